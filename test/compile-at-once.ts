@@ -1,0 +1,3 @@
+import { configure } from '@modelcast/core'
+
+configure({ compile: true })
