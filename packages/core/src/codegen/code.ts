@@ -1,0 +1,63 @@
+const PARTS = Symbol.for('modelcast.code')
+
+/** A piece of JavaScript. Only `js` makes one, so only text written in this project's source is ever code. */
+export interface Code {
+  readonly [PARTS]: readonly Part[]
+}
+
+/** Source text, or a value that the code refers to. */
+type Part = string | { readonly value: unknown }
+
+/**
+ * Builds code from a template. What is put into it is never read as source, unless it is `Code` itself: a string is
+ * quoted, a number is written out, and any other value is passed by reference.
+ */
+export function js(template: TemplateStringsArray, ...values: unknown[]): Code {
+  const parts: Part[] = []
+  template.forEach((source, index) => {
+    parts.push(source)
+    if (index < values.length) append(parts, values[index])
+  })
+  return { [PARTS]: parts }
+}
+
+function append(parts: Part[], value: unknown): void {
+  if (typeof value === 'string' || typeof value === 'boolean' || value === null) parts.push(JSON.stringify(value))
+  else if (Number.isFinite(value) && !Object.is(value, -0))
+    parts.push((value as number) < 0 ? `(${value})` : `${value}`)
+  else for (const part of (value as Partial<Code> | undefined)?.[PARTS] ?? [{ value }]) parts.push(part)
+}
+
+/** Puts pieces of code in a row, each on its own line by default. A falsy piece is left out. */
+export function join(pieces: readonly (Code | false | undefined)[], separator: Code = js`\n`): Code {
+  const parts: Part[] = []
+  for (const piece of pieces) {
+    if (!piece) continue
+    if (parts.length > 0) append(parts, separator)
+    append(parts, piece)
+  }
+  return { [PARTS]: parts }
+}
+
+/** The name of a numbered variable. */
+export function local(index: number): Code {
+  return js`v${index}`
+}
+
+/** The source of a function body that runs the code, and the values that it expects in an array `refs`. */
+export function link(code: Code): { source: string; refs: unknown[] } {
+  const names = new Map<unknown, string>()
+  const body = code[PARTS].map((part) => {
+    if (typeof part === 'string') return part
+    if (!names.has(part.value)) {
+      const hint = typeof part.value === 'function' ? String(part.value.name).replace(/\W/g, '') : ''
+      names.set(part.value, `$${hint}_${names.size}`)
+    }
+    return names.get(part.value)
+  })
+  // As constants, the optimiser can inline the functions among them.
+  return {
+    source: `"use strict";\nconst [${[...names.values()].join(', ')}] = refs;\n${body.join('')}`,
+    refs: [...names.keys()],
+  }
+}

@@ -1,0 +1,69 @@
+import { shared } from '../def/shared'
+import { type Code, link } from './code'
+
+/** Settings for the whole process. */
+export interface Settings {
+  /**
+   * When to generate code. `'auto'` does so after a type's first few uses, and `true` at once. Both fall back to
+   * closures where the platform forbids it. `false` never even tries, so a Content Security Policy sees nothing.
+   */
+  readonly compile?: 'auto' | boolean | undefined
+}
+
+/** Is shown each function that is generated. */
+export type CodeObserver = (name: string, source: string) => void
+
+interface Tiering {
+  compile: 'auto' | boolean
+  allowed?: boolean
+  generated: number
+  observer?: CodeObserver | undefined
+}
+
+// Generating code costs about as much as this many runs as closures.
+const USES_BEFORE_COMPILING = 16
+
+function tiering(): Tiering {
+  return shared('tiering', (): Tiering => ({ compile: 'auto', generated: 0 }))
+}
+
+/** Changes settings for the whole process. Types that are compiled already stay so. */
+export function configure(settings: Settings): void {
+  const { compile = tiering().compile, ...unknown } = settings
+  if (Object.keys(unknown).length > 0 || (compile !== 'auto' && typeof compile !== 'boolean')) {
+    throw new TypeError(`configure takes { compile: 'auto' | true | false }`)
+  }
+  tiering().compile = compile
+}
+
+/** Shows generated code to a tool, until it is called again without one. */
+export function observeCode(observer?: CodeObserver): void {
+  tiering().observer = observer
+}
+
+/** Whether a function that has run so many times should be generated now. Undefined is "ask again next time". */
+export function shouldCompile(uses: number): boolean | undefined {
+  const state = tiering()
+  if (state.compile !== true && uses < USES_BEFORE_COMPILING) return undefined
+  if (state.compile === false) return false
+  state.allowed ??= probe()
+  return state.allowed
+}
+
+function probe(): boolean {
+  try {
+    return new Function('return true')()
+  } catch {
+    return false
+  }
+}
+
+/** Runs code that returns a function, and gives that function. `name` shows in stack traces and profiles. */
+export function compile<F>(name: string, code: Code): F {
+  const state = tiering()
+  const { source, refs } = link(code)
+  state.observer?.(name, source)
+  // The number also keeps V8 from sharing type feedback between functions whose source is the same.
+  const url = `modelcast/${name.replace(/[^\w.]/g, '_')}-${state.generated++}.js`
+  return new Function('refs', `${source}\n//# sourceURL=${url}`)(refs)
+}

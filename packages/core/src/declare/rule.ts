@@ -1,0 +1,34 @@
+import type { Def, HasDef, Rule } from '../def/def'
+import { within } from '../errors/definition-error'
+import { checkOptions } from '../fields/check-options'
+import { defOf } from '../fields/def-of'
+import type { RuleOptions } from '../typing/model'
+import { requireFunction } from './type'
+
+/** The arguments of `.rule`, in either of its forms. */
+export type RuleArguments =
+  [names: readonly string[], test: Rule['test'], options?: RuleOptions] | [test: Rule['test'], options?: RuleOptions]
+
+/** The rule that a call of `.rule` declares. */
+export function ruleFrom(args: RuleArguments): Rule {
+  const [fields, test, options = {}] = (Array.isArray(args[0]) ? args : [undefined, ...args]) as [
+    string[] | undefined,
+    Rule['test'],
+    RuleOptions?,
+  ]
+  checkOptions(options, { at: 'string', code: 'string', message: 'string' })
+  return Object.freeze({ ...options, fields: fields && [...fields], test: requireFunction(test, '.rule') })
+}
+
+/** The defs of some fields' types. */
+export function fieldDefs(owner: string, types: Readonly<Record<string, HasDef>>): Readonly<Record<string, Def>> {
+  const entries = Object.entries(types).map(([name, type]) => [name, within(`${owner}.${name}`, () => defOf(type))])
+  return Object.freeze(Object.fromEntries(entries))
+}
+
+/** A copy of the fields that a model was given. */
+export function ownFields<T>(fields: Readonly<Record<string, T>>): Readonly<Record<string, T>> {
+  // In a literal, `__proto__: t.int()` sets the prototype. It is put back as a key, to be refused by name.
+  const prototype = Object.getPrototypeOf(fields)
+  return Object.freeze(prototype?.def ? { ...fields, ['__proto__']: prototype } : { ...fields })
+}

@@ -1,0 +1,159 @@
+import type { Context, EncodeContext } from '../def/context'
+import type { AnnotatedDef, Def, HasDef } from '../def/def'
+import type { Alias, AnySelection, Meta } from '../def/options'
+import { PARSER } from '../def/symbols'
+import { misdeclared } from '../errors/definition-error'
+import { defOf } from '../fields/def-of'
+import { createEntry, type Entry } from '../parse/entry'
+import {
+  afterParser,
+  annotatedParser,
+  beforeParser,
+  checkParser,
+  nullableParser,
+  optionalParser,
+} from '../parse/modifiers'
+import type { ParseOptions } from '../parse/options'
+import type { StandardProps } from '../typing/standard-schema'
+import type { CheckOptions } from '../typing/type'
+
+type Hook = (value: unknown, ctx: Context) => unknown
+type Annotation = Omit<AnnotatedDef, 'kind' | 'inner' | typeof PARSER>
+
+/** Throws unless a modifier or a builder was given a function. */
+export function requireFunction<F>(given: F, what: string): F {
+  if (typeof given !== 'function') throw misdeclared(`${what} takes a function.`)
+  return given
+}
+
+/**
+ * What every type is at run time. Model classes get the same members as statics, so only `def`, `entry` and the
+ * other members may be read from `this`. The static types are in `typing/`.
+ */
+export class TypeObject implements HasDef {
+  declare readonly def: Def
+  #entry: Entry | undefined
+
+  constructor(def: Def) {
+    this.def = Object.freeze(def)
+  }
+
+  get '~entry'(): Entry {
+    this.#entry ??= createEntry(this.def)
+    return this.#entry
+  }
+
+  get parse(): Entry['parse'] {
+    return this['~entry'].parse
+  }
+
+  get safeParse(): Entry['safeParse'] {
+    return this['~entry'].safeParse
+  }
+
+  get '~standard'(): StandardProps<unknown, unknown> {
+    return {
+      version: 1,
+      vendor: 'modelcast',
+      validate: (input, options) => {
+        const result = this.safeParse(input, options?.libraryOptions as ParseOptions | undefined)
+        return result.success ? { value: result.data } : { issues: result.issues }
+      },
+    }
+  }
+
+  optional(): TypeObject {
+    return new TypeObject({ kind: 'optional', inner: this.def, [PARSER]: optionalParser })
+  }
+
+  nullable(): TypeObject {
+    return new TypeObject({ kind: 'nullable', inner: this.def, [PARSER]: nullableParser })
+  }
+
+  default(value: unknown): TypeObject {
+    return new TypeObject({ kind: 'default', inner: this.def, default: value, [PARSER]: optionalParser })
+  }
+
+  check(test: Hook, { code, message }: CheckOptions = {}): TypeObject {
+    return new TypeObject({
+      kind: 'check',
+      inner: this.def,
+      test: requireFunction(test, '.check'),
+      code,
+      message,
+      [PARSER]: checkParser,
+    })
+  }
+
+  before(run: Hook): TypeObject {
+    return new TypeObject({
+      kind: 'before',
+      inner: this.def,
+      run: requireFunction(run, '.before'),
+      [PARSER]: beforeParser,
+    })
+  }
+
+  after(run: Hook): TypeObject {
+    return new TypeObject({
+      kind: 'after',
+      inner: this.def,
+      run: requireFunction(run, '.after'),
+      [PARSER]: afterParser,
+    })
+  }
+
+  encode(encode: (value: unknown, ctx: EncodeContext) => unknown, wire?: HasDef): TypeObject {
+    return new TypeObject({
+      kind: 'encode',
+      inner: this.def,
+      encode: requireFunction(encode, '.encode'),
+      wire: wire && defOf(wire),
+      [PARSER]: annotatedParser,
+    })
+  }
+
+  alias(alias: Alias): TypeObject {
+    return annotate(this, { alias })
+  }
+
+  meta(meta: Meta): TypeObject {
+    return annotate(this, { meta: Object.freeze({ ...meta }) })
+  }
+
+  readonly(): TypeObject {
+    return annotate(this, { readonly: true })
+  }
+
+  strict(): TypeObject {
+    return annotate(this, { strict: true })
+  }
+
+  exclude(selection?: AnySelection): TypeObject {
+    return annotate(this, { exclude: selection ?? true })
+  }
+
+  include(selection: AnySelection): TypeObject {
+    return annotate(this, { include: selection })
+  }
+
+  brand(): this {
+    return this
+  }
+}
+
+function annotate({ def }: HasDef, annotation: Annotation): TypeObject {
+  return new TypeObject({ kind: 'annotated', inner: def, ...annotation, [PARSER]: annotatedParser })
+}
+
+/** The type object for a def, under the static type that a builder promises. This is the one cast between the two. */
+export function typeFor<T>(def: Def): T {
+  return new TypeObject(def) as T
+}
+
+/** A def's own copy of the options that a builder was given. They are checked on first use, when the field is known. */
+export function ownOptions<Options extends object>(options: Options | undefined): Options {
+  if (options !== undefined && (typeof options !== 'object' || options === null))
+    throw misdeclared('options must be an object.')
+  return Object.freeze({ ...options }) as Options
+}

@@ -1,0 +1,91 @@
+import type { ModelDef, Values } from './def'
+import { shared } from './shared'
+import { DECLARATION, hasBrand } from './symbols'
+
+/** The sorts of run-time value that modelcast tells apart. An `instance` is an object of any other class. */
+export type ValueClass =
+  | 'undefined'
+  | 'null'
+  | 'boolean'
+  | 'number'
+  | 'bigint'
+  | 'string'
+  | 'symbol'
+  | 'function'
+  | 'array'
+  | 'plain'
+  | 'model'
+  | 'secret'
+  | 'date'
+  | 'bytes'
+  | 'set'
+  | 'map'
+  | 'instance'
+
+// By tag, not `instanceof`, so that values from another realm (a frame, a test sandbox) count.
+const BUILT_INS: Record<string, ValueClass> = {
+  '[object Date]': 'date',
+  '[object Uint8Array]': 'bytes',
+  '[object Set]': 'set',
+  '[object Map]': 'map',
+}
+
+/** Whether a value is an object, arrays included. */
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null
+}
+
+/** The tag that `Object.prototype.toString` gives, such as `[object Date]`. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value)
+}
+
+/** Whether a value is a bag of keys, as a literal, `JSON.parse`, a query parser or `process.env` makes it. */
+export function isPlain(value: unknown): value is Values {
+  if (!isObject(value)) return false
+  const prototype: object | null = Object.getPrototypeOf(value)
+  if (prototype === Object.prototype || prototype === null) return true
+  return (
+    (Object.getPrototypeOf(prototype) === null && tagOf(value) === '[object Object]') ||
+    value === (globalThis as { process?: { env?: object } }).process?.env
+  )
+}
+
+/** The defs of classes that were adapted and so carry none themselves, by prototype. */
+export function adaptedClasses(): WeakMap<object, ModelDef> {
+  return shared('adapted', () => new WeakMap())
+}
+
+/** The def of an instance's own class, if that is a model, a dataclass or an adapted class. */
+export function modelOf(value: object): ModelDef | undefined {
+  let prototype: object | null = Object.getPrototypeOf(value)
+  const owner = prototype?.constructor as { [DECLARATION]?: unknown; def: ModelDef } | undefined
+  if (owner?.[DECLARATION]) return owner.def
+  for (; prototype !== null; prototype = Object.getPrototypeOf(prototype)) {
+    const def = adaptedClasses().get(prototype)
+    if (def) return def
+  }
+  return undefined
+}
+
+/** Says what sort of run-time value this is. */
+export function classify(value: unknown): ValueClass {
+  const type = typeof value
+  if (type !== 'object') return type
+  if (value === null) return 'null'
+  if (Array.isArray(value)) return 'array'
+  if (isPlain(value)) return 'plain'
+  if (modelOf(value as object)) return 'model'
+  return hasBrand(value, 'Secret') ? 'secret' : (BUILT_INS[tagOf(value)] ?? 'instance')
+}
+
+/** Sets an own key. Plain assignment to `__proto__` would change the prototype instead. */
+export function setOwn(target: Values, key: string, value: unknown): void {
+  if (key !== '__proto__') target[key] = value
+  else Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true })
+}
+
+/** Reads an own key, never an inherited one. */
+export function getOwn<T>(source: Readonly<Record<string, T>>, key: string): T | undefined {
+  return Object.hasOwn(source, key) ? source[key] : undefined
+}

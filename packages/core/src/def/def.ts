@@ -1,0 +1,259 @@
+import type { Config, JsonOptions } from './config'
+import type { Context, DecodeContext, EncodeContext } from './context'
+import type {
+  Alias,
+  AnySelection,
+  ArrayOptions,
+  BoundOptions,
+  BytesOptions,
+  DatetimeOptions,
+  JsonSchemaObject,
+  LengthOptions,
+  Meta,
+  NumberOptions,
+  StringOptions,
+  UnionOptions,
+  UuidOptions,
+} from './options'
+import type { MEMBER_FOR, PARSER } from './symbols'
+
+/** Anything that describes a value: a `t` type or a model class. */
+export interface HasDef {
+  readonly def: Def
+}
+
+/** Any class, abstract ones included. */
+export type Class<T = object> = abstract new (...args: never) => T
+
+/** What a literal or an enum can hold. */
+export type Primitive = string | number | boolean | null
+
+/** An object's values by field name. */
+export type Values = Record<string, unknown>
+
+interface Node<Kind extends string> {
+  readonly kind: Kind
+  /** Each builder brings its own parser, so that a bundle holds only the kinds that a program uses. */
+  readonly [PARSER]: (def: never, mode: number) => unknown
+}
+
+interface Configurable<Kind extends string, Options> extends Node<Kind> {
+  readonly options: Options
+}
+
+interface Wrapper<Kind extends string> extends Node<Kind> {
+  readonly inner: Def
+}
+
+export interface StringDef extends Configurable<'string', StringOptions> {
+  /** Set by the `coerceNumbersToString` of the model that owns the field. */
+  readonly coercesNumbers?: boolean | undefined
+}
+export interface IntDef extends Configurable<'int', BoundOptions> {}
+export interface NumberDef extends Configurable<'number', NumberOptions> {}
+export interface BigintDef extends Configurable<'bigint', BoundOptions<bigint | number>> {}
+export interface BooleanDef extends Node<'boolean'> {}
+export interface NullDef extends Node<'null'> {}
+export interface UnknownDef extends Node<'unknown'> {}
+export interface DatetimeDef extends Configurable<'datetime', DatetimeOptions> {}
+export interface UuidDef extends Configurable<'uuid', UuidOptions> {}
+export interface BytesDef extends Configurable<'bytes', BytesOptions> {}
+
+export interface LiteralDef extends Node<'literal'> {
+  readonly values: readonly Primitive[]
+}
+export interface EnumDef extends Node<'enum'> {
+  readonly values: readonly (string | number)[]
+  /** The members' names, in the order of `values`. An array of values has none. */
+  readonly names: readonly string[] | undefined
+}
+export interface InstanceOfDef extends Node<'instanceOf'> {
+  readonly class: Class<unknown>
+}
+
+export interface ArrayDef extends Configurable<'array', ArrayOptions> {
+  readonly item: Def
+}
+export interface SetDef extends Configurable<'set', LengthOptions> {
+  readonly item: Def
+}
+export interface TupleDef extends Node<'tuple'> {
+  readonly items: readonly Def[]
+  readonly rest: Def | undefined
+}
+export interface RecordDef extends Configurable<'record', LengthOptions> {
+  readonly key: Def | undefined
+  readonly value: Def
+}
+export interface MapDef extends Configurable<'map', LengthOptions> {
+  readonly key: Def
+  readonly value: Def
+}
+export interface UnionDef extends Configurable<'union', UnionOptions> {
+  readonly members: readonly Def[]
+  readonly [MEMBER_FOR]: (def: UnionDef, value: unknown) => Def | undefined
+}
+export interface LazyDef extends Node<'lazy'> {
+  /** The target, which is the same def on every call. */
+  readonly get: () => Def
+}
+export interface JsonDef extends Node<'json'> {
+  readonly content: Def
+}
+export interface SecretDef extends Node<'secret'> {
+  readonly content: Def
+}
+
+/** The issue for an input that is neither a custom type's value nor its wire form. */
+export interface TypeErrorOptions {
+  readonly code?: string | undefined
+  readonly message: string
+}
+
+export interface CustomDef extends Node<'custom'> {
+  readonly from: Def
+  is(value: unknown): boolean
+  decode(wire: unknown, ctx: DecodeContext): unknown
+  encode(value: unknown, ctx: EncodeContext): unknown
+  key?(value: unknown): unknown
+  copy?(value: unknown): unknown
+  mask?(input: unknown): unknown
+  /** Makes test data. It is given the fast-check module, so that a type need not import it. */
+  arbitrary?(fastCheck: unknown): unknown
+  readonly name?: string | undefined
+  readonly typeError?: string | TypeErrorOptions | undefined
+  readonly jsonSchema?:
+    | JsonSchemaObject
+    | ((ctx: { readonly mode: 'input' | 'output'; readonly json: JsonOptions }) => JsonSchemaObject)
+    | undefined
+  /** Set by the `json` config of the model that owns the field. */
+  readonly json?: JsonOptions | undefined
+}
+
+/** A check across fields. */
+export interface Rule {
+  /** The fields that it reads; all of them when undefined. */
+  readonly fields: readonly string[] | undefined
+  readonly test: (values: Values, ctx: Context) => unknown
+  readonly at?: string | undefined
+  readonly code?: string | undefined
+  readonly message?: string | undefined
+  /** Set by `partial()`: the rule waits until each of these fields is supplied. */
+  readonly needs?: readonly string[] | undefined
+}
+
+interface Fielded<Kind extends string> extends Node<Kind> {
+  /** The name in messages and schemas. */
+  readonly name: string
+  /** As declared. `fieldsOf` gives them with their aliases and the config applied. */
+  readonly fields: Readonly<Record<string, Def>>
+  readonly config: Config
+  readonly rules: readonly Rule[]
+}
+
+export interface ObjectDef extends Fielded<'object'> {}
+
+/** What sets one family of classes apart: models, root models, dataclasses, adapted classes. */
+export interface ClassStyle {
+  /** The constructor's arguments for these values. */
+  toArguments(def: ModelDef, values: Values): unknown[]
+  /** The input that the constructor's arguments stand for. */
+  fromArguments(def: ModelDef, args: readonly unknown[]): unknown
+  /** The config keys that this family adds, each with the `typeof` of its value. */
+  readonly configOptions?: Readonly<Record<string, string>>
+  /** The fields that the constructor takes one by one, in order. */
+  positional?(def: ModelDef): readonly string[]
+  /** The fields that are parsed but not kept on the instance. */
+  initOnly?(def: ModelDef): readonly string[]
+  /** Reads an input that is not a plain object, such as an array of positional values. Undefined passes it on. */
+  readInput?(def: ModelDef, input: object, keyOf: (name: string) => string): Values | undefined
+  /** What the constructor does in place of validating, if anything. */
+  skipValidation?(def: ModelDef, init: unknown): Built | undefined
+  /** A step to run on each new instance once its fields are set, before it is frozen. */
+  finisher?(def: ModelDef): ((instance: object, values: Values) => void) | undefined
+  /** Builds an instance of a class that does not extend a generated base. */
+  create?(def: ModelDef, built: Built, isNew: boolean): object
+}
+
+/** Values that are ready for an instance. */
+export interface Built {
+  readonly values: Values
+  /** For each field that was not supplied, the default that it got. */
+  readonly defaults: Values | undefined
+}
+
+export interface ModelDef extends Fielded<'model'> {
+  readonly class: Class
+  /** Whether it wraps one value, its field `root`, and is that value on the wire. */
+  readonly root: boolean
+  readonly style: ClassStyle
+}
+
+export interface OptionalDef extends Wrapper<'optional'> {}
+export interface NullableDef extends Wrapper<'nullable'> {}
+export interface DefaultDef extends Wrapper<'default'> {
+  /** As the constructor would take it, or a function that gives that. */
+  readonly default: unknown
+}
+export interface CheckDef extends Wrapper<'check'> {
+  readonly test: (value: unknown, ctx: Context) => unknown
+  readonly code?: string | undefined
+  readonly message?: string | undefined
+}
+export interface BeforeDef extends Wrapper<'before'> {
+  readonly run: (input: unknown, ctx: Context) => unknown
+}
+export interface AfterDef extends Wrapper<'after'> {
+  readonly run: (value: unknown, ctx: Context) => unknown
+}
+export interface EncodeDef extends Wrapper<'encode'> {
+  readonly encode: (value: unknown, ctx: EncodeContext) => unknown
+  readonly wire: Def | undefined
+}
+/** One of the modifiers that say something about a type and add no step to it. */
+export interface AnnotatedDef extends Wrapper<'annotated'> {
+  readonly meta?: Meta
+  readonly alias?: Alias
+  readonly readonly?: true
+  readonly strict?: true
+  readonly include?: AnySelection
+  readonly exclude?: AnySelection | true
+}
+
+/** A def with fields. */
+export type FieldedDef = ModelDef | ObjectDef
+
+/** A def that a modifier put around another. */
+export type WrapperDef =
+  OptionalDef | NullableDef | DefaultDef | CheckDef | BeforeDef | AfterDef | EncodeDef | AnnotatedDef
+
+/** The description of a type: frozen data that the parser, the dumper and every other tool work from. */
+export type Def =
+  | StringDef
+  | IntDef
+  | NumberDef
+  | BigintDef
+  | BooleanDef
+  | NullDef
+  | UnknownDef
+  | DatetimeDef
+  | UuidDef
+  | BytesDef
+  | LiteralDef
+  | EnumDef
+  | InstanceOfDef
+  | ArrayDef
+  | SetDef
+  | TupleDef
+  | RecordDef
+  | MapDef
+  | UnionDef
+  | LazyDef
+  | JsonDef
+  | SecretDef
+  | CustomDef
+  | FieldedDef
+  | WrapperDef
+
+/** The def of one kind. */
+export type DefOfKind<Kind extends Def['kind']> = Extract<Def, { kind: Kind }>

@@ -1,0 +1,13 @@
+/** Caches a function of one object, for as long as that object lives. */
+/* @__NO_SIDE_EFFECTS__ */
+export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const cache = new WeakMap<K, V>()
+  return (key) => {
+    let value = cache.get(key)
+    if (value === undefined) {
+      value = compute(key)
+      cache.set(key, value)
+    }
+    return value
+  }
+}

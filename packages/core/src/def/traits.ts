@@ -1,0 +1,35 @@
+import type { Def, DefaultDef } from './def'
+import type { Alias, AnySelection } from './options'
+
+/** What a type's modifiers say about a field of that type. Where two disagree, the later one wins. */
+export interface Traits {
+  /** What absence means: an issue, nothing, or the default. */
+  presence: 'required' | 'optional' | 'default'
+  default: DefaultDef | undefined
+  alias: Alias | undefined
+  readonly: boolean
+  /** Whether the whole field is left out of dumps, logs and issues. */
+  excluded: boolean
+}
+
+/** Reads the modifiers of a type. */
+export function traitsOf(def: Def): Traits {
+  if (!('inner' in def)) {
+    return { presence: 'required', default: undefined, alias: undefined, readonly: false, excluded: false }
+  }
+  const traits = traitsOf(def.inner)
+  if (def.kind === 'optional' || def.kind === 'default') {
+    traits.presence = def.kind
+    traits.default = def.kind === 'default' ? def : undefined
+  } else if (def.kind === 'annotated') {
+    traits.alias = def.alias ?? traits.alias
+    traits.readonly ||= def.readonly === true
+    traits.excluded ||= def.exclude === true
+  }
+  return traits
+}
+
+/** Whether a selection is a list of keys. */
+export function isKeyList(selection: AnySelection): selection is readonly (string | number)[] {
+  return Array.isArray(selection)
+}

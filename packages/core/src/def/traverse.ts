@@ -1,0 +1,95 @@
+import type { Def, FieldedDef, LazyDef, UnionDef, WrapperDef } from './def'
+import { MEMBER_FOR } from './symbols'
+
+/** A def without the modifiers around it. */
+export type BareDef = Exclude<Def, WrapperDef>
+
+/** A def that says what a value is, not one that points at others. */
+export type ConcreteDef = Exclude<BareDef, LazyDef | UnionDef>
+
+// The properties in which a def holds the types of its value's parts.
+const CHILD_KEYS = ['inner', 'item', 'items', 'rest', 'key', 'value', 'members', 'content'] as const
+type Children = Partial<Record<(typeof CHILD_KEYS)[number], Def | readonly Def[]>>
+
+/** Whether a def is a model or a `t.object`. */
+export function hasFields(def: Def): def is FieldedDef {
+  return def.kind === 'model' || def.kind === 'object'
+}
+
+/** Takes off every modifier. */
+export function unwrap(def: Def): BareDef {
+  return 'inner' in def ? unwrap(def.inner) : def
+}
+
+/** The defs directly inside a def, short of a model's fields and a lazy target. */
+export function childrenOf(def: Def): Def[] {
+  if (def.kind === 'custom') return [def.from]
+  return CHILD_KEYS.flatMap((key) => (def as Children)[key] ?? [])
+}
+
+/** A def with its children replaced, or the same def when none changed. A custom type is left whole. */
+export function mapChildren(def: Def, replace: (child: Def) => Def): Def {
+  if (def.kind === 'custom') return def
+  let result = def
+  for (const key of CHILD_KEYS) {
+    const old = (def as Children)[key]
+    if (!old) continue
+    const before = [old].flat()
+    const after = before.map(replace)
+    if (after.some((child, index) => child !== before[index])) {
+      result = { ...result, [key]: Array.isArray(old) ? after : after[0] }
+    }
+  }
+  return Object.freeze(result)
+}
+
+/** Whether a def, or any def that its values can contain, passes a test. */
+export function reaches(start: Def, test: (def: Def) => boolean): boolean {
+  const found = new Set([start])
+  for (const def of found) {
+    if (test(def)) return true
+    const next = def.kind === 'lazy' ? [def.get()] : hasFields(def) ? Object.values(def.fields) : childrenOf(def)
+    for (const child of next) found.add(child)
+  }
+  return false
+}
+
+/** The defs that read the very input that `def` is given, rather than a part of it. */
+export function delegatesOf(def: Def): readonly Def[] {
+  if ('inner' in def) return [def.inner]
+  if (def.kind === 'lazy') return [def.get()]
+  if (def.kind === 'union') return def.members
+  return def.kind === 'model' && def.root ? Object.values(def.fields) : []
+}
+
+/** Some defs and all that they delegate to, however indirectly. */
+export function withDelegates(defs: readonly Def[]): Def[] {
+  const found = new Set(defs)
+  for (const def of found) for (const delegate of delegatesOf(def)) found.add(delegate)
+  return [...found]
+}
+
+/** The member of a union that a value belongs to. It calls no checks or hooks. */
+export function memberFor(def: UnionDef, value: unknown): Def | undefined {
+  return def[MEMBER_FOR](def, value)
+}
+
+/** Follows modifiers, lazy types and unions to the def that describes a value. Undefined is "no declared type". */
+export function concreteFor(def: Def | undefined, value: unknown): ConcreteDef | undefined {
+  if (def === undefined) return undefined
+  if ('inner' in def) return concreteFor(def.inner, value)
+  if (def.kind === 'lazy') return concreteFor(def.get(), value)
+  if (def.kind === 'json') return concreteFor(def.content, value)
+  return def.kind === 'union' ? concreteFor(memberFor(def, value), value) : def
+}
+
+/** The type of a sequence's item. */
+export function itemDef(def: Def | undefined, index: number): Def | undefined {
+  if (def?.kind === 'tuple') return def.items[index] ?? def.rest
+  return def?.kind === 'array' || def?.kind === 'set' ? def.item : undefined
+}
+
+/** The types of a mapping's keys and values. */
+export function entryDefs(def: Def | undefined): { readonly key?: Def | undefined; readonly value?: Def } {
+  return def?.kind === 'record' || def?.kind === 'map' ? def : {}
+}

@@ -1,0 +1,90 @@
+import type { Def } from '../def/def'
+import type { AnySelection } from '../def/options'
+import { PARSER } from '../def/symbols'
+import { defOf } from '../fields/def-of'
+import { defaultValue } from '../parse/defaults'
+import { recheck } from '../parse/entry'
+import { unknownParser } from '../parse/unknown'
+import type { Dumped } from '../typing/dumped'
+import type { Selection } from '../typing/selection'
+import type { AnyType } from '../typing/type'
+import { defaultsOf } from '../values/defaults-record'
+import { equalValues } from '../values/equals'
+import { isSet } from '../values/fields-set'
+import { addSelections } from './selection'
+import type { WalkSettings } from './walk'
+import { startWalk, walkValue } from './walker'
+
+/** Options of `dump`. Each holds at every depth. */
+export interface DumpOptions<T = unknown> {
+  /** The type of a value that is not a model, or the base class to write a model as. */
+  readonly type?: AnyType | undefined
+  /** Write only these parts, by field name. */
+  readonly include?: Selection<T> | undefined
+  /** Leave out these parts, by field name. It wins over `include`. */
+  readonly exclude?: Selection<T> | undefined
+  /** Write keys by alias. The default is `false` for `dump`, and `true` for JSON. */
+  readonly byAlias?: boolean | undefined
+  /** Leave out fields that are not in `fieldsSet`. */
+  readonly excludeUnset?: boolean | undefined
+  /** Leave out fields that equal their default. */
+  readonly excludeDefaults?: boolean | undefined
+  /** Leave out fields that are `null`. */
+  readonly excludeNull?: boolean | undefined
+  /** Write all the fields of a subclass's instance, not only those of the declared class. */
+  readonly subclassFields?: boolean | undefined
+  /** Run `validate` first, or with `false` skip a model's `validateOnDump`. */
+  readonly validate?: boolean | undefined
+  /** Write what secrets hold. */
+  readonly revealSecrets?: boolean | undefined
+  /** Given to callbacks as `ctx.context`. */
+  readonly context?: unknown
+  /** @default 256 */
+  readonly maxDepth?: number | undefined
+}
+
+const ANYTHING: Def = { kind: 'unknown', [PARSER]: unknownParser }
+
+function omitter({ excludeUnset, excludeDefaults, excludeNull }: DumpOptions): WalkSettings['omits'] {
+  if (!excludeUnset && !excludeDefaults && !excludeNull) return undefined
+  return (value, field, instance) => {
+    if (excludeNull && value === null) return true
+    if (!field?.default) return false
+    if (excludeUnset && !isSet(instance, field)) return true
+    if (!excludeDefaults) return false
+    // The default that this instance got, if it got one: a factory may give another each time.
+    const got = defaultsOf(instance)
+    return equalValues(field.def, value, got && Object.hasOwn(got, field.name) ? got[field.name] : defaultValue(field))
+  }
+}
+
+/** Dumps a value in either form. `@modelcast/json` adds the settings that only JSON has. */
+export function dumpWith(value: unknown, options: DumpOptions, settings: WalkSettings): unknown {
+  const def: Def | undefined = options.type && defOf(options.type)
+  const { subclassFields, revealSecrets, validate, context, maxDepth } = options
+  if (validate) recheck(def ?? ANYTHING, value, { context, maxDepth })
+  const filter = addSelections(
+    undefined,
+    options.include as AnySelection | undefined,
+    options.exclude as AnySelection | undefined,
+  )
+  const walk = startWalk({
+    subclassFields,
+    revealSecrets,
+    validate,
+    context,
+    maxDepth,
+    omits: omitter(options),
+    ...settings,
+  })
+  return walkValue(def, value, filter, walk)
+}
+
+/** A model, or anything that holds models, as plain objects that hold native values: Date, Set, bigint, Secret. */
+export function dump<T, Given extends keyof DumpOptions = never>(
+  value: T,
+  options?: DumpOptions<NoInfer<T>> & { readonly [Name in Given]?: unknown },
+): Dumped<T, Given> {
+  const given = (options ?? {}) as DumpOptions
+  return dumpWith(value, given, { form: 'native', byAlias: given.byAlias ?? false }) as never
+}

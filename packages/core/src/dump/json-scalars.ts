@@ -1,0 +1,30 @@
+import type { ValueClass } from '../def/classify'
+import type { Def } from '../def/def'
+import { encodeBytes } from '../rules/bytes'
+import { refuse, type Walk } from './walk'
+
+/** The built-in JSON form of a value that has no parts. It is undefined for one that has no such form. */
+export function jsonScalar(sort: ValueClass, value: unknown, def: Def | undefined, walk: Walk): unknown {
+  const { json } = walk.scope
+  switch (sort) {
+    case 'number':
+      // Adding zero turns -0 into 0, as writing it would.
+      return Number.isFinite(value) ? (value as number) + 0 : json.infNan === 'string' ? String(value) : null
+    case 'bigint':
+      if (json.bigint !== 'number') return String(value)
+      if (Number.isSafeInteger(Number(value))) return Number(value)
+      return (
+        walk.longNumber?.(String(value)) ??
+        refuse(walk, 'a number cannot hold this bigint. Write it with toJson, or as a string.')
+      )
+    case 'date':
+      return Date.prototype.toJSON.call(value) ?? refuse(walk, 'the Date is invalid.')
+    case 'bytes':
+      return (
+        encodeBytes(value as Uint8Array, def?.kind === 'bytes' ? def.options.encoding : undefined) ??
+        refuse(walk, 'the bytes are not UTF-8. Give the field another encoding.')
+      )
+    default:
+      return undefined
+  }
+}

@@ -1,0 +1,53 @@
+import { getOwn } from '../def/classify'
+import type { AnySelection } from '../def/options'
+import { isKeyList } from '../def/traits'
+
+/** The selections that are in force at one place in a value. Undefined is "everything". */
+export interface Filter {
+  /** A part stays only if each of these groups has a selection that names it. */
+  readonly include: readonly (readonly AnySelection[])[]
+  /** A part goes if any of these names it whole. */
+  readonly exclude: readonly AnySelection[]
+}
+
+/** Adds the selections of a call or a field: includes intersect, and excludes add up. */
+export function addSelections(
+  filter: Filter | undefined,
+  include?: AnySelection,
+  exclude?: AnySelection,
+): Filter | undefined {
+  if (!include && !exclude) return filter
+  return {
+    include: [...(filter?.include ?? []), ...(include ? [[include]] : [])],
+    exclude: [...(filter?.exclude ?? []), ...(exclude ? [exclude] : [])],
+  }
+}
+
+/** The filter inside one part, or `false` if the part is left out. An item has a second key, counted from the end. */
+export function narrow(filter: Filter | undefined, key: string | number, length?: number): Filter | undefined | false {
+  if (!filter) return undefined
+  const keys = ['*', String(key), ...(length === undefined ? [] : [String((key as number) - length)])]
+  const exclude = entriesFor(filter.exclude, keys)
+  if (exclude === true) return false
+  const include: AnySelection[][] = []
+  for (const group of filter.include) {
+    const entries = entriesFor(group, keys)
+    if (entries === true) continue
+    if (entries.length === 0) return false
+    include.push(entries)
+  }
+  return include.length > 0 || exclude.length > 0 ? { include, exclude } : undefined
+}
+
+/** What some selections say about a part: `true` for all of it, or the selections that go inside it. */
+function entriesFor(selections: readonly AnySelection[], keys: readonly string[]): AnySelection[] | true {
+  const deeper: AnySelection[] = []
+  for (const selection of selections) {
+    for (const key of keys) {
+      const entry = isKeyList(selection) ? selection.some((name) => String(name) === key) : getOwn(selection, key)
+      if (entry === true) return true
+      if (entry) deeper.push(entry)
+    }
+  }
+  return deeper
+}

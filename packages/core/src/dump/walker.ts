@@ -1,0 +1,251 @@
+import { classify, isObject, modelOf, setOwn, type ValueClass } from '../def/classify'
+import type { Encoding } from '../def/config'
+import type { EncodeContext } from '../def/context'
+import type { Def, FieldedDef, ModelDef, Values } from '../def/def'
+import { MAX_DEPTH } from '../def/limits'
+import { entryDefs, hasFields, itemDef, memberFor } from '../def/traverse'
+import { quote } from '../errors/quote'
+import { attempt, fail, isRefusal } from '../errors/refusal'
+import { ValidationError } from '../errors/validation-error'
+import { type Field, fieldsOf } from '../fields/fields'
+import { recheck } from '../parse/entry'
+import { secretContent } from '../values/anatomy'
+import { clone } from '../values/clone'
+import { extraKeys } from '../values/own-values'
+import { MASK, Secret } from '../values/secret'
+import { jsonScalar } from './json-scalars'
+import { addSelections, type Filter, narrow } from './selection'
+import { encodingFor, outermostScope, refuse, scopeInside, type Walk, type WalkSettings } from './walk'
+
+/** Starts a dump. */
+export function startWalk(settings: WalkSettings): Walk {
+  return { ...settings, path: [], depth: 0, scope: outermostScope(settings) }
+}
+
+/**
+ * The one walker. The value decides what is written, so that one of the wrong type is still written as what it is.
+ * The declared type adds what the value cannot know: selections, `.encode`, secrecy, and which fields may be shown.
+ * `used` is the encoder that has just made this value, and must not get it back.
+ */
+export function walkValue(
+  declared: Def | undefined,
+  given: unknown,
+  outer: Filter | undefined,
+  walk: Walk,
+  used?: Encoding,
+): unknown {
+  const isJson = walk.form === 'json'
+  let def = declared
+  let filter = outer
+  if (given === undefined) return undefined
+  while (def) {
+    if (def.kind === 'nullable' && given === null) return null
+    if (def.kind === 'encode' && isJson) return walkEncoded(def, given, filter, walk)
+    if (def.kind === 'json' && isJson) return JSON.stringify(walkValue(def.content, given, filter, walk))
+    if (def.kind === 'annotated')
+      filter = addSelections(filter, def.include, def.exclude === true ? undefined : def.exclude)
+
+    if ('inner' in def) def = def.inner
+    else if (def.kind === 'lazy') def = def.get()
+    else if (def.kind === 'json') def = def.content
+    else if (def.kind === 'union') def = memberFor(def, given)
+    else break
+  }
+  const value = def?.kind === 'secret' && !(given instanceof Secret) ? new Secret(given) : given
+  const sort = classify(value)
+  if (isJson) {
+    // The model that is being written is written whole, even where its class has an encoder.
+    const encoding = walk.depth === 0 && sort === 'model' ? undefined : encodingFor(value, walk.scope)
+    if (encoding && encoding !== used) return walkEncoded(encoding, value, filter, walk)
+  }
+  if (def?.kind === 'custom' && def.is(value)) {
+    if (!isJson) return clone(def, value)
+    return walkEncoded({ encode: def.encode, wire: def.from }, value, filter, walk, true)
+  }
+  return walkBySort(sort, def, value, filter, walk)
+}
+
+function walkBySort(
+  sort: ValueClass,
+  def: Def | undefined,
+  value: unknown,
+  filter: Filter | undefined,
+  walk: Walk,
+): unknown {
+  const isJson = walk.form === 'json'
+  switch (sort) {
+    case 'string':
+    case 'boolean':
+    case 'null':
+      return value
+    case 'secret': {
+      if (!walk.revealSecrets) return isJson ? MASK : value
+      return walkValue(secretContent(def), (value as Secret<unknown>).reveal(), filter, walk)
+    }
+    case 'model': {
+      if (walk.form === 'log' && !filter && !(modelOf(value as object) as ModelDef).style.create) return value
+      const isDeclared = def?.kind === 'model' && value instanceof def.class
+      const own = modelOf(value as object) as ModelDef
+      return walkFields(
+        isDeclared && (!walk.subclassFields || own.class === def.class) ? def : own,
+        value as object,
+        filter,
+        walk,
+      )
+    }
+    case 'plain':
+      if (def && hasFields(def)) return walkFields(def, value as object, filter, walk)
+      if (isJson && typeof (value as Values).toJSON === 'function') break
+      return walkEntries(def, Object.entries(value as object), false, filter, walk)
+    case 'map':
+      return walkEntries(def, value as Map<unknown, unknown>, !isJson, filter, walk)
+    case 'array':
+      return walkItems(def, value as unknown[], filter, walk)
+    case 'set': {
+      const items = walkItems(def, [...(value as Set<unknown>)], filter, walk)
+      return isJson ? items : new Set(items)
+    }
+    case 'instance':
+      // Such as an ORM row that was put where a model belongs: only the declared fields may leave.
+      if (def && hasFields(def)) return walkFields(def, value as object, filter, walk)
+  }
+  if (!isJson) return clone(undefined, value)
+  const scalar = jsonScalar(sort, value, def, walk)
+  return scalar === undefined ? walkForeign(value, filter, walk) : scalar
+}
+
+function enter(walk: Walk): void {
+  const limit = walk.maxDepth ?? MAX_DEPTH
+  if (walk.depth++ >= limit) refuse(walk, `the value refers to itself, or is nested more than ${limit} levels deep.`)
+}
+
+function walkPart(
+  key: string | number,
+  def: Def | undefined,
+  value: unknown,
+  filter: Filter | undefined,
+  walk: Walk,
+): unknown {
+  walk.path.push(key)
+  const result = walkValue(def, value, filter, walk)
+  walk.path.pop()
+  return result
+}
+
+/** Writes what a callback makes of a value. A custom type's wire form is final; any other result may meet an encoder. */
+function walkEncoded(
+  encoding: Encoding,
+  value: unknown,
+  filter: Filter | undefined,
+  walk: Walk,
+  isFinal = false,
+): unknown {
+  const ctx: EncodeContext = { context: walk.context, json: walk.scope.json, fail }
+  const result = attempt(encoding.encode, value, ctx)
+  if (isRefusal(result)) refuse(walk, result.message, result.cause)
+  if (!isObject(result) && (isFinal || !encoding.wire))
+    return result === undefined ? result : walkBySort(classify(result), undefined, result, filter, walk)
+  // Two encoders can hand a value back and forth for ever, but one that gives a scalar adds no level.
+  const isNested = isObject(result) && !Array.isArray(result) && classify(result) !== 'plain'
+  if (isNested) enter(walk)
+  const written = walkValue(encoding.wire, result, filter, walk, encoding)
+  if (isNested) walk.depth--
+  return written
+}
+
+/** A value with no built-in JSON form has its own `toJSON`, then the call's `fallback`. */
+function walkForeign(value: unknown, filter: Filter | undefined, walk: Walk): unknown {
+  const { toJSON } = value as { toJSON?: () => unknown }
+  const encode = typeof toJSON === 'function' ? () => toJSON.call(value) : walk.fallback
+  if (encode) return walkEncoded({ encode }, value, filter, walk)
+  return refuse(
+    walk,
+    `${typeof value === 'symbol' ? 'a symbol' : quote(value)} has no JSON form. Give it an encoder, or the call a fallback.`,
+  )
+}
+
+function walkItems(def: Def | undefined, items: readonly unknown[], filter: Filter | undefined, walk: Walk): unknown[] {
+  enter(walk)
+  const result: unknown[] = []
+  for (let index = 0; index < items.length; index++) {
+    const inner = narrow(filter, index, items.length)
+    if (inner === false) continue
+    const item = walkPart(index, itemDef(def, index), items[index], inner, walk)
+    result.push(item === undefined && walk.form === 'json' ? null : item)
+  }
+  walk.depth--
+  return result
+}
+
+function walkEntries(
+  def: Def | undefined,
+  entries: Iterable<[unknown, unknown]>,
+  asMap: boolean,
+  filter: Filter | undefined,
+  walk: Walk,
+): unknown {
+  enter(walk)
+  const types = entryDefs(def)
+  const object: Values = {}
+  const map = new Map<unknown, unknown>()
+  for (const [given, item] of entries) {
+    const name = isObject(given) ? quote(given) : String(given)
+    const inner = narrow(filter, name)
+    if (inner === false) continue
+    const key =
+      typeof given === 'string' && def?.kind !== 'map' ? given : walkPart(name, types.key, given, undefined, walk)
+    const value = walkPart(name, types.value, item, inner, walk)
+    if (asMap) map.set(key, value)
+    else if (isObject(key)) refuse(walk, `${name} cannot be a JSON key. Give it an encoder that writes text.`)
+    else if (Object.hasOwn(object, String(key))) refuse(walk, `two keys are both written as ${quote(String(key))}.`)
+    else if (value !== undefined) setOwn(object, String(key), value)
+  }
+  walk.depth--
+  return asMap ? map : object
+}
+
+function walkFields(def: FieldedDef, instance: object, filter: Filter | undefined, walk: Walk): unknown {
+  const { stored, computed } = fieldsOf(def)
+  const outer = walk.scope
+  if (def.config.validateOnDump && !outer.isValidated) validateAt(def, instance, walk)
+  walk.scope = scopeInside(def, outer, walk)
+  enter(walk)
+  let result: unknown = {}
+
+  function write(name: string, field: Field | undefined): void {
+    const inner = !field?.excluded && narrow(filter, name)
+    if (inner === false) return
+    const value = (instance as Values)[name]
+    if (value === undefined || walk.omits?.(value, field, instance)) return
+    const written = walkPart(name, field?.def, value, inner, walk)
+    if (written !== undefined) setOwn(result as Values, field && walk.byAlias ? field.outputKey : name, written)
+  }
+
+  if (def.kind === 'model' && def.root) {
+    // On the wire a root model is what it holds, so it takes no level of the limit from its parts.
+    const levels = isObject((instance as Values).root) && classify((instance as Values).root) !== 'model' ? 1 : 0
+    walk.depth -= levels
+    result = walkValue(stored[0]?.def, (instance as Values).root, filter, walk)
+    walk.depth += levels
+  } else {
+    for (const field of stored) write(field.name, field)
+    for (const key of extraKeys(def, instance))
+      if (!stored.some((field) => field.outputKey === key)) write(key, undefined)
+    for (const field of computed) write(field.name, field)
+  }
+  walk.depth--
+  walk.scope = outer
+  return result
+}
+
+function validateAt(def: FieldedDef, instance: object, walk: Walk): void {
+  try {
+    recheck(def, instance, { context: walk.context })
+  } catch (error) {
+    if (!(error instanceof ValidationError) || walk.path.length === 0) throw error
+    throw new ValidationError(
+      error.issues.map((issue) => ({ ...issue, path: [...walk.path, ...issue.path] })),
+      error,
+    )
+  }
+}

@@ -1,0 +1,90 @@
+export { configure, type Settings } from './codegen/compile'
+export type { CustomOptions } from './declare/conversions'
+export type { AliasGenerator, Config, Encoders, JsonOptions } from './def/config'
+export type { Context, DecodeContext, EncodeContext, FailOptions, Path } from './def/context'
+export type { Def } from './def/def'
+export type {
+  Alias,
+  ArrayOptions,
+  BoundOptions,
+  BytesOptions,
+  DatetimeOptions,
+  LengthOptions,
+  Meta,
+  NumberOptions,
+  Pattern,
+  StringOptions,
+  UnionOptions,
+  UuidOptions,
+} from './def/options'
+export { equalTo } from './def/symbols'
+export { type DumpOptions, dump } from './dump/dump'
+export { DefinitionError } from './errors/definition-error'
+export type { Issue, IssueCode } from './errors/issue'
+export { SerializationError } from './errors/serialization-error'
+export { type IssueDetail, ValidationError } from './errors/validation-error'
+export { toCamel, toConstantCase, toPascal, toSnake } from './fields/case'
+export { Model, RootModel } from './model/model'
+export { type CopyOptions, construct, copy, fieldsSet, validate } from './model/operations'
+export { type Parameter, type Signature, signature } from './model/signature'
+export { type DataOf, typeOf } from './model/type-of'
+export { type ValidatedOptions, validated } from './model/validated'
+export type { ParseOptions } from './parse/options'
+export type { ParseFailure, ParseResult, ParseSuccess } from './parse/run'
+export * as t from './t'
+// Most of these are seldom written by hand, but a program that emits declarations must be able to name them.
+export type { CaseConverter } from './typing/case'
+export type { Dumped } from './typing/dumped'
+export type { ChildInstance, Extended, MergedConfig, MergedFields } from './typing/extend'
+export type {
+  FieldsInfo,
+  FieldTypes,
+  FieldValues,
+  InitObject,
+  InputObject,
+  NoConfig,
+  WireObject,
+} from './typing/fields'
+export type { Frozen, ReadonlyBytes, ReadonlyDate } from './typing/frozen'
+export type { Infer, Init, Wire, WireInput } from './typing/infer'
+export type {
+  ArrayOf,
+  Custom,
+  JsonOf,
+  Lazy,
+  MapOf,
+  RecordOf,
+  Scalar,
+  SecretOf,
+  SetOf,
+  TupleOf,
+  UnionOf,
+} from './typing/kinds'
+export type {
+  AnyModel,
+  Described,
+  Instance,
+  ModelClass,
+  ObjectOf,
+  RootInfo,
+  RootInstance,
+  RootModelClass,
+  RuleOptions,
+  Writable,
+} from './typing/model'
+export type { Selection } from './typing/selection'
+export type { StandardProps } from './typing/standard-schema'
+export type {
+  AnyType,
+  Brand,
+  Branded,
+  CheckOptions,
+  Defaulted,
+  Encoded,
+  Modified,
+  Nullable,
+  Optional,
+  Type,
+} from './typing/type'
+export { equals } from './values/equals'
+export { Secret } from './values/secret'

@@ -1,0 +1,5 @@
+export { ownFields } from '../declare/rule'
+export { typeFor } from '../declare/type'
+export { adaptedClasses } from '../def/classify'
+export { createBase } from '../model/base'
+export { instantiate } from '../values/instantiate'

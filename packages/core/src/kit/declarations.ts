@@ -1,0 +1,1 @@
+export { checkDef } from '../fields/check-options'

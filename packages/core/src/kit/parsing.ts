@@ -1,0 +1,2 @@
+export { type Code, join, js, local } from '../codegen/code'
+export { compile, observeCode, shouldCompile } from '../codegen/compile'

@@ -1,0 +1,5 @@
+export { Fault, fault } from '../errors/issue'
+export { isTimestampText, readDatetime, timestampToTime } from '../rules/datetime'
+export { readDatetimeText } from '../rules/datetime-text'
+export { type DecimalParts, readDecimalText } from '../rules/number-text'
+export { compilePattern } from '../rules/string'

@@ -1,0 +1,3 @@
+export { clone } from '../values/clone'
+export { equalValues } from '../values/equals'
+export { type Hashing, hashValue } from '../values/hash'

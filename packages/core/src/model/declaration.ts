@@ -1,0 +1,49 @@
+import { fieldDefs } from '../declare/rule'
+import type { Config } from '../def/config'
+import type { Class, ClassStyle, HasDef, ModelDef, Rule } from '../def/def'
+import { DECLARATION, PARSER } from '../def/symbols'
+import { modelParser } from '../parse/model'
+
+/** What a generated base class was declared with. */
+export interface Declaration {
+  /** The name of the base, and of a subclass that has none. */
+  readonly name: string
+  readonly fields: Readonly<Record<string, HasDef>>
+  readonly config: Config
+  readonly rules: readonly Rule[]
+  readonly root: boolean
+  readonly style: ClassStyle
+}
+
+/** A generated base class, or a subclass of one. */
+export type Declared = Class & { readonly [DECLARATION]: Declaration; readonly def: ModelDef }
+
+/** Whether a class is a generated base, not one that a user wrote. */
+export function isGenerated(type: object): boolean {
+  return Object.hasOwn(type, DECLARATION)
+}
+
+/** A class's config. Its `id` belongs to the base and to the class that extends it, but not to that one's children. */
+export function configOf(type: Declared): Config {
+  const { config } = type[DECLARATION]
+  if (config.id === undefined || isGenerated(type) || isGenerated(Object.getPrototypeOf(type))) return config
+  const { id: _, ...inherited } = config
+  return Object.freeze(inherited)
+}
+
+/** The def of a class whose instances are built as its declaration says. */
+export function describeClass(type: Class, declaration: Declaration): ModelDef {
+  const { config, rules, root, style } = declaration
+  const name = config.id ?? (type.name || declaration.name)
+  return Object.freeze({
+    kind: 'model',
+    name,
+    class: type,
+    fields: fieldDefs(name, declaration.fields),
+    config,
+    rules,
+    root,
+    style,
+    [PARSER]: modelParser,
+  })
+}

@@ -1,0 +1,89 @@
+import { ownFields } from '../declare/rule'
+import { ownOptions, TypeObject } from '../declare/type'
+import type { Config } from '../def/config'
+import type { HasDef, Rule } from '../def/def'
+import { PARSER } from '../def/symbols'
+import { traitsOf } from '../def/traits'
+import { DefinitionError } from '../errors/definition-error'
+import { quote } from '../errors/quote'
+import { defOf } from '../fields/def-of'
+import type { Declaration } from './declaration'
+import { MODEL_STYLE } from './styles'
+
+type Fields = Declaration['fields']
+
+/** A parent's config with a child's on top. */
+export function mergeConfig(parent: Config, given: Config | undefined): Config {
+  const child = ownOptions(given)
+  const { id: _, ...merged }: Record<string, unknown> = { ...parent }
+  Object.assign(merged, child)
+  for (const key of ['messages', 'metadata', 'computed'] as const) {
+    if (parent[key] && child[key]) merged[key] = { ...parent[key], ...child[key] }
+  }
+  if (parent.encoders && child.encoders) merged.encoders = parent.encoders.merge(child.encoders)
+  return Object.freeze(merged)
+}
+
+/** A declaration with more fields: those of a plain object, or of another model along with its rules. */
+export function extended(parent: Declaration, source: Fields | HasDef, config: Config | undefined): Declaration {
+  const isModel = PARSER in ((source as Partial<HasDef>).def ?? {})
+  const added = isModel ? (source as unknown as { fields: Fields }).fields : ownFields(source as Fields)
+  const addedRules = isModel ? ((source as HasDef).def as { rules: readonly Rule[] }).rules : []
+  const fields = { ...parent.fields, ...added }
+  for (const name of Object.keys(added).filter((name) => Object.hasOwn(parent.fields, name))) {
+    const { alias } = traitsOf(defOf(parent.fields[name]))
+    const def = defOf(added[name])
+    if (alias !== undefined && traitsOf(def).alias === undefined) fields[name] = new TypeObject(def).alias(alias)
+  }
+  // Two models may have a rule from the same ancestor, and it must still run once.
+  const rules = [...new Set([...parent.rules, ...addedRules])]
+  return { ...parent, fields: Object.freeze(fields), rules, config: mergeConfig(parent.config, config) }
+}
+
+/** A plain model's declaration with other fields. What belonged to the class stays behind. */
+function detached(
+  parent: Declaration,
+  suffix: string,
+  fields: [string, HasDef][],
+  rules: readonly Rule[],
+): Declaration {
+  const classOnly = ['id', 'computed', ...Object.keys(parent.style.configOptions ?? {})]
+  const config = Object.freeze(
+    Object.fromEntries(Object.entries(parent.config).filter(([key]) => !classOnly.includes(key))),
+  )
+  return {
+    name: parent.name + suffix,
+    fields: Object.freeze(Object.fromEntries(fields)),
+    config,
+    rules,
+    root: false,
+    style: MODEL_STYLE,
+  }
+}
+
+/** A declaration with only the named fields, or only the others, and the rules whose fields remain. */
+export function selected(parent: Declaration, names: readonly string[], keeps: boolean): Declaration {
+  const unknown = names.find((name) => !Object.hasOwn(parent.fields, name))
+  if (unknown !== undefined)
+    throw new DefinitionError(`${parent.name} has no field ${quote(unknown)} to ${keeps ? 'pick' : 'omit'}.`)
+  const remains = (name: string): boolean => names.includes(name) === keeps
+  const rules = parent.rules
+    .filter((rule) => (rule.fields ?? Object.keys(parent.fields)).every(remains))
+    .map((rule) => (rule.at === undefined || remains(rule.at) ? rule : { ...rule, at: undefined }))
+  return detached(
+    parent,
+    'Subset',
+    Object.entries(parent.fields).filter(([name]) => remains(name)),
+    rules,
+  )
+}
+
+/** A declaration in which every field is optional, and each rule waits for its fields. */
+export function partial(parent: Declaration): Declaration {
+  const fields = Object.entries(parent.fields).map(([name, type]): [string, HasDef] => [
+    name,
+    new TypeObject(defOf(type)).optional(),
+  ])
+  const rules = parent.rules.map((rule) => ({ ...rule, needs: rule.fields ?? Object.keys(parent.fields) }))
+  return detached(parent, 'Partial', fields, rules)
+}

@@ -1,0 +1,91 @@
+import { getOwn, isObject, modelOf } from '../def/classify'
+import type { Built, Class, ModelDef, Values } from '../def/def'
+import { defOf } from '../fields/def-of'
+import { defaultValue } from '../parse/defaults'
+import { recheck } from '../parse/entry'
+import { extrasReader } from '../parse/extras'
+import { INIT, VALIDATE } from '../parse/mode'
+import { newState } from '../parse/state'
+import { cachedSlots, parseUpdate } from '../parse/update'
+import type { InfoOf } from '../typing/infer'
+import { propertyDef } from '../values/anatomy'
+import { clone } from '../values/clone'
+import { defaultsOf } from '../values/defaults-record'
+import { namesSet, requireModel } from '../values/fields-set'
+import { instantiate } from '../values/instantiate'
+import { ownValues } from '../values/own-values'
+
+type InitOf<T> = [InfoOf<T>] extends [never]
+  ? T
+  : InfoOf<T> extends { names: string }
+    ? InfoOf<T>['init']
+    : { root: InfoOf<T>['init'] }
+type NameOf<T> = [InfoOf<T>] extends [never]
+  ? keyof T & string
+  : InfoOf<T> extends { names: infer Name }
+    ? Name
+    : 'root'
+
+/** Options of `copy`. */
+export interface CopyOptions<T> {
+  /** New values by field name, or a parsed patch, of which only the `fieldsSet` apply. They are validated. */
+  readonly update?: { [Name in keyof InitOf<T>]?: InitOf<T>[Name] | undefined } | undefined
+  /** Copy what the fields hold too. */
+  readonly deep?: boolean | undefined
+  /** Given to checks and rules as `ctx.context`. */
+  readonly context?: unknown
+}
+
+/** A new instance of the same class. With an `update`, that is validated and the rules run again. */
+export function copy<T extends object>(instance: T, { update, deep, context }: NoInfer<CopyOptions<T>> = {}): T {
+  const def = requireModel(instance, 'copy')
+  const values = ownValues(def, instance)
+  if (deep) for (const key of Object.keys(values)) values[key] = clone(propertyDef(def, key), values[key], {}, 1)
+  if (update === undefined) return instantiate(def, { values, defaults: defaultsOf(instance) }, false) as T
+  if (!isObject(update)) throw new TypeError('The update of copy must be an object.')
+
+  const patchDef = modelOf(update)
+  const changes = patchDef
+    ? Object.fromEntries(namesSet(patchDef, update).map((name) => [name, (update as Values)[name]]))
+    : (update as Values)
+  // A patch's values have been through their hooks already, and must not go through them again.
+  return instantiate(def, parseUpdate(def, instance, values, changes, patchDef ? VALIDATE : INIT, context), true) as T
+}
+
+/** The names of the fields that were supplied, or no longer equal their default. Extras count too. */
+export function fieldsSet<T extends object>(instance: T): Set<NameOf<T>> {
+  return new Set(namesSet(requireModel(instance, 'fieldsSet'), instance)) as Set<NameOf<T>>
+}
+
+/**
+ * Checks an instance's current values against its types, constraints, checks and rules, and gives it back.
+ * It converts nothing and runs no hooks. What is wrong is thrown as a `ValidationError`.
+ */
+export function validate<T extends object>(instance: T, options?: { readonly context?: unknown }): T {
+  recheck(requireModel(instance, 'validate'), instance, { context: options?.context })
+  return instance
+}
+
+/** Values as they are, with the defaults filled in. Unknown keys stay only where extras are allowed. */
+export function trustedValues(def: ModelDef, given: Values): Built {
+  const slots = cachedSlots(def, INIT)
+  const values: Values = {}
+  let defaults: Values | undefined
+  for (const { name, field } of slots) {
+    let value = name in Object.prototype ? getOwn(given, name) : given[name]
+    if (value === undefined && field.default) {
+      value = defaultValue(field)
+      defaults = { ...defaults, [name]: clone(field.def, value) }
+    }
+    if (value !== undefined) values[name] = value
+  }
+  if (def.config.extra === 'allow') extrasReader(def, slots, true)(given, values, newState())
+  return { values, defaults }
+}
+
+/** Builds an instance from values that you trust, by field name. It fills defaults, and checks and converts nothing. */
+export function construct<T extends object>(type: Class<T>, values: NoInfer<Partial<InitOf<T>>>): T {
+  const def = defOf(type)
+  if (def.kind !== 'model') throw new TypeError('construct takes a model class.')
+  return instantiate(def, trustedValues(def, values as Values), true) as T
+}

@@ -1,0 +1,97 @@
+import { requireFunction } from '../declare/type'
+import { tagOf } from '../def/classify'
+import type { Def } from '../def/def'
+import { traitsOf } from '../def/traits'
+import { fault } from '../errors/issue'
+import { checkOptions } from '../fields/check-options'
+import { defOf } from '../fields/def-of'
+import { tierFor } from '../parse/entry'
+import { INIT } from '../parse/mode'
+import type { Parse } from '../parse/parser'
+import { runOrThrow } from '../parse/run'
+import { FAIL, locate, newState, report } from '../parse/state'
+import type { Infer, NestedInit } from '../typing/infer'
+import type { AnyType } from '../typing/type'
+
+type Values<Types> = { -readonly [Index in keyof Types]: Infer<Types[Index]> }
+
+/** The arguments as a caller gives them. Trailing ones that may be absent are optional. */
+type Arguments<Types> = Types extends readonly [...infer Leading, infer Last extends AnyType]
+  ? Last['~flags'] & ('optional' | 'default') extends never
+    ? AllArguments<Types>
+    : Arguments<Leading> | AllArguments<Types>
+  : AllArguments<Types>
+type AllArguments<Types> = Extract<{ -readonly [Index in keyof Types]: NestedInit<Types[Index]> }, unknown[]>
+
+/** Options of `validated`. */
+export interface ValidatedOptions<Returns = AnyType> {
+  /** The parameters' names, for the paths of issues. Without them, paths hold positions. */
+  readonly names?: readonly string[] | undefined
+  /** The type of the result, or of what a returned Promise resolves to. Its issues are under `return`. */
+  readonly returns?: Returns | undefined
+}
+
+/** Makes a function that parses several values, each under its own key. */
+function parserOf(defs: readonly Def[], keys: readonly (string | number)[]): (given: readonly unknown[]) => unknown[] {
+  const parse: Parse = (given, state) => {
+    let from = 0
+    const values: unknown[] = []
+    for (const [index, def] of defs.entries()) {
+      const input = (given as unknown[])[index]
+      const isMissing = index >= (given as unknown[]).length && traitsOf(def).presence === 'required'
+      const value = isMissing
+        ? report(state, fault('missing_argument', 'This argument is required'), undefined)
+        : tierFor(def, INIT).parse(input, state, 0)
+      if (value === FAIL) from = locate(state, from, keys[index] ?? index)
+      if (from < 0) break
+      values.push(value)
+    }
+    return from === 0 ? values : FAIL
+  }
+  return (given) => runOrThrow(undefined, parse, given, newState()) as unknown[]
+}
+
+/** Wraps a function so that its arguments, and perhaps its result, are parsed as a constructor's would be. */
+export function validated<
+  const Types extends readonly AnyType[],
+  Returns extends AnyType,
+  Result extends NestedInit<Returns> | PromiseLike<NestedInit<Returns>>,
+  This = unknown,
+>(
+  types: Types,
+  fn: (this: This, ...args: Extract<Values<Types>, unknown[]>) => Result,
+  options: ValidatedOptions<Returns> & { readonly returns: Returns },
+): (
+  this: This,
+  ...args: Arguments<Types>
+) => Result extends PromiseLike<unknown> ? Promise<Infer<Returns>> : Infer<Returns>
+export function validated<const Types extends readonly AnyType[], Result, This = unknown>(
+  types: Types,
+  fn: (this: This, ...args: Extract<Values<Types>, unknown[]>) => Result,
+  options?: ValidatedOptions<never>,
+): (this: This, ...args: Arguments<Types>) => Result
+export function validated(
+  types: readonly AnyType[],
+  fn: (...args: never) => unknown,
+  options: ValidatedOptions = {},
+): unknown {
+  requireFunction(fn, 'validated')
+  checkOptions(options, { names: 'object', returns: 'object or function' })
+  const parseArguments = parserOf(types.map(defOf), options.names ?? [])
+  const parseResult = options.returns && parserOf([defOf(options.returns)], ['return'])
+
+  function call(this: unknown, ...args: unknown[]): unknown {
+    const result: unknown = Reflect.apply(fn, this, parseArguments(args))
+    if (!parseResult) return result
+    const finish = (value: unknown): unknown => parseResult([value])[0]
+    return typeof (result as Partial<Promise<unknown>> | undefined)?.then === 'function'
+      ? Promise.resolve(result).then(finish)
+      : finish(result)
+  }
+  // An async function rejects; it never throws.
+  async function callAsync(this: unknown, ...args: unknown[]): Promise<unknown> {
+    return call.apply(this, args)
+  }
+  const wrapper = tagOf(fn) === '[object AsyncFunction]' ? callAsync : call
+  return Object.defineProperties(wrapper, { name: { value: fn.name }, length: { value: fn.length } })
+}

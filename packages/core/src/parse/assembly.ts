@@ -1,0 +1,80 @@
+import type { Built, FieldedDef, ModelDef, Values } from '../def/def'
+import { ValidationError } from '../errors/validation-error'
+import { blueprintOf } from '../values/blueprint'
+import { freezeFields } from '../values/clone'
+import { KEEPS_EXTRAS, recordDefaults } from '../values/defaults-record'
+import { instantiate } from '../values/instantiate'
+import { reportRefusal } from './callbacks'
+import { extrasReader, reportExtra } from './extras'
+import { applyRules } from './field-rules'
+import { extraOf, type Mode, RECHECK, UNCHECKED, VALUES_ONLY } from './mode'
+import { needsSealing, seal } from './seal'
+import type { Slot } from './slots'
+import { FAIL, type State } from './state'
+
+/** All that follows once a model's fields are parsed. */
+export interface Assembly {
+  /** Deals with extras, runs the rules and builds the result. `start` is the number of issues before the fields. */
+  finish(source: Values, values: Values, defaults: Values | undefined, state: State, start: number): unknown
+  /** Present when generated code may skip `finish` and build the result itself, once the blueprint is inert. */
+  readonly shortcut:
+    | {
+        readonly blueprint: { readonly isInert: boolean }
+        /** Undefined for a plain object. */
+        readonly prototype: object | undefined
+        readonly seal: ((instance: object) => void) | undefined
+      }
+    | undefined
+}
+
+/** The `ValidationError`s that base constructors threw for an object that a subclass's constructor gave them. */
+export const refusedBySuper: WeakSet<object> = /* @__PURE__ */ new WeakSet()
+
+export function assemblyOf(def: FieldedDef, slots: readonly Slot[], mode: Mode): Assembly {
+  const { config } = def
+  // When a union asks which member a value belongs to, a key that this one would drop rules it out.
+  const extra =
+    mode & RECHECK ? (mode & UNCHECKED && config.extra !== 'allow' ? 'forbid' : 'ignore') : extraOf(mode, config)
+  const readExtras = extra === 'ignore' ? undefined : extrasReader(def, slots, extra === 'allow')
+  const hasRules = def.rules.length > 0 && !(mode & UNCHECKED)
+  const givesValues = mode & VALUES_ONLY || mode & RECHECK
+  const keepsExtrasByCall = extra === 'allow' && config.extra !== 'allow'
+  const isSealed = needsSealing(def)
+
+  const finish: Assembly['finish'] = (source, values, filled, state, start) => {
+    readExtras?.(source, values, state)
+    if (hasRules) applyRules(def, slots, source, values, state)
+    if (state.issues.length > start) return FAIL
+    const defaults = keepsExtrasByCall ? { ...filled, [KEEPS_EXTRAS]: true } : filled
+    if (mode & VALUES_ONLY) return { values, defaults } satisfies Built
+    if (mode & RECHECK) return values
+    if (def.kind === 'model') return build(def, { values, defaults }, extra === 'allow', state)
+    if (defaults) recordDefaults(values, defaults)
+    if (isSealed) seal(def, values)
+    return values
+  }
+
+  const isModel = def.kind === 'model'
+  const isSimple = !readExtras && !hasRules && !givesValues && (isModel || !isSealed)
+  if (!isSimple) return { finish, shortcut: undefined }
+  return {
+    finish,
+    shortcut: {
+      blueprint: isModel ? blueprintOf(def) : { isInert: true },
+      prototype: isModel ? def.class.prototype : undefined,
+      seal: config.frozen ? (instance) => freezeFields(def, instance) : undefined,
+    },
+  }
+}
+
+function build(def: ModelDef, built: Built, hasExtras: boolean, state: State): unknown {
+  try {
+    const instance = instantiate(def, built, true)
+    const hiding = hasExtras && Object.keys(built.values).find((key) => blueprintOf(def).classFields?.has(key))
+    return hiding ? reportExtra(def, hiding, built.values[hiding], state) : instance
+  } catch (error) {
+    if (!(error instanceof ValidationError && refusedBySuper.has(error))) throw error
+    for (const issue of error.issues) reportRefusal(state, issue, undefined, def, true)
+    return FAIL
+  }
+}

@@ -1,0 +1,60 @@
+import { classify, setOwn } from '../def/classify'
+import type { AttributeReader, Config } from '../def/config'
+import type { Values } from '../def/def'
+import { fault } from '../errors/issue'
+import { FROM_ATTRIBUTES, type Mode, VALUES_ONLY } from './mode'
+import type { Slot } from './slots'
+import { addDraft, FAIL, type State } from './state'
+
+function readProperty(source: Values, key: string): unknown {
+  const value = source[key]
+  return key in Object.prototype && !Object.hasOwn(source, key) ? undefined : value
+}
+
+/** How to read an object that is not plain, if the config or the call allows it. */
+export function attributeReaderFor(
+  input: object,
+  config: Config,
+  mode: Mode,
+  state: State,
+): AttributeReader | undefined {
+  const setting = mode & FROM_ATTRIBUTES ? state.options.fromAttributes : config.fromAttributes
+  if (typeof setting === 'function') return Array.isArray(input) ? undefined : setting
+  const sort = classify(input)
+  // The compiler lets any object of the right shape be a constructor's argument, so that is read too.
+  return (setting || mode & VALUES_ONLY) && (sort === 'instance' || sort === 'model') ? readProperty : undefined
+}
+
+/** The fields of such an object as a plain one. Each getter runs at most once. */
+export function readAttributes(
+  input: object,
+  read: AttributeReader,
+  slots: readonly Slot[],
+  state: State,
+): Values | typeof FAIL {
+  const source: Values = {}
+  const start = state.issues.length
+  for (const { keys } of slots) {
+    for (const key of keys) {
+      try {
+        const value = read(input, key)
+        if (value === undefined) continue
+        setOwn(source, key, value)
+      } catch (cause) {
+        // A getter that throws is a fault of the input. A reader that throws is a bug.
+        if (read !== readProperty) throw cause
+        const unreadable = fault('get_attribute_error', 'The value could not be read, as its getter threw an error')
+        addDraft(state, {
+          fault: unreadable,
+          input: undefined,
+          def: undefined,
+          path: { key, next: undefined },
+          wording: undefined,
+          cause,
+        })
+      }
+      break
+    }
+  }
+  return state.issues.length === start ? source : FAIL
+}

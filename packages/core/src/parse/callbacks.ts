@@ -1,0 +1,59 @@
+import type { Context, Path } from '../def/context'
+import type { Def } from '../def/def'
+import { Fault } from '../errors/issue'
+import { attempt, fail, isRefusal, type Refusal } from '../errors/refusal'
+import { addDraft, type FAIL, type State, type Step, scratchOf } from './state'
+
+/** The `ctx` of this parse's callbacks. */
+export function contextOf(state: State): Context {
+  const scratch = scratchOf(state)
+  scratch.ctx ??= { context: state.options.context, fail }
+  return scratch.ctx
+}
+
+/** Reports a callback's refusal. Unless `isFinal`, a model's `messages` may reword it. */
+export function reportRefusal(state: State, refusal: Refusal, input: unknown, def: Def, isFinal: boolean): typeof FAIL {
+  const { code = 'value_error', message, params, path = [], cause } = refusal
+  return addDraft(state, {
+    fault: new Fault(code, message, params),
+    // The input is that of the callback, and says nothing about a place inside it.
+    input: path.length > 0 ? undefined : input,
+    def,
+    path: stepsOf(path),
+    wording: isFinal ? message : undefined,
+    cause,
+  })
+}
+
+function stepsOf(path: Readonly<Path>): Step | undefined {
+  return path.reduceRight<Step | undefined>((next, key) => ({ key, next }), undefined)
+}
+
+/** Runs `prepare`, `before` or `after` on `argument`, and gives its result or `FAIL`. */
+export function runHook(
+  hook: (argument: unknown, ctx: Context) => unknown,
+  argument: unknown,
+  input: unknown,
+  def: Def,
+  state: State,
+): unknown {
+  const result = attempt(hook, argument, contextOf(state))
+  return isRefusal(result) ? reportRefusal(state, result, input, def, true) : result
+}
+
+/** A check or a rule. */
+interface Test<T> {
+  readonly test: (value: T, ctx: Context) => unknown
+  readonly code?: string | undefined
+  readonly message?: string | undefined
+}
+
+/** Runs a check or a rule, and gives its refusal, if any. `isWorded` is false when it gave no message of its own. */
+export function runTest<T>(check: Test<T>, value: T, state: State): (Refusal & { isWorded: boolean }) | undefined {
+  const verdict = attempt(check.test, value, contextOf(state))
+  if (verdict === true) return undefined
+  if (isRefusal(verdict)) return { ...verdict, code: verdict.code ?? check.code, isWorded: true }
+  if (verdict !== false && typeof verdict !== 'string') return undefined
+  const message = verdict || check.message
+  return { code: check.code, message: message ?? 'The value is not allowed here', isWorded: message !== undefined }
+}

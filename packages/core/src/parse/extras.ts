@@ -1,0 +1,34 @@
+import { setOwn } from '../def/classify'
+import type { FieldedDef, Values } from '../def/def'
+import { fault } from '../errors/issue'
+import { fieldsOf } from '../fields/fields'
+import { holdsSecrets } from '../fields/redact'
+import type { Slot } from './slots'
+import { type FAIL, report, type State } from './state'
+
+/** Reports a key that is no field. Where the model has secrets its value stays out, as it may be one under a typo. */
+export function reportExtra(def: FieldedDef, key: string, input: unknown, state: State): typeof FAIL {
+  const shown = holdsSecrets(def) ? undefined : input
+  return report(state, fault('extra_forbidden', 'This key is not allowed'), shown, undefined, { key, next: undefined })
+}
+
+/** Makes the step that deals with the keys that no field read: it keeps them in `values`, or refuses them. */
+export function extrasReader(
+  def: FieldedDef,
+  slots: readonly Slot[],
+  keeps: boolean,
+): (source: Values, values: Values, state: State) => void {
+  const slotByKey = new Map(slots.flatMap((slot) => slot.keys.map((key) => [key, slot] as const)))
+  const { parsed, computed } = fieldsOf(def)
+  const taken = new Set([...parsed, ...computed].flatMap((field) => [field.name, field.outputKey, ...field.inputKeys]))
+  const prototype: object = def.kind === 'model' ? def.class.prototype : Object.prototype
+
+  return (source, values, state) => {
+    for (const key of Object.keys(source)) {
+      if (slotByKey.get(key)?.keyIn(source) === key || source[key] === undefined) continue
+      if (keeps && !taken.has(key) && !(key in prototype)) setOwn(values, key, source[key])
+      else reportExtra(def, key, source[key], state)
+      if (state.stop) return
+    }
+  }
+}

@@ -1,0 +1,90 @@
+import { classify, isObject } from '../def/classify'
+import type { Def, ModelDef, Primitive, UnionDef, Values } from '../def/def'
+import { memoize } from '../def/memoize'
+import { delegatesOf } from '../def/traverse'
+import { tagsOf } from '../fields/tags'
+import { IN_UNION, UNCHECKED, VALIDATE } from './mode'
+import { parserFor } from './parser'
+import { FAIL, newState } from './state'
+
+/** The defs that say what a value of this type can be. A root model's value is the model, not what it wraps. */
+const shapesOf: (def: Def) => Def[] = memoize((start: Def): Def[] => {
+  const found = new Set([start])
+  for (const def of found) {
+    const next = def.kind === 'json' ? [def.content] : def.kind === 'model' ? [] : delegatesOf(def)
+    for (const delegate of next) found.add(delegate)
+  }
+  return [...found]
+})
+
+/** Whether a value is of a def's sort, without a look inside it. */
+function resembles(def: Def, value: unknown): boolean {
+  switch (def.kind) {
+    case 'model':
+    case 'instanceOf':
+      return value instanceof def.class
+    case 'custom':
+      return def.is(value)
+    case 'literal':
+    case 'enum':
+      return (def.values as readonly unknown[]).includes(value)
+    default:
+      return classify(value) === (SORTS[def.kind] ?? def.kind)
+  }
+}
+
+const SORTS: Partial<Record<Def['kind'], string>> = {
+  int: 'number',
+  uuid: 'string',
+  datetime: 'date',
+  tuple: 'array',
+  record: 'plain',
+  object: 'plain',
+  nullable: 'null',
+}
+
+/** The member of a union that a parsed value belongs to. Dumping, copying and comparing all go by it. */
+export function findMember(def: UnionDef, value: unknown): Def | undefined {
+  if (def.options.discriminator !== undefined && isObject(value)) {
+    const { name, members } = tagsOf(def)
+    const tagged = members.get((value as Values)[name] as Primitive)
+    if (tagged && (classify(value) === 'plain' || shapesOf(tagged).some((shape) => resembles(shape, value))))
+      return tagged
+  }
+  const candidates = def.members.filter((member) => shapesOf(member).some((shape) => resembles(shape, value)))
+  if (candidates.length === 1) return candidates[0]
+  if (candidates.length === 0) {
+    // A value that was assigned or constructed unchecked must not slip past the member that would mask it.
+    const hasKind = (kind: Def['kind']) => (member: Def) => shapesOf(member).some((shape) => shape.kind === kind)
+    return (
+      def.members.find(hasKind('unknown')) ??
+      def.members.find(hasKind('secret')) ??
+      (classify(value) === 'plain' ? def.members.find(hasKind('model')) : undefined)
+    )
+  }
+  return classify(value) === 'model' ? nearestClass(candidates, value) : bestFit(candidates, value)
+}
+
+function nearestClass(candidates: readonly Def[], value: unknown): Def {
+  const classOf = (member: Def): ModelDef['class'] | undefined =>
+    shapesOf(member).find((shape): shape is ModelDef => shape.kind === 'model' && resembles(shape, value))?.class
+  return candidates.reduce((nearest, member) => {
+    const [current, next] = [classOf(nearest), classOf(member)]
+    return next && (!current || next.prototype instanceof current) ? member : nearest
+  })
+}
+
+/** Several members hold the same sort of value, so look inside, as a smart union does when it parses. */
+function bestFit(candidates: readonly Def[], value: unknown): Def | undefined {
+  let best = candidates[0]
+  let bestSupplied = -1
+  for (const member of candidates) {
+    const state = newState({ maxIssues: 1 })
+    const fits = parserFor(member, VALIDATE | UNCHECKED | IN_UNION).parse(value, state, 0) !== FAIL
+    if (fits && state.supplied > bestSupplied) {
+      best = member
+      bestSupplied = state.supplied
+    }
+  }
+  return best
+}

@@ -1,0 +1,91 @@
+import { js } from '../codegen/code'
+import type {
+  AfterDef,
+  AnnotatedDef,
+  BeforeDef,
+  CheckDef,
+  Def,
+  DefaultDef,
+  EncodeDef,
+  NullableDef,
+  OptionalDef,
+} from '../def/def'
+import { traitsOf } from '../def/traits'
+import { isHidden } from '../fields/redact'
+import { reportRefusal, runHook, runTest } from './callbacks'
+import { defaultSource } from './defaults'
+import { type Mode, RECHECK, strictMode, UNCHECKED } from './mode'
+import { call, concealing, guardedCall, type Parse, type Parser, parserFor } from './parser'
+import { FAIL, type State } from './state'
+
+export function optionalParser(def: OptionalDef | DefaultDef, mode: Mode): Parser {
+  const inner = parserFor(def.inner, mode)
+  const { parse } = inner
+  const absent: Parse =
+    def.kind === 'optional'
+      ? () => undefined
+      : mode & RECHECK
+        ? parse
+        : defaultSource(def.inner, def.default, false, 'A type').fill
+  return {
+    parse: (input, state, depth) => (input === undefined ? absent(input, state, depth) : parse(input, state, depth)),
+    guard: inner.guard,
+    inline: (input) => js`(${input} === undefined ? ${absent}(undefined, state, next) : ${call(inner, input)})`,
+  }
+}
+
+export function nullableParser(def: NullableDef, mode: Mode): Parser {
+  const inner = parserFor(def.inner, mode)
+  const { parse, guard } = inner
+  return {
+    parse: (input, state, depth) => (input === null ? null : parse(input, state, depth)),
+    guard: (input) => (guard ? js`(${input} === null || ${guard(input)})` : js`${input} === null`),
+    inline: (input) => js`(${input} === null ? null : ${call(inner, input)})`,
+  }
+}
+
+/** Callbacks see only what was supplied: never an absent value, nor the default that takes its place. */
+function whenSupplied(def: Def, inner: Parser, parser: Parser): Parser {
+  if (traitsOf(def).presence === 'required') return parser
+  return { parse: (input, state, depth) => (input === undefined ? inner : parser).parse(input, state, depth) }
+}
+
+function followedBy(def: Def, inner: Parser, step: (value: unknown, input: unknown, state: State) => unknown): Parser {
+  const follow: typeof step = (value, input, state) =>
+    value === FAIL || value === undefined ? value : step(value, input, state)
+  return whenSupplied(def, inner, {
+    parse: (input, state, depth) => follow(inner.parse(input, state, depth), input, state),
+    inline: (input) => js`${follow}(${guardedCall(inner, input)}, ${input}, state)`,
+  })
+}
+
+export function checkParser(def: CheckDef, mode: Mode): Parser {
+  const inner = parserFor(def.inner, mode)
+  if (mode & UNCHECKED) return inner
+  return followedBy(def, inner, (value, input, state) => {
+    const refusal = runTest(def, value, state)
+    return refusal ? reportRefusal(state, refusal, input, def, refusal.isWorded) : value
+  })
+}
+
+export function afterParser(def: AfterDef, mode: Mode): Parser {
+  const inner = parserFor(def.inner, mode)
+  if (mode & (RECHECK | UNCHECKED)) return inner
+  return followedBy(def, inner, (value, input, state) => runHook(def.run, value, input, def, state))
+}
+
+export function beforeParser(def: BeforeDef, mode: Mode): Parser {
+  const inner = parserFor(def.inner, mode)
+  if (mode & (RECHECK | UNCHECKED)) return inner
+  return whenSupplied(def, inner, {
+    parse(input, state, depth) {
+      const adjusted = runHook(def.run, input, input, def, state)
+      return adjusted === FAIL ? FAIL : inner.parse(adjusted, state, depth)
+    },
+  })
+}
+
+export function annotatedParser(def: AnnotatedDef | EncodeDef, mode: Mode): Parser {
+  const inner = parserFor(def.inner, def.kind === 'annotated' && def.strict ? strictMode(mode) : mode)
+  return isHidden(def) ? { parse: concealing(inner.parse), guard: inner.guard } : inner
+}

@@ -1,0 +1,60 @@
+import { type Code, js } from '../codegen/code'
+import type { Def } from '../def/def'
+import { memoize } from '../def/memoize'
+import { PARSER } from '../def/symbols'
+import type { Mode } from './mode'
+import { conceal, FAIL, type State } from './state'
+
+/** Gives the value for an input, or `FAIL` after reporting why. `depth` counts the containers around the input. */
+export type Parse = (input: unknown, state: State, depth: number) => unknown
+
+/** How one type is parsed in one mode. */
+export interface Parser {
+  readonly parse: Parse
+  /** A condition, for generated code, under which `parse` would return the input as it is and note nothing. */
+  readonly guard?: ((input: Code) => Code) | undefined
+  /** Whether it reads a scalar by the rules alone, with no callback and nothing inside. */
+  readonly isScalar?: boolean | undefined
+  /** An expression that does what calling `parse` does, with `state` and the depth `next` in scope. */
+  readonly inline?: ((input: Code) => Code) | undefined
+}
+
+/** Builds the parser for one kind of def. */
+export type ParserFactory<D extends Def> = (def: D, mode: Mode) => Parser
+
+const parsersOf = memoize((_: Def) => new Map<Mode, Parser>())
+
+/** The parser for a type in a mode, built on first use. */
+export function parserFor(def: Def, mode: Mode): Parser {
+  const parsers = parsersOf(def)
+  let parser = parsers.get(mode)
+  if (!parser) {
+    parser = (def[PARSER] as ParserFactory<Def>)(def, mode)
+    parsers.set(mode, parser)
+  }
+  return parser
+}
+
+/** Code that parses a variable without trying the guard. */
+export function call(parser: Parser, input: Code): Code {
+  return parser.inline?.(input) ?? js`${parser.parse}(${input}, state, next)`
+}
+
+/** Code that parses a variable. */
+export function guardedCall(parser: Parser, input: Code): Code {
+  return parser.guard ? js`(${parser.guard(input)} ? ${input} : ${call(parser, input)})` : call(parser, input)
+}
+
+/** Code that runs `otherwise` unless a variable passes the parser's guard. */
+export function unlessGuarded(parser: Parser, input: Code, otherwise: Code): Code {
+  return parser.guard ? js`if (!(${parser.guard(input)})) ${otherwise}` : otherwise
+}
+
+/** The same parse, with no input in its issues. */
+export function concealing(parse: Parse): Parse {
+  return (input, state, depth) => {
+    const start = state.issues.length
+    const value = parse(input, state, depth)
+    return value === FAIL ? conceal(state, start) : value
+  }
+}

@@ -1,0 +1,54 @@
+import { join, js, local } from '../codegen/code'
+import { compile } from '../codegen/compile'
+import type { TupleDef } from '../def/def'
+import { traitsOf } from '../def/traits'
+import { fault } from '../errors/issue'
+import { checkLength } from '../rules/length'
+import { itemsOf, parseItems } from './items'
+import { COMPILED, IN_UNION, type Mode } from './mode'
+import { call, type Parse, type Parser, parserFor, unlessGuarded } from './parser'
+import { reportMissing } from './slots'
+import { COERCED, FAIL, locate, report } from './state'
+
+export function tupleParser(def: TupleDef, mode: Mode): Parser {
+  const items = def.items.map((item) => parserFor(item, mode))
+  const rest = def.rest && parserFor(def.rest, mode)
+  const absent = def.items.map((item, index) =>
+    traitsOf(item).presence === 'required' ? reportMissing : (items[index] as Parser).parse,
+  )
+  const bounds = { maxLength: rest ? undefined : items.length }
+
+  const parse: Parse = (input, state, depth) => {
+    const given = itemsOf(input, mode, state)
+    if (!given) return report(state, fault('tuple_type', 'Expected an array'), input, def)
+    const tooLong = checkLength(given.length, bounds, 'item')
+    if (tooLong) return report(state, tooLong, input, def)
+    state.coercion |= COERCED
+    const padded = given.length < items.length ? items.map((_, index) => given[index]) : given
+    const parserAt = (index: number): Parse =>
+      (index < given.length ? (items[index] ?? rest)?.parse : absent[index]) as Parse
+    return parseItems(padded, parserAt, state, depth)
+  }
+  return { parse: mode & COMPILED && !rest ? generateTuple(items, parse, mode) : parse }
+}
+
+function generateTuple(items: readonly Parser[], fallback: Parse, mode: Mode): Parse {
+  const steps = items.map((item, index) => {
+    const value = local(index)
+    return js`  let ${value} = input[${index}];
+  ${unlessGuarded(item, value, js`if ((${value} = ${call(item, value)}) === ${FAIL} && (from = ${locate}(state, from, ${index})) < 0) return ${FAIL};`)}`
+  })
+  return compile(
+    'tuple',
+    js`return function parseTuple(input, state, depth) {
+  if (!Array.isArray(input) || input.length !== ${items.length} || depth >= state.maxDepth) return ${fallback}(input, state, depth);
+  const next = depth + 1, start = state.issues.length;
+  let from = start;${mode & IN_UNION ? js` state.coercion |= ${COERCED};` : js``}
+${join(steps)}
+  return from === start ? [${join(
+    items.map((_, index) => local(index)),
+    js`, `,
+  )}] : ${FAIL};
+}`,
+  )
+}

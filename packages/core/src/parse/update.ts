@@ -1,0 +1,61 @@
+import type { Built, FieldedDef, Values } from '../def/def'
+import { memoize } from '../def/memoize'
+import { defaultsOf } from '../values/defaults-record'
+import { extrasReader } from './extras'
+import { applyRules } from './field-rules'
+import { withMessages } from './messages'
+import type { Mode } from './mode'
+import { runOrThrow } from './run'
+import { type Slot, slotsOf } from './slots'
+import { FAIL, locate, newState } from './state'
+
+const slotsByMode = memoize((_: FieldedDef) => new Map<Mode, Slot[]>())
+
+/** `slotsOf`, for callers that are not themselves built once. */
+export function cachedSlots(def: FieldedDef, mode: Mode): Slot[] {
+  const slots = slotsByMode(def).get(mode) ?? slotsOf(def, mode)
+  slotsByMode(def).set(mode, slots)
+  return slots
+}
+
+/**
+ * Parses an update into `values`, which are an instance's own, and runs the rules on the result. The instance is not
+ * touched. A key that is no field is refused unless extras are allowed, so that a typo cannot get through.
+ */
+export function parseUpdate(
+  def: FieldedDef,
+  instance: object,
+  values: Values,
+  update: Values,
+  mode: Mode,
+  context?: unknown,
+): Built {
+  const slots = cachedSlots(def, mode)
+  const defaults = { ...defaultsOf(instance) }
+  const updated = slots.filter(({ name }) => Object.hasOwn(update, name))
+
+  const parse = withMessages(def.config, (_, state) => {
+    let from = 0
+    for (const slot of updated) {
+      const { name } = slot
+      const given = slot.read ? slot.read(update) : update[name]
+      const value = (given === undefined ? slot.absent : slot.parser.parse)?.(given, state, 1)
+      if (value === undefined) delete values[name]
+      else values[name] = value
+      if (given === undefined && slot.default) defaults[name] = slot.default.baseline(value)
+      else delete defaults[name]
+      if (value === FAIL) from = locate(state, from, name)
+      if (from < 0) return FAIL
+    }
+    if (updated.length < Object.keys(update).length)
+      extrasReader(def, slots, def.config.extra === 'allow')(update, values, state)
+    applyRules(def, slots, { ...values, ...update }, values, state)
+    return state.issues.length > 0 ? FAIL : values
+  })
+  runOrThrow(def, parse, update, newState({ context }))
+  // A field that was absent before takes its declared place, not the last.
+  const ordered = Object.fromEntries(
+    slots.filter(({ name }) => Object.hasOwn(values, name)).map(({ name }) => [name, undefined]),
+  )
+  return { values: Object.assign(ordered, values), defaults }
+}

@@ -1,0 +1,34 @@
+import { Fault, fault } from '../errors/issue'
+import { notAnInteger, notWhole } from './int'
+import { readDecimalText, readIntegerText } from './number-text'
+import type { Strictness } from './strictness'
+
+/**
+ * A bigint may also come as text or as a number, and when lax as a boolean.
+ * `digits` is the source text of a long JSON number. Without it, a number past 2^53 has already lost digits.
+ */
+export function readBigint(input: unknown, strictness: Strictness, digits?: string): bigint | Fault {
+  if (typeof input === 'bigint') return input
+  if (strictness === 'strict') return notAnInteger()
+  if (typeof input === 'string') {
+    // Strict JSON takes only the text that the schema's pattern describes.
+    if (strictness !== 'lax' && !/^-?\d+$/.test(input)) return fault('int_parsing', 'Expected an integer in digits')
+    const text = readIntegerText(input)
+    return text instanceof Fault ? text : BigInt(text)
+  }
+  if (typeof input === 'boolean' && strictness === 'lax') return BigInt(input)
+  if (typeof input !== 'number') return notAnInteger()
+  if (digits !== undefined) return fromDigits(digits, strictness)
+  if (Number.isSafeInteger(input)) return BigInt(input)
+  if (!Number.isInteger(input)) return notWhole(input, strictness)
+  return fault('int_parsing_size', 'A number this large has lost digits; send it as text')
+}
+
+function fromDigits(text: string, strictness: Strictness): bigint | Fault {
+  const parts = readDecimalText(text) ?? notAnInteger()
+  if (parts instanceof Fault) return parts
+  const scale = 10n ** BigInt(Math.abs(parts.exponent))
+  const value = parts.negative ? -BigInt(parts.digits) : BigInt(parts.digits)
+  if (parts.exponent >= 0) return value * scale
+  return value % scale === 0n ? value / scale : notWhole(0.5, strictness)
+}

@@ -1,0 +1,28 @@
+import type { BoundOptions } from '../def/options'
+import { type Fault, fault } from '../errors/issue'
+import { partsOf } from './number-text'
+
+/** Holds a number to its bounds, in pydantic's order. NaN is outside every bound. */
+export function checkBounds(value: number | bigint, bounds: BoundOptions<number | bigint>): Fault | undefined {
+  const { multipleOf, max, lt, min, gt } = bounds
+  if (multipleOf !== undefined && !isMultiple(value, multipleOf)) {
+    return fault('multiple_of', `Expected a multiple of ${multipleOf}`, { multipleOf })
+  }
+  if (max !== undefined && !(value <= max)) return fault('less_than_equal', `Expected ${max} or less`, { max })
+  if (lt !== undefined && !(value < lt)) return fault('less_than', `Expected less than ${lt}`, { lt })
+  if (min !== undefined && !(value >= min)) return fault('greater_than_equal', `Expected ${min} or more`, { min })
+  if (gt !== undefined && !(value > gt)) return fault('greater_than', `Expected more than ${gt}`, { gt })
+  return undefined
+}
+
+/** Divides the decimals that the two numbers are written as, since in binary 0.07 is no multiple of 0.01. */
+export function isMultiple(value: number | bigint, step: number | bigint): boolean {
+  if (typeof value === 'bigint' || typeof step === 'bigint') return BigInt(value) % BigInt(step) === 0n
+  if (Number.isSafeInteger(value) && Number.isSafeInteger(step)) return value % step === 0
+  if (!Number.isFinite(value)) return false
+  const dividend = partsOf(value)
+  const divisor = partsOf(step)
+  const exponent = Math.min(dividend.exponent, divisor.exponent)
+  const scaled = (parts: typeof dividend): bigint => BigInt(parts.digits + '0'.repeat(parts.exponent - exponent))
+  return scaled(dividend) % scaled(divisor) === 0n
+}

@@ -1,0 +1,53 @@
+import { classify, tagOf } from '../def/classify'
+import type { BytesEncoding } from '../def/options'
+import { type Fault, fault } from '../errors/issue'
+import type { Strictness } from './strictness'
+
+/** Bytes are a Uint8Array. They may also come as text in their encoding, and when lax as an ArrayBuffer. */
+export function readBytes(
+  input: unknown,
+  strictness: Strictness,
+  encoding: BytesEncoding = 'base64',
+): Uint8Array | Fault {
+  if (classify(input) === 'bytes') return input as Uint8Array
+  if (strictness === 'lax' && tagOf(input) === '[object ArrayBuffer]')
+    return new Uint8Array(input as ArrayBuffer).slice()
+  if (typeof input !== 'string' || strictness === 'strict')
+    return fault('bytes_type', `Expected bytes, as ${encoding} text`)
+  return decode(input, encoding) ?? fault('bytes_invalid_encoding', `Expected valid ${encoding} text`, { encoding })
+}
+
+function decode(text: string, encoding: BytesEncoding): Uint8Array | undefined {
+  if (encoding === 'utf8') return /\p{Surrogate}/u.test(text) ? undefined : new TextEncoder().encode(text)
+  if (encoding === 'hex') {
+    if (text.length % 2 === 1 || /[^\da-f]/i.test(text)) return undefined
+    return new Uint8Array(text.length / 2).map((_, index) => Number.parseInt(text.slice(2 * index, 2 * index + 2), 16))
+  }
+  // As in pydantic, either alphabet will do, and the padding may be left off. `atob` alone would skip white space.
+  if (/[^\w+/=-]/.test(text)) return undefined
+  try {
+    const binary = atob(text.replaceAll('-', '+').replaceAll('_', '/'))
+    return new Uint8Array(binary.length).map((_, index) => binary.charCodeAt(index))
+  } catch {
+    return undefined
+  }
+}
+
+/** Bytes as text. It is undefined for `utf8` bytes that are not UTF-8. */
+export function encodeBytes(bytes: Uint8Array, encoding: BytesEncoding = 'base64'): string | undefined {
+  if (encoding === 'hex') return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('')
+  if (encoding === 'utf8') {
+    try {
+      return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes)
+    } catch {
+      return undefined
+    }
+  }
+  let binary = ''
+  // In pieces, since a call takes only so many arguments.
+  for (let start = 0; start < bytes.length; start += 8192) {
+    binary += String.fromCharCode(...bytes.subarray(start, start + 8192))
+  }
+  const text = btoa(binary)
+  return encoding === 'base64' ? text : text.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
+}

@@ -1,0 +1,159 @@
+import type { Config } from '../def/config'
+import type { Context } from '../def/context'
+import type { ModelDef } from '../def/def'
+import type { ParseOptions } from '../parse/options'
+import type { ParseResult } from '../parse/run'
+import type { Extended } from './extend'
+import type {
+  Exact,
+  FieldsInfo,
+  FieldTypes,
+  FieldValues,
+  InitObject,
+  InputObject,
+  NoConfig,
+  WireObject,
+} from './fields'
+import type { Frozen } from './frozen'
+import type { Flat, Infer, InfoOf, ModelInfo, NestedInit, NestedInput, Wire } from './infer'
+import type { StandardProps } from './standard-schema'
+import type { AnyType, BareType, Branded, CheckOptions, Modifiers, Optional } from './type'
+
+/** What marks an instance type as a model's. As a class's method, it is left behind by a spread. */
+export declare class Described<Info> {
+  /** Only for the compiler. Do not call it. */
+  '~model'(): Info
+}
+
+/** The one method that a model inherits. */
+export declare class Writable<Info extends ModelInfo> {
+  /** The model's JSON form, which `JSON.stringify` writes. */
+  toJSON(): Info['wire']
+}
+
+/** An instance of a model with these fields. */
+export type Instance<F, C = NoConfig> = FieldValues<F, C> & Writable<FieldsInfo<F, C>> & Described<FieldsInfo<F, C>>
+
+/** Any model's instance. */
+export interface AnyModel {
+  '~model'(): ModelInfo
+}
+
+/** The details of the issue that a rule raises. */
+export interface RuleOptions<Name = string> extends CheckOptions {
+  /** The field that the issue is reported at. Without it, the issue is the whole model's. */
+  readonly at?: Name | undefined
+}
+
+/** What has fields, and so can have rules across them. */
+export interface WithRules<F> {
+  /** Each field's type, for reuse. */
+  readonly fields: F
+  /** Adds a check across these fields. It runs whenever they are valid, even if others failed. */
+  rule<T, const Name extends keyof F>(
+    this: T,
+    names: readonly Name[],
+    test: (values: NoInfer<Flat<FieldValues<Pick<F, Name>>>>, ctx: Context) => boolean | string,
+    options?: RuleOptions<keyof F>,
+  ): T
+  /** Adds a check across all fields. It runs when all are valid. */
+  rule<T>(
+    this: T,
+    test: (values: Flat<FieldValues<F>>, ctx: Context) => boolean | string,
+    options?: RuleOptions<keyof F>,
+  ): T
+}
+
+/** What `t.object` gives. */
+export interface ObjectOf<F, C = NoConfig> extends BareType, WithRules<F> {
+  get '~value'(): Flat<FieldValues<F, C>>
+  get '~init'(): InitObject<F, C>
+  get '~wire'(): WireObject<F, C>
+  get '~input'(): InputObject<F, C>
+}
+
+/** The statics that every kind of model class has. `I` is the instance type of the base. */
+export interface ModelStatics<I> extends AnyType, Modifiers {
+  readonly def: ModelDef
+  readonly '~flags': never
+  readonly '~alias': undefined
+  get '~standard'(): StandardProps<I | InfoOf<I>['input'], I>
+  /** Gives an instance for an input, or throws a `ValidationError`. */
+  parse<Self>(this: abstract new (...args: never) => Self, input: unknown, options?: ParseOptions): Self
+  /** Passed as a callback, as in `rows.map(User.parse)`, it loses the subclass's methods from its type. */
+  parse(input: unknown, index?: ParseOptions | number): I
+  /** Gives an instance for an input, or its issues. */
+  safeParse<Self>(
+    this: abstract new (
+      ...args: never
+    ) => Self,
+    input: unknown,
+    options?: ParseOptions,
+  ): ParseResult<Self>
+  safeParse(input: unknown, index?: ParseOptions | number): ParseResult<I>
+  /** Makes the instance type nominal. It costs nothing at run time. */
+  brand<Name extends string>(): Branded<this, Name>
+}
+
+/** What `pick`, `omit` and `partial` keep of a config: the getters and the name went with the class. */
+export type Detached<C> = keyof C & ('computed' | 'id') extends never ? C : Omit<C, 'computed' | 'id'>
+
+/** The ways to make a smaller model from a class's fields. Each gives a new base, without the methods. */
+export interface Derivable<F, C> {
+  /** A base with only these fields, and the rules that need no others. */
+  pick<Name extends keyof F>(...names: Name[]): ModelClass<Pick<F, Name>, Detached<C>>
+  /** A base without these fields, or the rules that need them. */
+  omit<Name extends keyof F>(...names: Name[]): ModelClass<Omit<F, Name>, Detached<C>>
+  /** A base in which every field is optional and no default is filled, as PATCH needs. */
+  partial(): ModelClass<{ [K in keyof F]: Optional<F[K] extends AnyType ? F[K] : never> }, Detached<C>>
+}
+
+/** The constructor's parameters. The argument may be left out when every field may. */
+export type InitParameters<Init> = NoConfig extends Init ? [init?: Init] : [init: Init]
+
+/** What `Model` gives: a base class. */
+export interface ModelClass<F, C = NoConfig, I = Instance<F, C>>
+  extends ModelStatics<I>,
+    WithRules<F>,
+    Derivable<F, C> {
+  /** Takes field names, never aliases, and validates. */
+  new (...args: InitParameters<InitObject<F, C>>): I
+  /** A base with more fields. It inherits the methods, rules and config. */
+  extend<Self, G extends FieldTypes, const D = NoConfig>(
+    this: Self,
+    fields: G,
+    config?: Exact<D>,
+  ): Extended<Self, F, C, G, D>
+  /** A base with another model's fields and rules as well. */
+  extend<Self, G, const D = NoConfig>(
+    this: Self,
+    model: AnyType & { readonly fields: G },
+    config?: Exact<D>,
+  ): Extended<Self, F, C, G, D>
+}
+
+/** All that the compiler knows about a root model. */
+export interface RootInfo<T> {
+  get init(): NestedInit<T>
+  get wire(): Wire<T>
+  get input(): NestedInput<T>
+}
+
+/** An instance of a root model. */
+export type RootInstance<T, C> = (C extends { frozen: true }
+  ? { readonly root: Frozen<Infer<T>> }
+  : { root: Infer<T> }) &
+  Writable<RootInfo<T>> &
+  Described<RootInfo<T>>
+
+/** The config of a root model, which has no keys for the rest to apply to. */
+export type RootConfig = Omit<
+  Config,
+  'extra' | 'aliasGenerator' | 'populateByName' | 'pathsByAlias' | 'fromAttributes' | 'computed'
+>
+
+/** What `RootModel` gives: a base class. */
+export interface RootModelClass<T, C = NoConfig> extends ModelStatics<RootInstance<T, C>>, WithRules<{ root: T }> {
+  /** Takes the value to wrap, and validates it. */
+  new (...args: undefined extends NestedInit<T> ? [root?: NestedInit<T>] : [root: NestedInit<T>]): RootInstance<T, C>
+}

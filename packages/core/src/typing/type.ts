@@ -1,0 +1,171 @@
+import type { Context, EncodeContext } from '../def/context'
+import type { Def } from '../def/def'
+import type { Alias, Meta } from '../def/options'
+import type { ParseOptions } from '../parse/options'
+import type { ParseResult } from '../parse/run'
+import type { Infer, NestedInit, NestedInput, Wire } from './infer'
+import type { Selection } from './selection'
+import type { StandardProps } from './standard-schema'
+
+/** What modifiers say about a field. */
+export type Flag = 'optional' | 'default' | 'readonly' | 'excluded'
+
+/** Any `t` type or model class. Members that start with `~` exist only for the compiler. */
+export interface AnyType {
+  /** The frozen data that describes this type. */
+  readonly def: Def
+  readonly '~flags': Flag
+  readonly '~alias': Alias | undefined
+}
+
+/** The details of the issue that a check raises. */
+export interface CheckOptions {
+  /** @default 'value_error' */
+  readonly code?: string | undefined
+  /** The message when the check returns `false`. */
+  readonly message?: string | undefined
+}
+
+/** The value of a type, once it is known to be there. */
+export type Supplied<T> = Exclude<Infer<T>, undefined>
+
+/** What every type and model class can be turned into. Each returns a new type. */
+export interface Modifiers {
+  /** May be absent or `undefined`, but not `null`. */
+  optional<T extends AnyType>(this: T): Optional<T>
+  /** May be `null`, but not absent. */
+  nullable<T extends AnyType>(this: T): Nullable<T>
+  /** What an absent field gets, as the constructor would take it. A mutable value is copied for each instance. */
+  // The first form does not look into a lazy type, whose class may be in the middle of its declaration.
+  default<T extends AnyType>(this: T, value: NoInfer<Infer<T> | (() => Infer<T>)>): Defaulted<T>
+  /** What an absent field gets, as the constructor would take it. A mutable value is copied for each instance. */
+  default<T extends AnyType>(this: T, value: NoInfer<NestedInit<T> | (() => NestedInit<T>)>): Defaulted<T>
+  /** The field's name on the wire. */
+  alias<T extends AnyType, const A extends Alias>(this: T, alias: A): Modified<T, T['~flags'], A>
+  /** Describes the type for JSON Schema and other tools. */
+  meta<T extends AnyType>(this: T, meta: Meta): Modified<T>
+  /** Adds a condition. Returning `false` or a message is an issue. */
+  check<T extends AnyType>(
+    this: T,
+    test: (value: NoInfer<Supplied<T>>, ctx: Context) => boolean | string,
+    options?: CheckOptions,
+  ): Modified<T>
+  /** Adjusts the input before it is parsed. */
+  before<T extends AnyType>(this: T, adjust: (input: unknown, ctx: Context) => unknown): Modified<T>
+  /** Normalises the value once it is parsed. Its type stays the same. */
+  after<T extends AnyType>(
+    this: T,
+    normalise: (value: NoInfer<Supplied<T>>, ctx: Context) => NoInfer<Infer<T>>,
+  ): Modified<T>
+  /** Gives this field its own JSON form. `wire` is the type of that form, for the output schema. */
+  encode<T extends AnyType, Result>(
+    this: T,
+    encode: (value: NoInfer<Supplied<T>>, ctx: EncodeContext) => Result,
+  ): Encoded<T, Result>
+  encode<T extends AnyType, W extends AnyType>(
+    this: T,
+    encode: (value: NoInfer<Supplied<T>>, ctx: EncodeContext) => NoInfer<Infer<W>>,
+    wire: W,
+  ): Encoded<T, Wire<W>>
+  /** Assigning to the field throws. */
+  readonly<T extends AnyType>(this: T): Modified<T, T['~flags'] | 'readonly'>
+  /** No coercion, in this field and all that it holds. */
+  strict<T extends AnyType>(this: T): Modified<T>
+  /** Leaves the field, or some parts of it, out of dumps, logs and issues. */
+  exclude<T extends AnyType>(this: T): Modified<T, T['~flags'] | 'excluded'>
+  exclude<T extends AnyType>(this: T, selection: NoInfer<Selection<Infer<T>>>): Modified<T>
+  /** Dumps only these parts of the field. */
+  include<T extends AnyType>(this: T, selection: NoInfer<Selection<Infer<T>>>): Modified<T>
+}
+
+/** A type that `t` built. `Type<User>` is any one that parses to a `User`. */
+export interface Type<Value = unknown> extends AnyType, Modifiers {
+  get '~value'(): Value
+  get '~init'(): unknown
+  get '~wire'(): unknown
+  get '~input'(): unknown
+  get '~standard'(): StandardProps<this['~input'], this['~value']>
+  /** Gives the value for an input, or throws a `ValidationError`. */
+  readonly parse: (input: unknown, options?: ParseOptions | number) => this['~value']
+  /** Gives the value for an input, or its issues. */
+  readonly safeParse: (input: unknown, options?: ParseOptions | number) => ParseResult<this['~value']>
+  /** Makes the value's type nominal. It costs nothing at run time. */
+  brand<Name extends string>(): Branded<this, Name>
+}
+
+/** A type with no modifier. */
+export interface BareType extends Type {
+  readonly '~flags': never
+  readonly '~alias': undefined
+}
+
+/** A type with a modifier that leaves its value as it is. */
+export interface Modified<
+  T extends AnyType,
+  Flags extends Flag = T['~flags'],
+  A extends Alias | undefined = T['~alias'],
+> extends Type {
+  get '~value'(): Infer<T>
+  get '~init'(): NestedInit<T>
+  get '~wire'(): Wire<T>
+  get '~input'(): NestedInput<T>
+  readonly '~flags': Flags
+  readonly '~alias': A
+}
+
+/** A type whose value may be absent. */
+export interface Optional<T extends AnyType> extends Type {
+  get '~value'(): Infer<T> | undefined
+  get '~init'(): NestedInit<T> | undefined
+  get '~wire'(): Wire<T>
+  get '~input'(): NestedInput<T> | undefined
+  readonly '~flags': Exclude<T['~flags'], 'default'> | 'optional'
+  readonly '~alias': T['~alias']
+}
+
+/** A type whose value may be `null`. */
+export interface Nullable<T extends AnyType> extends Type {
+  get '~value'(): Infer<T> | null
+  get '~init'(): NestedInit<T> | null
+  get '~wire'(): Wire<T> | null
+  get '~input'(): NestedInput<T> | null
+  readonly '~flags': T['~flags']
+  readonly '~alias': T['~alias']
+}
+
+/** A type with a default. */
+export interface Defaulted<T extends AnyType> extends Type {
+  get '~value'(): Supplied<T>
+  get '~init'(): NestedInit<T> | undefined
+  get '~wire'(): Wire<T>
+  get '~input'(): NestedInput<T> | undefined
+  readonly '~flags': Exclude<T['~flags'], 'optional'> | 'default'
+  readonly '~alias': T['~alias']
+}
+
+/** A type with its own JSON form. */
+export interface Encoded<T extends AnyType, Form> extends Type {
+  get '~value'(): Infer<T>
+  get '~init'(): NestedInit<T>
+  get '~wire'(): Form
+  get '~input'(): NestedInput<T>
+  readonly '~flags': T['~flags']
+  readonly '~alias': T['~alias']
+}
+
+/** The mark of a branded value: `string & Brand<'UserId'>`. */
+export interface Brand<Name extends string> {
+  readonly '~brand': { readonly [Key in Name]: true }
+}
+
+type WithBrand<Value, Name extends string> = Value extends null | undefined ? Value : Value & Brand<Name>
+
+/** A type whose value is nominal. */
+export interface Branded<T extends AnyType, Name extends string> extends Type {
+  get '~value'(): WithBrand<Infer<T>, Name>
+  get '~init'(): NestedInit<T>
+  get '~wire'(): Wire<T>
+  get '~input'(): NestedInput<T>
+  readonly '~flags': T['~flags']
+  readonly '~alias': T['~alias']
+}

@@ -1,0 +1,64 @@
+import type { Values } from '../def/def'
+import { shared } from '../def/shared'
+
+interface Recorder {
+  new (instance: object, defaults: Values): object
+  read(instance: object): Values | undefined
+  replace(instance: object, defaults: Values): void
+}
+
+let recorder: Recorder | undefined
+
+/**
+ * The record is a private field, added only to instances that were given a default. Declared in the base class it
+ * would triple the cost of every instance, and a WeakMap costs more still.
+ */
+function createRecorder(): Recorder {
+  // A constructor that returns its argument lets the subclass put a private field on an existing object.
+  class Host {
+    constructor(instance: object) {
+      // biome-ignore lint/correctness/noConstructorReturn: that is the purpose
+      return instance
+    }
+  }
+  return class Recorded extends Host {
+    #defaults: Values
+
+    constructor(instance: object, defaults: Values) {
+      super(instance)
+      this.#defaults = defaults
+    }
+
+    static read(instance: object): Values | undefined {
+      return #defaults in instance ? instance.#defaults : undefined
+    }
+
+    static replace(instance: Recorded, defaults: Values): void {
+      instance.#defaults = defaults
+    }
+  }
+}
+
+function getRecorder(): Recorder {
+  recorder ??= shared('recorder', createRecorder)
+  return recorder
+}
+
+/** Notes on a new instance which fields were not supplied, and the default that each one got. */
+export function recordDefaults(instance: object, defaults: Values): void {
+  ;new (getRecorder())(instance, defaults)
+}
+
+/** What `recordDefaults` noted. It is never changed in place, so copies may share it. */
+export function defaultsOf(instance: object): Values | undefined {
+  return getRecorder().read(instance)
+}
+
+/** Sets the record of an instance that may have one already. */
+export function replaceDefaults(instance: object, defaults: Values | undefined): void {
+  if (defaultsOf(instance)) getRecorder().replace(instance, defaults ?? {})
+  else if (defaults) recordDefaults(instance, defaults)
+}
+
+/** The key in that record of an instance which kept extra keys by the option of a call, not by its config. */
+export const KEEPS_EXTRAS = '__proto__:extras'

@@ -1,0 +1,7 @@
+export * from '@modelcast/core'
+export * from '@modelcast/dataclass'
+export * from '@modelcast/frozen'
+export * from '@modelcast/json'
+export * from '@modelcast/json-schema'
+export * from '@modelcast/types'
+export * as t from './t'

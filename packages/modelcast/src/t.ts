@@ -1,0 +1,2 @@
+export * from '@modelcast/core/t'
+export * from '@modelcast/types/t'
