@@ -1,1 +1,3 @@
-export {}
+export { arbitrary } from './arbitrary'
+export { GenerationError } from './generation-error'
+export type { ArbitraryOptions, Override, Overrides } from './options'

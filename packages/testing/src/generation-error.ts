@@ -1,0 +1,4 @@
+/** No valid value can be made for some part of a type. The message names the part, and the override that it needs. */
+export class GenerationError extends Error {
+  override readonly name = 'GenerationError'
+}
