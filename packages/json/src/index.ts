@@ -1,1 +1,6 @@
-export {}
+export { type Encoder, encoder, encoders } from './encoders'
+export type { Packed } from './pack/format'
+export { type PackOptions, pack } from './pack/pack'
+export { type UnpackOptions, unpack } from './pack/unpack'
+export { type FromJsonOptions, fromJson, type JsonInput, safeFromJson } from './read/from-json'
+export { type JsonValue, type ToJsonOptions, toJson, toJsonValue } from './write/to-json'

@@ -1,4 +1,5 @@
 import { getOwn } from '../def/classify'
+import type { Def } from '../def/def'
 import type { AnySelection } from '../def/options'
 import { isKeyList } from '../def/traits'
 
@@ -21,6 +22,14 @@ export function addSelections(
     include: [...(filter?.include ?? []), ...(include ? [[include]] : [])],
     exclude: [...(filter?.exclude ?? []), ...(exclude ? [exclude] : [])],
   }
+}
+
+/** Adds the selections that a type's modifiers make. */
+export function addDeclared(filter: Filter | undefined, def: Def | undefined): Filter | undefined {
+  if (!def || !('inner' in def)) return filter
+  const inside = addDeclared(filter, def.inner)
+  if (def.kind !== 'annotated') return inside
+  return addSelections(inside, def.include, def.exclude === true ? undefined : def.exclude)
 }
 
 /** The filter inside one part, or `false` if the part is left out. An item has a second key, counted from the end. */

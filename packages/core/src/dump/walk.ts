@@ -22,6 +22,8 @@ export interface WalkSettings {
   readonly omits?: ((value: unknown, field: Field | undefined, instance: object) => boolean) | undefined
   /** What stands for a JSON number that a double cannot hold. Without it, such a number is an error. */
   readonly longNumber?: ((digits: string) => unknown) | undefined
+  /** Writes a `t.json` field's text, where `JSON.stringify` does not know what `longNumber` gives. */
+  readonly stringify?: ((value: unknown) => string | undefined) | undefined
 }
 
 /** A dump in progress. */

@@ -14,7 +14,7 @@ import { clone } from '../values/clone'
 import { extraKeys } from '../values/own-values'
 import { MASK, Secret } from '../values/secret'
 import { jsonScalar } from './json-scalars'
-import { addSelections, type Filter, narrow } from './selection'
+import { addDeclared, type Filter, narrow } from './selection'
 import { encodingFor, outermostScope, refuse, scopeInside, type Walk, type WalkSettings } from './walk'
 
 /** Starts a dump. */
@@ -36,20 +36,23 @@ export function walkValue(
 ): unknown {
   const isJson = walk.form === 'json'
   let def = declared
-  let filter = outer
+  let filter = addDeclared(outer, def)
   if (given === undefined) return undefined
   while (def) {
     if (def.kind === 'nullable' && given === null) return null
     if (def.kind === 'encode' && isJson) return walkEncoded(def, given, filter, walk)
-    if (def.kind === 'json' && isJson) return JSON.stringify(walkValue(def.content, given, filter, walk))
-    if (def.kind === 'annotated')
-      filter = addSelections(filter, def.include, def.exclude === true ? undefined : def.exclude)
-
-    if ('inner' in def) def = def.inner
-    else if (def.kind === 'lazy') def = def.get()
+    if (def.kind === 'json' && isJson) {
+      return (walk.stringify ?? JSON.stringify)(walkValue(def.content, given, filter, walk))
+    }
+    if ('inner' in def) {
+      def = def.inner
+      continue
+    }
+    if (def.kind === 'lazy') def = def.get()
     else if (def.kind === 'json') def = def.content
     else if (def.kind === 'union') def = memberFor(def, given)
     else break
+    filter = addDeclared(filter, def)
   }
   const value = def?.kind === 'secret' && !(given instanceof Secret) ? new Secret(given) : given
   const sort = classify(value)
@@ -206,6 +209,9 @@ function walkEntries(
 
 function walkFields(def: FieldedDef, instance: object, filter: Filter | undefined, walk: Walk): unknown {
   const { stored, computed } = fieldsOf(def)
+  const own = modelOf(instance)
+  // Written as its base, a subclass's instance still keeps back what the subclass excludes.
+  const subclass = def.kind === 'model' && own && own.class !== def.class ? own : undefined
   const outer = walk.scope
   if (def.config.validateOnDump && !outer.isValidated) validateAt(def, instance, walk)
   walk.scope = scopeInside(def, outer, walk)
@@ -213,8 +219,10 @@ function walkFields(def: FieldedDef, instance: object, filter: Filter | undefine
   let result: unknown = {}
 
   function write(name: string, field: Field | undefined): void {
-    const inner = !field?.excluded && narrow(filter, name)
+    const redeclared = subclass && fieldsOf(subclass).byName.get(name)
+    let inner = !field?.excluded && !redeclared?.excluded && narrow(filter, name)
     if (inner === false) return
+    if (redeclared) inner = addDeclared(inner, redeclared.def)
     const value = (instance as Values)[name]
     if (value === undefined || walk.omits?.(value, field, instance)) return
     const written = walkPart(name, field?.def, value, inner, walk)
@@ -229,8 +237,13 @@ function walkFields(def: FieldedDef, instance: object, filter: Filter | undefine
     walk.depth += levels
   } else {
     for (const field of stored) write(field.name, field)
-    for (const key of extraKeys(def, instance))
-      if (!stored.some((field) => field.outputKey === key)) write(key, undefined)
+    // A subclass's own fields are no extras of its base.
+    const extras = !subclass
+      ? extraKeys(def, instance)
+      : def.config.extra === 'allow'
+        ? extraKeys(subclass, instance)
+        : []
+    for (const key of extras) if (!stored.some((field) => field.outputKey === key)) write(key, undefined)
     for (const field of computed) write(field.name, field)
   }
   walk.depth--

@@ -29,7 +29,7 @@ export interface Draft {
   cause: unknown
 }
 
-/** Knows the source text of the long numbers in a tree that was read from JSON. */
+/** Knows the source text of the long numbers in a tree that was read from JSON. Only closures ask it. */
 export interface NumberSource {
   /** A container calls this before it parses what it holds under a key. */
   visit(holder: object, key: string | number): void

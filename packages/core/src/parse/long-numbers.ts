@@ -1,0 +1,68 @@
+import { isObject } from '../def/classify'
+import type { Def, Values } from '../def/def'
+import { memoize } from '../def/memoize'
+import { reaches } from '../def/traverse'
+import type { NumberSource } from './state'
+
+// A double keeps any 15 digits, unless an exponent takes them out of its range.
+const LONG = /[\d.]{16}|e[+-]?0*[1-9]\d\d/i
+
+/** Whether some part of a type can make use of more digits than a double holds. */
+export const readsDigits: (def: Def) => boolean = memoize((start: Def) =>
+  reaches(start, ({ kind }) => kind === 'bigint' || kind === 'custom'),
+)
+
+/** The index after the string that starts at a quote. It is 0 for a string that never ends. */
+export function endOfString(text: string, start: number): number {
+  for (let end = text.indexOf('"', start + 1); ; end = text.indexOf('"', end + 1)) {
+    let backslashes = 0
+    while (text.charCodeAt(end - 1 - backslashes) === 92) backslashes++
+    if (backslashes % 2 === 0) return end + 1
+  }
+}
+
+/** Valid JSON with each long number put in quotes. */
+function quoteLongNumbers(text: string): string {
+  const token = /"|-?\d[\d.eE+-]*/g
+  let quoted = ''
+  let copied = 0
+  for (let match = token.exec(text); match; match = token.exec(text)) {
+    if (match[0] === '"') token.lastIndex = endOfString(text, match.index)
+    else if (LONG.test(match[0])) {
+      quoted += `${text.slice(copied, match.index)}"${match[0]}"`
+      copied = token.lastIndex
+    }
+  }
+  return quoted + text.slice(copied)
+}
+
+/**
+ * The digits that `JSON.parse` dropped in making a tree, if it dropped any. They come from a twin of the tree that has
+ * text in place of its long numbers, since not every platform shows a reviver the source.
+ */
+export function longNumbersIn(text: string, tree: unknown): NumberSource | undefined {
+  const quoted = LONG.test(text) ? quoteLongNumbers(text) : text
+  if (quoted.length === text.length) return undefined
+  let twin: unknown = JSON.parse(quoted)
+  const twins = new Map<object, Values>([[[tree], { 0: twin }]])
+  // For a number that a hook has moved. Where two texts round to one double, that has no digits: they are ''.
+  const byValue = new Map<number, unknown>()
+  for (const [holder, holderTwin] of twins) {
+    for (const [key, value] of Object.entries(holder)) {
+      const other = holderTwin[key]
+      if (isObject(value)) twins.set(value, other as Values)
+      else if (typeof value === 'number') byValue.set(value, (byValue.get(value) ?? other) === other ? other : '')
+    }
+  }
+  return {
+    visit(holder, key) {
+      // An object that is not in the tree is what a hook made of the one last visited.
+      if (!twins.has(holder) && isObject(twin)) twins.set(holder, twin as Values)
+      twin = twins.get(holder)?.[key]
+    },
+    digitsOf(value) {
+      const source = !isObject(twin) && Number(twin ?? NaN) === value ? twin : byValue.get(value)
+      return typeof source === 'string' ? source : undefined
+    },
+  }
+}
