@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { describe, expect, it } from 'vitest'
+
+const root = fileURLToPath(new URL('..', import.meta.url))
+
+// The checker's findings and the generator's errors are not issues.
+const RUN_TIME_PACKAGES = ['core', 'json', 'dataclass', 'frozen', 'types']
+
+/** The codes that some source lists in a `…Code` type, or gives to `fault`, `Fault` or a `code` property. */
+function codesIn(source) {
+  const listed = [...source.matchAll(/\btype \w*Code =((?:\s*\|?\s*'\w+')+)/g)].flatMap(([, union]) =>
+    union.match(/\w+/g),
+  )
+  const raised = [...source.matchAll(/(?:\b[fF]ault\(|\bcode: )\s*'(\w+)'/g)].map(([, code]) => code)
+  // `code: 'string'` declares what the option `code` takes.
+  return [...listed, ...raised].filter((code) => code !== 'string')
+}
+
+function sourcesOf(name) {
+  const folder = join(root, 'packages', name, 'src')
+  return readdirSync(folder, { recursive: true })
+    .filter((file) => file.endsWith('.ts') && !/\.test(-d)?\.ts$/.test(file))
+    .map((file) => readFileSync(join(folder, file), 'utf8'))
+}
+
+describe('docs/errors.md', () => {
+  const page = readFileSync(join(root, 'docs/errors.md'), 'utf8')
+  const tables = page.split(/^## /m).find((section) => section.startsWith('Codes'))
+  const documented = new Set([...tables.matchAll(/^\| `(\w+)` \|/gm)].map(([, code]) => code))
+  const inSources = new Set(RUN_TIME_PACKAGES.flatMap(sourcesOf).flatMap(codesIn))
+
+  it('lists every code in the sources', () => {
+    expect([...inSources].filter((code) => !documented.has(code))).toEqual([])
+  })
+
+  it('lists no other code', () => {
+    expect([...documented].filter((code) => !inSources.has(code))).toEqual([])
+  })
+})
