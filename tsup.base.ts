@@ -1,13 +1,22 @@
-import type { Plugin } from 'esbuild'
+import { resolve } from 'node:path'
+import type { Plugin, PluginBuild } from 'esbuild'
 import type { Options } from 'tsup'
 
+/** The extension of the files that a build writes: `.js` for ESM and `.cjs` for CommonJS. */
+export function extensionOf(build: PluginBuild): string {
+  return build.initialOptions.outExtension?.['.js'] ?? '.js'
+}
+
 /** Keeps `export * as t from './t'` in the output. Bundled, it would be an object that no consumer could shake. */
-const keepNamespace: Plugin = {
-  name: 'keep-namespace',
-  setup(build) {
-    const extension = build.initialOptions.outExtension?.['.js'] ?? '.js'
-    build.onResolve({ filter: /^\.\/t$/ }, () => ({ path: `./t${extension}`, external: true }))
-  },
+export function keepNamespace(index: string): Plugin {
+  return {
+    name: 'keep-namespace',
+    setup(build) {
+      build.onResolve({ filter: /^\.\/t$/ }, ({ importer }) =>
+        importer === resolve(index) ? { path: `./t${extensionOf(build)}`, external: true } : undefined,
+      )
+    },
+  }
 }
 
 /** How every published package is built: ESM and CommonJS, each with declarations. */
@@ -22,7 +31,7 @@ export function library(entry: string[], options: Options = {}): Options {
     // Entries share chunks, so a package is one copy. Rollup's pass makes that work for CommonJS too.
     splitting: true,
     treeshake: true,
-    esbuildPlugins: [keepNamespace],
+    esbuildPlugins: [keepNamespace('src/index.ts')],
     ...options,
   }
 }

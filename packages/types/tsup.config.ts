@@ -1,3 +1,3 @@
-import { library } from '../../tsup.base'
+import { libraryWithTypes } from './tsup.libraries'
 
-export default library(['src/index.ts', 'src/t.ts'])
+export default libraryWithTypes('src', 'src')

@@ -1,1 +1,10 @@
-export {}
+export type { RangeOptions } from './bounds'
+export type { DateOptions, DateType } from './calendar/date'
+export type { DurationOptions, DurationType } from './calendar/duration'
+export { Temporal } from './calendar/temporal'
+export type { TimeOptions, TimeType } from './calendar/time'
+export type { DecimalOptions, DecimalType } from './money/decimal'
+export { Decimal } from './money/decimal-class'
+export { type CardBrand, cardBrand } from './money/payment-card'
+export type { UrlOptions, UrlType } from './network/url'
+export * as t from './t'

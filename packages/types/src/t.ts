@@ -1,1 +1,9 @@
-export {}
+export { date } from './calendar/date'
+export { duration } from './calendar/duration'
+export { time } from './calendar/time'
+export { decimal } from './money/decimal'
+export { paymentCard } from './money/payment-card'
+export { email } from './network/email'
+export { ip, ipv4, ipv6 } from './network/ip'
+export { postgresDsn } from './network/postgres-dsn'
+export { httpUrl, url } from './network/url'

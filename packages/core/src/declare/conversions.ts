@@ -1,6 +1,7 @@
 import type { DecodeContext, EncodeContext } from '../def/context'
 import type { CustomDef, TypeErrorOptions } from '../def/def'
 import { PARSER } from '../def/symbols'
+import { DefinitionError, misdeclared } from '../errors/definition-error'
 import { checkOptions } from '../fields/check-options'
 import { defOf } from '../fields/def-of'
 import { customParser } from '../parse/custom'
@@ -28,12 +29,16 @@ export function secret(content: AnyType = string()): unknown {
 export interface CustomOptions<Value, From> {
   /** The type of the wire form. */
   readonly from: From
-  /** Whether something is a value of this type already. Such an input is taken as it is. */
+  /** Whether something is a value of this type already. Such an input is not decoded. */
   readonly is: ((value: unknown) => value is Value) | ((value: unknown) => boolean)
   /** Makes the value from its wire form, or calls `ctx.fail`. */
   readonly decode: (wire: NoInfer<Infer<From>>, ctx: DecodeContext) => Value
   /** Makes the wire form from the value. */
   readonly encode: (value: Value, ctx: EncodeContext) => NoInfer<Infer<From>>
+  /** Runs on every value, decoded or given as it is. It gives the value to keep, or calls `ctx.fail`. */
+  readonly refine?: ((value: Value, ctx: DecodeContext) => NoInfer<Value>) | undefined
+  /** Runs before the type's first use. A `DefinitionError` that it throws is given the name of the model and field. */
+  readonly checkOptions?: (() => void) | undefined
   /** What the type is called in signatures and messages. */
   readonly name?: string | undefined
   /** The issue for an input that is neither a value nor of the type `from`. */
@@ -59,6 +64,8 @@ export function custom<Value, From extends AnyType>(options: CustomOptions<Value
     is: hook,
     decode: hook,
     encode: hook,
+    refine: hook,
+    checkOptions: hook,
     name: 'string',
     typeError: 'string or object',
     key: hook,
@@ -69,5 +76,22 @@ export function custom<Value, From extends AnyType>(options: CustomOptions<Value
   })
   for (const name of ['is', 'decode', 'encode'] as const) requireFunction(options[name], `The ${name} of t.custom`)
   const hooks = options as unknown as CustomDef
-  return typeFor({ ...hooks, kind: 'custom', from: defOf(options.from), [PARSER]: customParser })
+  return typeFor({
+    ...hooks,
+    ...(options.checkOptions && { checkOptions: unplaced(options.checkOptions) }),
+    kind: 'custom',
+    from: defOf(options.from),
+    [PARSER]: customParser,
+  })
+}
+
+/** The same check, with its `DefinitionError` open to be given a place. */
+function unplaced(check: () => void): () => void {
+  return () => {
+    try {
+      check()
+    } catch (error) {
+      throw error instanceof DefinitionError ? misdeclared(error.message) : error
+    }
+  }
 }

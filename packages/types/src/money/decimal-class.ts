@@ -1,0 +1,2 @@
+/** The class of decimal.js, whose instances `t.decimal` gives. */
+export { Decimal } from 'decimal.js'

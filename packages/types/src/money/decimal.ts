@@ -1,0 +1,88 @@
+import { DefinitionError, type Scalar } from '@modelcast/core'
+import { type JsonSchemaObject, MAX_DIGITS, tagOf } from '@modelcast/core/kit'
+import { boundKeywords, boundsOf, type RangeOptions, readOption, type Scale } from '../bounds'
+import { objectType, refuse } from '../builders'
+import { Decimal } from './decimal-class'
+import { decimalTexts } from './decimal-data'
+import { type DigitOptions, digitsPattern, holdDigits } from './decimal-digits'
+import { decodeDecimal, NOT_FINITE, TYPE_ERROR } from './decimal-text'
+
+/** Options of `t.decimal`. */
+export interface DecimalOptions extends RangeOptions<Decimal.Value>, DigitOptions {
+  readonly multipleOf?: Decimal.Value | undefined
+}
+
+/** What `t.decimal` gives. */
+export interface DecimalType extends Scalar<Decimal, string, Decimal.Value, string | number> {}
+
+const SCALE: Scale<Decimal> = { unbounded: decimal, compare: (a, b) => a.cmp(b), words: ['less', 'more'] }
+
+/** An exact decimal number, as a `Decimal` of decimal.js. Its JSON form is text. */
+export function decimal(options: DecimalOptions = {}): DecimalType {
+  const { maxDigits, decimalPlaces, multipleOf: givenStep } = { ...options }
+  const digits = { maxDigits, decimalPlaces }
+  const bounds = boundsOf(options, SCALE, {
+    multipleOf: 'string, number, bigint or object',
+    maxDigits: wholeNumberFrom(1),
+    decimalPlaces: wholeNumberFrom(0),
+  })
+  let step: Decimal | undefined
+  const multipleOf = (): Decimal | undefined => {
+    step ??= readOption('multipleOf', givenStep, SCALE)
+    return step
+  }
+
+  return objectType<Decimal, Decimal.Value, string | number>({
+    name: 'Decimal',
+    typeError: TYPE_ERROR,
+    // `Decimal.isDecimal` goes by an ordinary key, which any JSON object can have.
+    is: (value) => tagOf(value) === '[object Decimal]',
+    decode: (input, ctx) => decodeDecimal(input, digits, ctx),
+    refine(given, ctx) {
+      // The given one may come from another copy of the library, or from a clone with its own precision.
+      const value = given.constructor === Decimal ? given : new Decimal(given.toString())
+      if (!value.isFinite()) refuse(ctx, NOT_FINITE)
+      holdDigits(value, digits, ctx)
+      const divisor = multipleOf()
+      if (divisor && !value.mod(divisor).isZero()) {
+        ctx.fail(`Expected a multiple of ${divisor}`, { code: 'multiple_of', params: { multipleOf: divisor } })
+      }
+      return bounds.hold(value.isZero() ? value.abs() : value, ctx)
+    },
+    // A value that was assigned unchecked may have more places, and keeps them.
+    encode: (value) => value.toFixed(Math.max(decimalPlaces ?? 0, value.decimalPlaces() || 0)),
+    key: (value) => value.toExponential(),
+    checkOptions() {
+      bounds.read()
+      multipleOf()
+      if ((decimalPlaces ?? 0) > (maxDigits ?? MAX_DIGITS)) {
+        throw new DefinitionError(
+          `decimalPlaces ${decimalPlaces} is more than maxDigits ${maxDigits}. Change one of them.`,
+        )
+      }
+    },
+    jsonSchema({ mode }) {
+      const text = { type: 'string', pattern: digitsPattern(digits) }
+      return mode === 'output' ? text : { anyOf: [numberSchema(bounds.read(), digits), text] }
+    },
+    arbitrary: (fc) => decimalTexts(fc, { ...bounds.read(), ...digits, multipleOf: multipleOf() }),
+  })
+}
+
+function wholeNumberFrom(least: number): { wants: string; test(value: number): boolean } {
+  return {
+    wants: `a whole number from ${least} to ${MAX_DIGITS - 1}`,
+    test: (value) => Number.isInteger(value) && value >= least && value < MAX_DIGITS,
+  }
+}
+
+/** It has no `multipleOf`: validators divide in binary, and would refuse 0.07 for two places. */
+function numberSchema(bounds: RangeOptions<Decimal>, { maxDigits, decimalPlaces }: DigitOptions): JsonSchemaObject {
+  const limit = maxDigits === undefined ? undefined : new Decimal(`1e${maxDigits - (decimalPlaces ?? 0)}`)
+  const lt = limit && !(bounds.lt ?? bounds.max)?.lt(limit) ? { lt: limit, max: undefined } : {}
+  const gt = limit && !(bounds.gt ?? bounds.min)?.gt(limit.neg()) ? { gt: limit.neg(), min: undefined } : {}
+  return {
+    type: decimalPlaces === 0 ? 'integer' : 'number',
+    ...boundKeywords({ ...bounds, ...lt, ...gt }, (bound) => bound.toNumber()),
+  }
+}

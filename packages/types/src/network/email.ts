@@ -1,0 +1,60 @@
+import type { DecodeContext, Scalar } from '@modelcast/core'
+import { isStrictJson, textType } from '../builders'
+import { readDomain } from './email-domain'
+
+const MAX_TEXT_LENGTH = 2048
+const MAX_ADDRESS_BYTES = 254
+
+// RFC 5322's atom, with the characters that RFC 6531 adds, short of those that are invisible.
+const ATOM = /^(?:[\w!#$%&'*+/=?^`{|}~-]|[^\p{ASCII}\p{C}\p{Z}])+$/u
+const DISPLAY_NAME = /^(?:[\p{L}\p{N}\s_!#$%&'*+/=?^`{|}~-]*|"[\s\S]+")$/u
+// The mailboxes that RFC 2142 asks every domain to read in any case.
+const ROLE =
+  /^(abuse|ftp|hostmaster|info|marketing|news|noc|postmaster|sales|security|support|usenet|uucp|webmaster|www)$/i
+
+/** An email address, as a string with its domain in lower case. When lax, `Ada <ada@example.com>` gives the address. */
+export function email(): Scalar<string> {
+  return textType({
+    name: 'email address',
+    read: readEmail,
+    jsonSchema: { type: 'string', format: 'email' },
+    arbitrary: (fc) =>
+      fc
+        .tuple(fc.stringMatching(/^[a-z\d]{1,10}([.+_-][a-zA-Z\d]{1,10})?$/), fc.stringMatching(/^([a-z]{1,10}\.)?$/))
+        .map(([mailbox, subdomain]) => `${mailbox}@${subdomain}example.com`),
+  })
+}
+
+function readEmail(text: string, ctx: DecodeContext): string {
+  const refuse = (reason: string): never => ctx.fail(`Expected an email address, but ${reason}`, { params: { reason } })
+  const tooLong = `it has more than ${MAX_ADDRESS_BYTES} bytes`
+  if (text.length > MAX_TEXT_LENGTH) return refuse(tooLong)
+  const address = isStrictJson(ctx) ? text : withoutName(text.trim())
+  if (isTooLong(address)) return refuse(tooLong)
+  const at = address.indexOf('@')
+  if (at === -1) return refuse('it has no @')
+  if (at === 0) return refuse('nothing comes before the @')
+
+  const given = address.slice(0, at)
+  const mailbox = ROLE.test(given) ? given.toLowerCase() : given.normalize('NFC')
+  if (!isMailbox(given) || !isMailbox(mailbox)) return refuse('the part before the @ has a misplaced character')
+  const domain = readDomain(address.slice(at + 1))
+  if (typeof domain === 'string') return refuse(domain)
+  const normal = `${mailbox}@${domain.unicode}`
+  return isTooLong(normal) || isTooLong(`${mailbox}@${domain.ascii}`) ? refuse(tooLong) : normal
+}
+
+function withoutName(text: string): string {
+  const open = text.lastIndexOf('<')
+  const hasName = open !== -1 && text.endsWith('>') && DISPLAY_NAME.test(text.slice(0, open).trimEnd())
+  return hasName ? text.slice(open + 1, -1).trim() : text
+}
+
+function isMailbox(text: string): boolean {
+  return !/^\p{M}/u.test(text) && text.split('.').every((atom) => ATOM.test(atom))
+}
+
+function isTooLong(address: string): boolean {
+  // UTF-8 takes at most three bytes for each unit of a string.
+  return address.length * 3 > MAX_ADDRESS_BYTES && new TextEncoder().encode(address).length > MAX_ADDRESS_BYTES
+}

@@ -1,0 +1,53 @@
+import type { Scalar } from '@modelcast/core'
+import { refuse, type TextHooks, textType } from '../builders'
+import { parseUrl } from './url-text'
+
+type Reader = (text: string) => string | undefined
+
+/** An IPv4 or IPv6 address, as a string in its standard form. */
+export function ip(): Scalar<string> {
+  return textType({
+    ...reading('IP address', 'ip_any_address', (text) => readIpv4(text) ?? readIpv6(text)),
+    jsonSchema: {
+      anyOf: [
+        { type: 'string', format: 'ipv4' },
+        { type: 'string', format: 'ipv6' },
+      ],
+    },
+    arbitrary: (fc) => fc.oneof(fc.ipV4(), fc.ipV6()),
+  })
+}
+
+/** An IPv4 address, as a string of four decimal numbers. */
+export function ipv4(): Scalar<string> {
+  return textType({
+    ...reading('IPv4 address', 'ip_v4_address', readIpv4),
+    jsonSchema: { type: 'string', format: 'ipv4' },
+    arbitrary: (fc) => fc.ipV4(),
+  })
+}
+
+/** An IPv6 address, as a string in its shortest, lower-case form. It may have a zone: `fe80::1%eth0`. */
+export function ipv6(): Scalar<string> {
+  return textType({
+    ...reading('IPv6 address', 'ip_v6_address', readIpv6),
+    jsonSchema: { type: 'string', format: 'ipv6' },
+    arbitrary: (fc) => fc.ipV6(),
+  })
+}
+
+function reading(name: string, code: string, reader: Reader): Pick<TextHooks, 'name' | 'typeError' | 'read'> {
+  const typeError = { code, message: `Expected an ${name}` }
+  return { name, typeError, read: (text, ctx) => reader(text) ?? refuse(ctx, typeError) }
+}
+
+/** `URL` also reads octal and shortened forms, which programs disagree on. Those come back changed, and are refused. */
+function readIpv4(text: string): string | undefined {
+  return /^\d[\d.]{5,13}\d$/.test(text) && parseUrl(`http://${text}`)?.hostname === text ? text : undefined
+}
+
+function readIpv6(text: string): string | undefined {
+  const [, address, zone = ''] = /^([\da-f:.]{2,45})(%[^%/]+)?$/i.exec(text) ?? []
+  const host = address && parseUrl(`http://[${address}]`)?.hostname
+  return host ? host.slice(1, -1) + zone : undefined
+}

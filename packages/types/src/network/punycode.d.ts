@@ -1,0 +1,5 @@
+// The package ships no declarations.
+declare module 'punycode.js' {
+  const punycode: { toUnicode(domain: string): string }
+  export default punycode
+}

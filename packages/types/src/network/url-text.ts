@@ -1,0 +1,76 @@
+import type { Context, DecodeContext } from '@modelcast/core'
+import { MASK, quoteChoices, tagOf } from '@modelcast/core/kit'
+import { isStrictJson } from '../builders'
+
+/** The issue for an input that is neither text nor a URL. */
+export const TYPE_ERROR = { code: 'url_type', message: 'Expected a URL' }
+
+// DNS allows 253 characters. The limit matters because encoding an international name takes quadratic time.
+const MAX_HOST_LENGTH = 2083
+const DOMAIN_HOST = /^[\0- ]*(?:https?|wss?|ftp|file):[/\\]*([^/\\?#]*)/i
+// What the URL standard calls validation errors: it mends them, or lets them pass, but they are no valid URL.
+const VIOLATION = /[\0- "<>\\^`{|}\x7f]|%(?![\da-f]{2})|#[^#]*#|^(?:https?|wss?|ftp):(?!\/\/[^/])|^file:(?!\/\/)/i
+
+/** Whether a value is a `URL`, of any realm. */
+export function isUrl(value: unknown): value is URL {
+  return tagOf(value) === '[object URL]'
+}
+
+/** The platform's reading of a text, or undefined where it finds no URL. */
+export function parseUrl(text: string): URL | undefined {
+  try {
+    return new URL(text)
+  } catch {
+    return undefined
+  }
+}
+
+/** Reads an absolute URL. Strict JSON takes no text that the parser would have to mend. */
+export function readUrl(text: string, ctx: DecodeContext): URL {
+  if (hasHugeHost(text)) return notAUrl(`its host has more than ${MAX_HOST_LENGTH} characters`, ctx)
+  const url = parseUrl(text)
+  if (!url)
+    return notAUrl(/^\s*[a-z][a-z\d+.-]*:/i.test(text) ? 'its host or port is not valid' : 'it has no scheme', ctx)
+  if (isStrictJson(ctx) && url.href !== text && VIOLATION.test(text)) {
+    ctx.fail('Expected a URL in standard form, with special characters escaped', { code: 'url_syntax_violation' })
+  }
+  return url
+}
+
+function hasHugeHost(text: string): boolean {
+  if (text.length <= MAX_HOST_LENGTH) return false
+  const [, authority = ''] = DOMAIN_HOST.exec(text.replace(/[\t\n\r]/g, '')) ?? []
+  return authority.length - authority.lastIndexOf('@') - 1 > MAX_HOST_LENGTH
+}
+
+/** Refuses text that is no URL, giving the reason. */
+export function notAUrl(error: string, ctx: Context): never {
+  return ctx.fail(`Expected a URL, but ${error}`, { code: 'url_parsing', params: { error } })
+}
+
+/** Refuses a URL whose scheme is none of these, which are in lower case. */
+export function holdScheme(url: URL, schemes: readonly string[], ctx: Context): void {
+  if (schemes.includes(url.protocol.slice(0, -1))) return
+  const params = { expectedSchemes: [...schemes] }
+  ctx.fail(`Expected a URL with the scheme ${quoteChoices(schemes)}`, { code: 'url_scheme', params })
+}
+
+/** A pattern for the start of a URL with one of these schemes. JSON Schema has no flag to ignore case. */
+export function schemePattern(schemes: readonly string[]): string {
+  const anyCase = (letter: string): string => `[${letter}${letter.toUpperCase()}]`
+  return `^(${schemes.map((scheme) => scheme.replace(/[+.]/g, '\\$&').replace(/[a-z]/g, anyCase)).join('|')}):`
+}
+
+/** What an issue shows of an input. It goes by the text, as a stray `/` or `#` in a password is why many fail to parse. */
+export function maskPassword(input: unknown): unknown {
+  if (isUrl(input)) return maskPassword(input.href)
+  if (typeof input !== 'string') return Object(input) === input ? undefined : input
+  const text = input.replace(/((?:password|pwd)\s*=)[^&]*/gi, `$1${MASK}`)
+  const start = /^\s*[a-z][a-z\d+.:-]*\/\//i.exec(text)?.[0].length ?? 0
+  const colon = text.indexOf(':', start)
+  const at = text.lastIndexOf('@')
+  if (colon !== -1 && colon < at) return text.slice(0, colon + 1) + MASK + text.slice(at)
+  // Where the rest was cut off, a password stands in the place of a port.
+  const isCut = start > 0 && /^[^/?#[\]:]*:(?!\d*(?:[/?#,]|$))/.test(text.slice(start))
+  return isCut ? text.slice(0, colon + 1) + MASK : text
+}

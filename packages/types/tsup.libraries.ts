@@ -1,0 +1,36 @@
+import { copyFile } from 'node:fs/promises'
+import { createRequire } from 'node:module'
+import { dirname, join, resolve } from 'node:path'
+import type { Plugin } from 'esbuild'
+import type { Options } from 'tsup'
+import { extensionOf, keepNamespace, library } from '../../tsup.base'
+
+// A bundler drops an unused file with all that it imports, but never an import from a file that is in use. So each
+// type that needs a library is an entry, which gives it a file of its own.
+const TYPES_WITH_LIBRARIES = ['calendar/date', 'calendar/time', 'calendar/duration', 'money/decimal', 'network/email']
+
+/** The polyfill is ESM only, which Jest and Node before 20.19 cannot `require`. So the CommonJS build has a copy. */
+const polyfillForCommonJs: Plugin = {
+  name: 'polyfill-for-commonjs',
+  setup(build) {
+    build.onResolve({ filter: /^temporal-polyfill$/ }, () =>
+      extensionOf(build) === '.js' ? { external: true } : undefined,
+    )
+  },
+}
+
+/** The build of a package that has the entries `index` and `t` in `sources`, and holds the types in `typeSources`. */
+export function libraryWithTypes(sources: string, typeSources: string): Options {
+  const entries = { index: `${sources}/index.ts`, t: `${sources}/t.ts` }
+  const apart = TYPES_WITH_LIBRARIES.map((path) => [path.replace('/', '-'), `${typeSources}/${path}.ts`])
+  return library([], {
+    entry: { ...entries, ...Object.fromEntries(apart) },
+    dts: { entry: entries },
+    noExternal: ['temporal-polyfill'],
+    esbuildPlugins: [keepNamespace(entries.index), polyfillForCommonJs],
+    async onSuccess() {
+      const polyfill = dirname(createRequire(resolve('package.json')).resolve('temporal-polyfill'))
+      await copyFile(join(polyfill, 'LICENSE'), 'dist/temporal-polyfill.LICENSE')
+    },
+  })
+}
