@@ -8,14 +8,11 @@ const root = fileURLToPath(new URL('..', import.meta.url))
 // The checker's findings and the generator's errors are not issues.
 const RUN_TIME_PACKAGES = ['core', 'json', 'dataclass', 'frozen', 'types']
 
-/** The codes that some source lists in a `…Code` type, or gives to `fault`, `Fault` or a `code` property. */
+/** Codes are the only strings in snake_case. One of a single word is found in a `…Code` type, or in a call of `fault`. */
 function codesIn(source) {
-  const listed = [...source.matchAll(/\btype \w*Code =((?:\s*\|?\s*'\w+')+)/g)].flatMap(([, union]) =>
-    union.match(/\w+/g),
-  )
-  const raised = [...source.matchAll(/(?:\b[fF]ault\(|\bcode: )\s*'(\w+)'/g)].map(([, code]) => code)
-  // `code: 'string'` declares what the option `code` takes.
-  return [...listed, ...raised].filter((code) => code !== 'string')
+  const unions = source.match(/\btype \w*Code =(\s*\|?\s*'\w+')+/g) ?? []
+  const places = [...unions, ...(source.match(/\b[fF]ault\(\s*'\w+'|'[a-z][a-z\d]*(_[a-z\d]+)+'/g) ?? [])]
+  return places.flatMap((place) => place.match(/(?<=')\w+(?=')/g))
 }
 
 function sourcesOf(name) {
