@@ -246,6 +246,15 @@ importers:
       '@modelcast/testing':
         specifier: workspace:*
         version: link:../../packages/testing
+      '@seriousme/openapi-schema-validator':
+        specifier: ^2.11.0
+        version: 2.11.0
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: ^3.0.1
+        version: 3.0.1(ajv@8.20.0)
 
   apps/playground:
     dependencies:
@@ -261,15 +270,30 @@ importers:
       '@modelcast/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@modelcast/dataclass':
+        specifier: workspace:*
+        version: link:../../packages/dataclass
+      '@modelcast/frozen':
+        specifier: workspace:*
+        version: link:../../packages/frozen
+      '@modelcast/json':
+        specifier: workspace:*
+        version: link:../../packages/json
+      '@modelcast/json-schema':
+        specifier: workspace:*
+        version: link:../../packages/json-schema
       '@modelcast/testing':
         specifier: workspace:*
         version: link:../../packages/testing
+      '@modelcast/typecheck':
+        specifier: workspace:*
+        version: link:../../packages/typecheck
+      '@modelcast/types':
+        specifier: workspace:*
+        version: link:../../packages/types
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
-      fflate:
-        specifier: ^0.8.2
-        version: 0.8.4
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -387,10 +411,13 @@ importers:
 
   packages/typecheck:
     dependencies:
-      '@modelcast/core':
+      '@modelcast/types':
         specifier: workspace:^
-        version: link:../core
+        version: link:../types
     devDependencies:
+      '@modelcast/core':
+        specifier: workspace:*
+        version: link:../core
       typescript:
         specifier: 6.0.3
         version: 6.0.3
@@ -422,6 +449,9 @@ importers:
       ajv-formats:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
 
 packages:
 
@@ -1455,9 +1485,6 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
-
-  fflate@0.8.4:
-    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
 
   fill-range@7.1.1:
     resolution: {integrity: sha512-YsGpe3WHLK8ZYi4tWDg2Jy3ebRz2rXowDxnld4bkQB00cc/1Zw9AWnC0i9ztDJitivtQvaI9KaLyKrc+hBW0yg==}
@@ -2931,8 +2958,6 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
-
-  fflate@0.8.4: {}
 
   fill-range@7.1.1:
     dependencies:

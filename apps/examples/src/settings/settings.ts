@@ -1,0 +1,23 @@
+import { Model, t, toConstantCase } from 'modelcast'
+
+/** A service's settings, each read from the environment variable of its name in upper case. */
+export class Settings extends Model(
+  {
+    databaseUrl: t.secret(t.postgresDsn()),
+    apiKey: t.secret(t.string({ minLength: 16 })),
+    port: t.int({ min: 1, max: 65_535 }).default(8080),
+    debug: t.boolean().default(false),
+    logLevel: t.enum(['debug', 'info', 'warn', 'error']).default('info'),
+    requestTimeout: t.duration().default('PT30S'),
+    allowedOrigins: t.array(t.httpUrl()).before(splitAtCommas).default([]),
+  },
+  { aliasGenerator: toConstantCase, emptyAsAbsent: true, frozen: true },
+) {
+  allows(origin: string): boolean {
+    return this.allowedOrigins.some((allowed) => allowed.origin === origin)
+  }
+}
+
+function splitAtCommas(input: unknown): unknown {
+  return typeof input === 'string' ? input.split(',').map((item) => item.trim()) : input
+}
