@@ -22,7 +22,7 @@ export { type DumpOptions, dump } from './dump/dump'
 export { DefinitionError } from './errors/definition-error'
 export type { Issue, IssueCode } from './errors/issue'
 export { SerializationError } from './errors/serialization-error'
-export { type IssueDetail, ValidationError } from './errors/validation-error'
+export { type IssueDetail, type StandardIssue, ValidationError } from './errors/validation-error'
 export { toCamel, toConstantCase, toPascal, toSnake } from './fields/case'
 export { Model, RootModel } from './model/model'
 export { type CopyOptions, construct, copy, fieldsSet, validate } from './model/operations'
@@ -35,7 +35,7 @@ export * as t from './t'
 // Most of these are seldom written by hand, but a program that emits declarations must be able to name them.
 export type { CaseConverter } from './typing/case'
 export type { Dumped } from './typing/dumped'
-export type { ChildInstance, Extended, MergedConfig, MergedFields } from './typing/extend'
+export type { ChildInstance, Extended, MergedConfig, MergedFields, WritableAsChild } from './typing/extend'
 export type {
   FieldsInfo,
   FieldTypes,

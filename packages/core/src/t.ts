@@ -1,5 +1,6 @@
-export { array, lazy, map, record, set, tuple, union } from './declare/containers'
+export { array, map, record, set, tuple, union } from './declare/containers'
 export { custom, json, secret } from './declare/conversions'
+export { lazy } from './declare/lazy'
 export { object } from './declare/object'
 export {
   bigint,

@@ -5,18 +5,18 @@ import { misdeclared } from '../errors/definition-error'
 import { checkOptions } from '../fields/check-options'
 import { defOf } from '../fields/def-of'
 import { arrayParser } from '../parse/array'
-import { lazyParser } from '../parse/lazy'
 import { mappingParser } from '../parse/mapping'
 import { findMember } from '../parse/member-for'
 import { setParser } from '../parse/set'
 import { tupleParser } from '../parse/tuple'
 import { unionParser } from '../parse/union'
 import type { Infer } from '../typing/infer'
-import type { ArrayOf, Lazy, MapOf, RecordOf, SetOf, TupleOf, UnionOf } from '../typing/kinds'
+import type { ArrayOf, MapOf, RecordOf, SetOf, TupleOf, UnionOf } from '../typing/kinds'
 import type { AnyType, Type } from '../typing/type'
-import { ownOptions, requireFunction, typeFor } from './type'
+import { ownOptions, typeFor } from './type'
 
-function defsOf(types: readonly AnyType[], builder: string): readonly Def[] {
+/** The defs of the types that a builder was given in an array. */
+export function defsOf(types: readonly AnyType[], builder: string): readonly Def[] {
   if (!Array.isArray(types)) throw misdeclared(`${builder} takes its types in an array.`)
   return Object.freeze(types.map(defOf))
 }
@@ -86,22 +86,5 @@ export function union<const Members extends readonly AnyType[]>(
     options: ownOptions(options),
     [PARSER]: unionParser,
     [MEMBER_FOR]: findMember,
-  })
-}
-
-/**
- * A type that is looked up on first use, so that a model can refer to itself: `t.lazy<Node>(() => Node)`.
- * The function is typed as returning nothing, since checking its result would need the class that is being declared.
- */
-export function lazy<Value = unknown>(get: () => void): Lazy<Value> {
-  requireFunction(get, 't.lazy')
-  let target: Def | undefined
-  return typeFor({
-    kind: 'lazy',
-    get() {
-      target ??= defOf(get())
-      return target
-    },
-    [PARSER]: lazyParser,
   })
 }

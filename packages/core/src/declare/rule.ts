@@ -1,7 +1,9 @@
+import { isObject } from '../def/classify'
 import type { Def, HasDef, Rule } from '../def/def'
-import { within } from '../errors/definition-error'
+import { misdeclared, within } from '../errors/definition-error'
+import { quote } from '../errors/quote'
 import { checkOptions } from '../fields/check-options'
-import { defOf } from '../fields/def-of'
+import { defOf, isType } from '../fields/def-of'
 import type { RuleOptions } from '../typing/model'
 import { requireFunction } from './type'
 
@@ -28,7 +30,12 @@ export function fieldDefs(owner: string, types: Readonly<Record<string, HasDef>>
 
 /** A copy of the fields that a model was given. */
 export function ownFields<T>(fields: Readonly<Record<string, T>>): Readonly<Record<string, T>> {
+  if (!isObject(fields) || Array.isArray(fields) || isType(fields)) {
+    throw misdeclared(
+      `fields must be an object of types, as in { id: t.int() }, not ${isType(fields) ? 'a type' : quote(fields)}.`,
+    )
+  }
   // In a literal, `__proto__: t.int()` sets the prototype. It is put back as a key, to be refused by name.
   const prototype = Object.getPrototypeOf(fields)
-  return Object.freeze(prototype?.def ? { ...fields, ['__proto__']: prototype } : { ...fields })
+  return Object.freeze(isType(prototype) ? { ...fields, ['__proto__']: prototype as T } : { ...fields })
 }

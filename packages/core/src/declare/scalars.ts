@@ -1,3 +1,4 @@
+import { isObject } from '../def/classify'
 import type { Class, Primitive } from '../def/def'
 import type {
   BoundOptions,
@@ -97,18 +98,13 @@ export function enumType<const Enum extends Readonly<Record<string, string | num
   members: Enum,
 ): Scalar<Enum[keyof Enum & string]>
 export function enumType(members: Readonly<Record<string, string | number>> | readonly (string | number)[]): unknown {
-  if (Array.isArray(members))
-    return typeFor({ kind: 'enum', values: choices(members, 't.enum'), names: undefined, [PARSER]: choiceParser })
+  if (!isObject(members)) throw misdeclared(`t.enum takes an enum, an object or an array, not ${quote(members)}.`)
   const table = members as Record<string, string | number>
   // A numeric enum also maps each value back to its name.
-  const names = Object.keys(table).filter(
-    (name) => !(typeof table[name] === 'string' && table[table[name]] === Number(name)),
-  )
-  const values = choices(
-    names.map((name) => table[name] as string | number),
-    't.enum',
-  )
-  return typeFor({ kind: 'enum', values, names: Object.freeze(names), [PARSER]: choiceParser })
+  const isReversed = (key: string): boolean => typeof table[key] === 'string' && table[table[key]] === Number(key)
+  const names = Array.isArray(members) ? undefined : Object.freeze(Object.keys(table).filter((key) => !isReversed(key)))
+  const values = (names?.map((name) => table[name]) ?? members) as readonly (string | number)[]
+  return typeFor({ kind: 'enum', values: choices(values, 't.enum'), names, [PARSER]: choiceParser })
 }
 
 /** An instance of any class, as it is. */

@@ -3,6 +3,7 @@ import type { AnnotatedDef, Def, HasDef } from '../def/def'
 import type { Alias, AnySelection, Meta } from '../def/options'
 import { PARSER } from '../def/symbols'
 import { misdeclared } from '../errors/definition-error'
+import { checkOptions } from '../fields/check-options'
 import { defOf } from '../fields/def-of'
 import { createEntry, type Entry } from '../parse/entry'
 import {
@@ -74,13 +75,13 @@ export class TypeObject implements HasDef {
     return new TypeObject({ kind: 'default', inner: this.def, default: value, [PARSER]: optionalParser })
   }
 
-  check(test: Hook, { code, message }: CheckOptions = {}): TypeObject {
+  check(test: Hook, options: CheckOptions = {}): TypeObject {
+    checkOptions(options, { code: 'string', message: 'string' })
     return new TypeObject({
       kind: 'check',
       inner: this.def,
       test: requireFunction(test, '.check'),
-      code,
-      message,
+      ...options,
       [PARSER]: checkParser,
     })
   }

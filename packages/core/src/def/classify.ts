@@ -58,11 +58,11 @@ export function adaptedClasses(): WeakMap<object, ModelDef> {
 
 /** The def of an instance's own class, if that is a model, a dataclass or an adapted class. */
 export function modelOf(value: object): ModelDef | undefined {
-  let prototype: object | null = Object.getPrototypeOf(value)
-  const owner = prototype?.constructor as { [DECLARATION]?: unknown; def: ModelDef } | undefined
+  const owner = Object.getPrototypeOf(value)?.constructor as { [DECLARATION]?: unknown; def: ModelDef } | undefined
   if (owner?.[DECLARATION]) return owner.def
-  for (; prototype !== null; prototype = Object.getPrototypeOf(prototype)) {
-    const def = adaptedClasses().get(prototype)
+  // A class can be adapted in several ways, so an instance may have an entry of its own.
+  for (let holder: object | null = value; holder !== null; holder = Object.getPrototypeOf(holder)) {
+    const def = adaptedClasses().get(holder)
     if (def) return def
   }
   return undefined

@@ -36,6 +36,8 @@ export interface Encoding {
 
 /** A set of encoders, as `encoders(...)` of `@modelcast/json` makes it. */
 export interface Encoders {
+  /** Each encoder, with the prototype of the class that it serves. */
+  readonly list: readonly (Encoding & { target(): object })[]
   /** The encoder for the nearest class in a prototype's chain. */
   find(prototype: object): Encoding | undefined
   /** These encoders with a child's added; for one class, the child's wins. */

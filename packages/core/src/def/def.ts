@@ -1,3 +1,4 @@
+import type { Fault } from '../errors/issue'
 import type { Config, JsonOptions } from './config'
 import type { Context, DecodeContext, EncodeContext } from './context'
 import type {
@@ -115,6 +116,10 @@ export interface CustomDef extends Node<'custom'> {
   is(value: unknown): boolean
   decode(wire: unknown, ctx: DecodeContext): unknown
   encode(value: unknown, ctx: EncodeContext): unknown
+  /** Holds a value to the type's constraints, whether it was decoded or given as it is. */
+  refine?(value: unknown, ctx: DecodeContext): unknown
+  /** Throws for wrong options. It is called on first use, when the model and field can be named. */
+  checkOptions?(): void
   key?(value: unknown): unknown
   copy?(value: unknown): unknown
   mask?(input: unknown): unknown
@@ -166,7 +171,7 @@ export interface ClassStyle {
   /** The fields that are parsed but not kept on the instance. */
   initOnly?(def: ModelDef): readonly string[]
   /** Reads an input that is not a plain object, such as an array of positional values. Undefined passes it on. */
-  readInput?(def: ModelDef, input: object, keyOf: (name: string) => string): Values | undefined
+  readInput?(def: ModelDef, input: object, keyOf: (name: string) => string): Values | Fault | undefined
   /** What the constructor does in place of validating, if anything. */
   skipValidation?(def: ModelDef, init: unknown): Built | undefined
   /** A step to run on each new instance once its fields are set, before it is frozen. */
@@ -180,6 +185,8 @@ export interface Built {
   readonly values: Values
   /** For each field that was not supplied, the default that it got. */
   readonly defaults: Values | undefined
+  /** Whether a parse has just built them, so that nothing else holds their arrays and records. */
+  readonly isParsed?: boolean | undefined
 }
 
 export interface ModelDef extends Fielded<'model'> {

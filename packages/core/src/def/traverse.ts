@@ -62,11 +62,23 @@ export function delegatesOf(def: Def): readonly Def[] {
   return def.kind === 'model' && def.root ? Object.values(def.fields) : []
 }
 
+/** Some defs, and all that repeating a step leads to from them. */
+export function closureOf(defs: readonly Def[], step: (def: Def) => readonly Def[]): Def[] {
+  const found = new Set(defs)
+  for (const def of found) for (const next of step(def)) found.add(next)
+  return [...found]
+}
+
 /** Some defs and all that they delegate to, however indirectly. */
 export function withDelegates(defs: readonly Def[]): Def[] {
-  const found = new Set(defs)
-  for (const def of found) for (const delegate of delegatesOf(def)) found.add(delegate)
-  return [...found]
+  return closureOf(defs, delegatesOf)
+}
+
+/** The same, and on into secrets and custom types, which make another sort of value from the very same input. */
+export function readersOf(start: Def): Def[] {
+  return closureOf([start], (def) =>
+    def.kind === 'secret' || def.kind === 'custom' ? childrenOf(def) : delegatesOf(def),
+  )
 }
 
 /** The member of a union that a value belongs to. It calls no checks or hooks. */

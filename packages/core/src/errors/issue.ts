@@ -4,11 +4,12 @@ import type { Path } from '../def/context'
 export type IssueCode =
   | 'missing'
   | 'missing_argument'
+  | 'unexpected_positional_argument'
+  | 'multiple_argument_values'
   | 'extra_forbidden'
   | 'model_type'
   | 'model_attributes_type'
   | 'get_attribute_error'
-  | 'frozen_field'
   | 'string_type'
   | 'string_too_short'
   | 'string_too_long'
@@ -55,6 +56,7 @@ export type IssueCode =
   | 'json_type'
   | 'json_invalid'
   | 'json_too_large'
+  | 'pack_invalid'
   | 'secret_masked'
   | 'recursion_loop'
   | 'value_error'
@@ -91,4 +93,10 @@ export class Fault {
 /** A fault with one of core's own codes. */
 export function fault(code: IssueCode, message: string, params?: Record<string, unknown>): Fault {
   return new Fault(code, message, params)
+}
+
+/** An entry's step in a path: its key, or its position where the key is an object. */
+export function pathKey(key: unknown, index: number): string | number {
+  if (Object(key) === key) return index
+  return typeof key === 'number' ? key : String(key)
 }

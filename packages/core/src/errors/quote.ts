@@ -11,7 +11,8 @@ export function printable(text: string): string {
 }
 
 function cut(text: string): string {
-  return text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text
+  // Half of a surrogate pair would not survive being encoded.
+  return text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED).replace(/\p{Surrogate}$/u, '')}…` : text
 }
 
 /** A value as a message shows it: a scalar in short, anything else by its sort. */
@@ -46,6 +47,11 @@ export function formatPath(path: Readonly<Path>): string {
       return index > 0 ? `.${key}` : key
     })
     .join('')
+}
+
+/** A path for a message. One into a cycle is hundreds of steps long, and its two ends say enough. */
+export function shortPath(path: Readonly<Path>): string {
+  return path.length > 16 ? `${formatPath(path.slice(0, 8))}…${formatPath(path.slice(-8))}` : formatPath(path)
 }
 
 /** A number with its noun: `1 item`, `2 items`. */

@@ -1,9 +1,9 @@
-import { getOwn, setOwn } from '../def/classify'
+import { isObject } from '../def/classify'
 import type { Path } from '../def/context'
 import { BRAND } from '../def/symbols'
 import { BrandedError } from './branded-error'
 import type { Issue } from './issue'
-import { count, formatPath, printable, quote } from './quote'
+import { count, printable, quote, shortPath } from './quote'
 
 /** An issue in the shape that FastAPI's clients expect. */
 export interface IssueDetail {
@@ -14,6 +14,12 @@ export interface IssueDetail {
   readonly ctx?: Record<string, unknown>
 }
 
+/** An issue as a library that takes any Standard Schema hands it back. */
+export interface StandardIssue {
+  readonly message: string
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+}
+
 /** An input was refused. `issues` says where and why. */
 export class ValidationError extends BrandedError {
   /** Every issue, in field order. */
@@ -21,7 +27,11 @@ export class ValidationError extends BrandedError {
   /** Whether parsing stopped at `maxIssues`, with more to find. */
   readonly truncated: boolean
 
-  constructor(issues: readonly Issue[], options: { title?: string | undefined; truncated?: boolean } = {}) {
+  constructor(
+    given: readonly (Issue | StandardIssue)[],
+    options: { title?: string | undefined; truncated?: boolean } = {},
+  ) {
+    const issues = given.every(isIssue) ? given : given.map(toIssue)
     const caused = issues.find((issue) => 'cause' in issue)
     const heading = `${options.truncated ? 'More than ' : ''}${count(issues.length, 'issue')}`
     const title = options.title ? ` in ${options.title}` : ''
@@ -41,12 +51,8 @@ export class ValidationError extends BrandedError {
 
   /** The messages for each dotted path (`items.0.sku`), for forms. Those about the whole input are under `''`. */
   byField(): Record<string, string[]> {
-    const fields: Record<string, string[]> = {}
-    for (const { path, message } of this.issues) {
-      const key = path.join('.')
-      setOwn(fields, key, [...(getOwn(fields, key) ?? []), message])
-    }
-    return fields
+    const groups = [...grouped(this.issues, (path) => path.join('.'))]
+    return Object.fromEntries(groups.map(([key, issues]) => [key, issues.map((issue) => issue.message)]))
   }
 
   /** The same as `detail()`, so that `JSON.stringify(error)` holds no input. */
@@ -60,13 +66,28 @@ export class ValidationError extends BrandedError {
   }
 }
 
-function linesOf(issues: readonly Issue[]): string[] {
-  const byPath = new Map<string, Issue[]>()
+function isIssue(issue: Issue | StandardIssue): issue is Issue {
+  return 'code' in issue && 'params' in issue
+}
+
+function toIssue(issue: Issue | StandardIssue): Issue {
+  if (isIssue(issue)) return issue
+  const keys = (issue.path ?? []).map((step) => (isObject(step) ? step.key : step))
+  const path = keys.map((key) => (typeof key === 'number' ? key : String(key)))
+  return { code: 'value_error', path, message: issue.message, params: {} }
+}
+
+function grouped(issues: readonly Issue[], keyOf: (path: Path) => string): Map<string, Issue[]> {
+  const groups = new Map<string, Issue[]>()
   for (const issue of issues) {
-    const path = formatPath(issue.path)
-    byPath.set(path, [...(byPath.get(path) ?? []), issue])
+    const key = keyOf(issue.path)
+    if (!groups.get(key)?.push(issue)) groups.set(key, [issue])
   }
-  return [...byPath].map(([path, here]) => {
+  return groups
+}
+
+function linesOf(issues: readonly Issue[]): string[] {
+  return [...grouped(issues, shortPath)].map(([path, here]) => {
     const shown = here.find((issue) => 'input' in issue)
     const messages = printable(here.map((issue) => issue.message).join('; '))
     return `  ${path && `${path}: `}${messages}${shown ? ` (got ${quote(shown.input)})` : ''}`

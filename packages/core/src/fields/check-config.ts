@@ -54,6 +54,12 @@ export function checkConfig(def: FieldedDef): void {
   if (config.strings) checkOptions(config.strings, optionsOfKind('string'))
   if (config.numbers) checkOptions(config.numbers, optionsOfKind('number'))
   if (config.bytes) checkOptions(config.bytes, optionsOfKind('bytes'))
+  if (config.messages) {
+    checkOptions(
+      config.messages,
+      Object.fromEntries(Object.keys(config.messages).map((code) => [code, 'string or function'])),
+    )
+  }
   if (config.json) checkOptions(config.json, JSON_OPTIONS)
   if (typeof config.aliasGenerator === 'object') {
     checkOptions(config.aliasGenerator, { input: 'function', output: 'function' })

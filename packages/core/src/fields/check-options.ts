@@ -91,6 +91,7 @@ function checkRange(options: object): void {
 
 /** Checks the options of a def and of those inside it, short of models and lazy types, which check themselves. */
 export function checkDef(def: Def): void {
+  if (def.kind === 'custom') def.checkOptions?.()
   if ('options' in def && Object.keys(def.options).length > 0) checkOptions(def.options, optionsOfKind(def.kind))
   if (def.kind === 'annotated' && def.meta) {
     const text = 'string'

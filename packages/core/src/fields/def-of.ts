@@ -4,10 +4,14 @@ import { PARSER } from '../def/symbols'
 import { misdeclared } from '../errors/definition-error'
 import { quote } from '../errors/quote'
 
+/** Whether a value is a `t` type or a model class, from any copy of core. */
+export function isType(value: unknown): value is HasDef {
+  return (value as Partial<HasDef> | undefined)?.def?.[PARSER] !== undefined
+}
+
 /** The def of a `t` type, a model class or a decorated class. Anything else is a `DefinitionError`. */
 export function defOf(type: unknown): Def {
-  const def = (type as Partial<HasDef> | undefined)?.def
-  if (def?.[PARSER]) return def
+  if (isType(type)) return type.def
   const adapted = typeof type === 'function' && adaptedClasses().get(type.prototype)
   if (adapted) return adapted
   const hint =

@@ -80,7 +80,7 @@ function resolveField(name: string, def: Def, { aliasGenerator, populateByName }
     typeof aliasGenerator === 'function' ? { input: aliasGenerator, output: aliasGenerator } : aliasGenerator
   const input = given?.input ?? generate?.input?.(name) ?? name
   const outputKey = given?.output ?? generate?.output?.(name) ?? name
-  const inputKeys = typeof input === 'string' ? [input] : [...input]
+  const inputKeys = [input].flat()
   if (inputKeys.length === 0 || typeof outputKey !== 'string' || inputKeys.some((key) => typeof key !== 'string')) {
     throw misdeclared('an alias must be a string, or a list of one or more strings.')
   }

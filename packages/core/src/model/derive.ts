@@ -2,11 +2,11 @@ import { ownFields } from '../declare/rule'
 import { ownOptions, TypeObject } from '../declare/type'
 import type { Config } from '../def/config'
 import type { HasDef, Rule } from '../def/def'
-import { PARSER } from '../def/symbols'
 import { traitsOf } from '../def/traits'
+import { hasFields } from '../def/traverse'
 import { DefinitionError } from '../errors/definition-error'
 import { quote } from '../errors/quote'
-import { defOf } from '../fields/def-of'
+import { defOf, isType } from '../fields/def-of'
 import type { Declaration } from './declaration'
 import { MODEL_STYLE } from './styles'
 
@@ -24,11 +24,17 @@ export function mergeConfig(parent: Config, given: Config | undefined): Config {
   return Object.freeze(merged)
 }
 
+function additionsOf(source: Fields | HasDef): Pick<Declaration, 'fields' | 'rules'> {
+  if (!isType(source) || !hasFields(source.def)) return { fields: ownFields(source as Fields), rules: [] }
+  return { fields: (source as HasDef & Pick<Declaration, 'fields'>).fields, rules: source.def.rules }
+}
+
 /** A declaration with more fields: those of a plain object, or of another model along with its rules. */
 export function extended(parent: Declaration, source: Fields | HasDef, config: Config | undefined): Declaration {
-  const isModel = PARSER in ((source as Partial<HasDef>).def ?? {})
-  const added = isModel ? (source as unknown as { fields: Fields }).fields : ownFields(source as Fields)
-  const addedRules = isModel ? ((source as HasDef).def as { rules: readonly Rule[] }).rules : []
+  const { fields: added, rules: addedRules } = additionsOf(source)
+  if (parent.root && Object.keys(added).some((name) => name !== 'root')) {
+    throw new DefinitionError(`${parent.name} is a root model, and cannot have more fields.`)
+  }
   const fields = { ...parent.fields, ...added }
   for (const name of Object.keys(added).filter((name) => Object.hasOwn(parent.fields, name))) {
     const { alias } = traitsOf(defOf(parent.fields[name]))

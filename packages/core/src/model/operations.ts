@@ -1,5 +1,6 @@
 import { getOwn, isObject, modelOf } from '../def/classify'
 import type { Built, Class, ModelDef, Values } from '../def/def'
+import { quote } from '../errors/quote'
 import { defOf } from '../fields/def-of'
 import { defaultValue } from '../parse/defaults'
 import { recheck } from '../parse/entry'
@@ -37,8 +38,11 @@ export interface CopyOptions<T> {
 }
 
 /** A new instance of the same class. With an `update`, that is validated and the rules run again. */
-export function copy<T extends object>(instance: T, { update, deep, context }: NoInfer<CopyOptions<T>> = {}): T {
+export function copy<T extends object>(instance: T, options: NoInfer<CopyOptions<T>> = {}): T {
   const def = requireModel(instance, 'copy')
+  const { update, deep, context, ...others } = options
+  const [stray] = Object.keys(others)
+  if (stray !== undefined) throw new TypeError(`copy has no option ${quote(stray)}. New values go in { update }.`)
   const values = ownValues(def, instance)
   if (deep) for (const key of Object.keys(values)) values[key] = clone(propertyDef(def, key), values[key], {}, 1)
   if (update === undefined) return instantiate(def, { values, defaults: defaultsOf(instance) }, false) as T

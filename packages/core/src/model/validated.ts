@@ -1,3 +1,4 @@
+import { defsOf } from '../declare/containers'
 import { requireFunction } from '../declare/type'
 import { tagOf } from '../def/classify'
 import type { Def } from '../def/def'
@@ -77,7 +78,7 @@ export function validated(
 ): unknown {
   requireFunction(fn, 'validated')
   checkOptions(options, { names: 'object', returns: 'object or function' })
-  const parseArguments = parserOf(types.map(defOf), options.names ?? [])
+  const parseArguments = parserOf(defsOf(types, 'validated'), options.names ?? [])
   const parseResult = options.returns && parserOf([defOf(options.returns)], ['return'])
 
   function call(this: unknown, ...args: unknown[]): unknown {

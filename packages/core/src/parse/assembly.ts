@@ -1,8 +1,8 @@
 import type { Built, FieldedDef, ModelDef, Values } from '../def/def'
 import { ValidationError } from '../errors/validation-error'
 import { blueprintOf } from '../values/blueprint'
-import { freezeFields } from '../values/clone'
 import { KEEPS_EXTRAS, recordDefaults } from '../values/defaults-record'
+import { freezeFields } from '../values/freeze-fields'
 import { instantiate } from '../values/instantiate'
 import { reportRefusal } from './callbacks'
 import { extrasReader, reportExtra } from './extras'
@@ -43,14 +43,14 @@ export function assemblyOf(def: FieldedDef, slots: readonly Slot[], mode: Mode):
 
   const finish: Assembly['finish'] = (source, values, filled, state, start) => {
     readExtras?.(source, values, state)
-    if (hasRules) applyRules(def, slots, source, values, state)
+    if (hasRules) applyRules(def, slots, source, values, state, start)
     if (state.issues.length > start) return FAIL
     const defaults = keepsExtrasByCall ? { ...filled, [KEEPS_EXTRAS]: true } : filled
-    if (mode & VALUES_ONLY) return { values, defaults } satisfies Built
+    if (mode & VALUES_ONLY) return { values, defaults, isParsed: true } satisfies Built
     if (mode & RECHECK) return values
-    if (def.kind === 'model') return build(def, { values, defaults }, extra === 'allow', state)
+    if (def.kind === 'model') return build(def, { values, defaults, isParsed: true }, extra === 'allow', state)
     if (defaults) recordDefaults(values, defaults)
-    if (isSealed) seal(def, values)
+    if (isSealed) seal(def, values, true)
     return values
   }
 
@@ -62,7 +62,7 @@ export function assemblyOf(def: FieldedDef, slots: readonly Slot[], mode: Mode):
     shortcut: {
       blueprint: isModel ? blueprintOf(def) : { isInert: true },
       prototype: isModel ? def.class.prototype : undefined,
-      seal: config.frozen ? (instance) => freezeFields(def, instance) : undefined,
+      seal: config.frozen ? (instance) => freezeFields(def, instance, true) : undefined,
     },
   }
 }

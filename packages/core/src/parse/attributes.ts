@@ -2,8 +2,7 @@ import { classify, setOwn } from '../def/classify'
 import type { AttributeReader, Config } from '../def/config'
 import type { Values } from '../def/def'
 import { fault } from '../errors/issue'
-import { FROM_ATTRIBUTES, type Mode, VALUES_ONLY } from './mode'
-import type { Slot } from './slots'
+import { type Mode, VALUES_ONLY } from './mode'
 import { addDraft, FAIL, type State } from './state'
 
 function readProperty(source: Values, key: string): unknown {
@@ -18,7 +17,9 @@ export function attributeReaderFor(
   mode: Mode,
   state: State,
 ): AttributeReader | undefined {
-  const setting = mode & FROM_ATTRIBUTES ? state.options.fromAttributes : config.fromAttributes
+  const asked = state.options.fromAttributes
+  // A plain `true` from the call does not put a model's own reader aside.
+  const setting = asked === true ? config.fromAttributes || true : (asked ?? config.fromAttributes)
   if (typeof setting === 'function') return Array.isArray(input) ? undefined : setting
   const sort = classify(input)
   // The compiler lets any object of the right shape be a constructor's argument, so that is read too.
@@ -29,12 +30,12 @@ export function attributeReaderFor(
 export function readAttributes(
   input: object,
   read: AttributeReader,
-  slots: readonly Slot[],
+  fields: readonly { readonly keys: readonly string[] }[],
   state: State,
 ): Values | typeof FAIL {
   const source: Values = {}
   const start = state.issues.length
-  for (const { keys } of slots) {
+  for (const { keys } of fields) {
     for (const key of keys) {
       try {
         const value = read(input, key)

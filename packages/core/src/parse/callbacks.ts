@@ -53,7 +53,12 @@ export function runTest<T>(check: Test<T>, value: T, state: State): (Refusal & {
   const verdict = attempt(check.test, value, contextOf(state))
   if (verdict === true) return undefined
   if (isRefusal(verdict)) return { ...verdict, code: verdict.code ?? check.code, isWorded: true }
-  if (verdict !== false && typeof verdict !== 'string') return undefined
+  if (verdict !== false && typeof verdict !== 'string') {
+    // Were it taken for a pass, `ctx.context?.allowed.has(value)` would let everything through.
+    throw new TypeError(
+      `A check or a rule must return true, false or a message, not a value of type ${typeof verdict}.`,
+    )
+  }
   const message = verdict || check.message
   return { code: check.code, message: message ?? 'The value is not allowed here', isWorded: message !== undefined }
 }

@@ -8,6 +8,7 @@ import type { Field } from '../fields/fields'
 import { clone } from '../values/clone'
 import { INIT, UNCHECKED } from './mode'
 import { type Parse, parserFor } from './parser'
+import { run, runOrThrow } from './run'
 import { type Draft, FAIL, newState } from './state'
 
 /** Where the default of a type comes from. */
@@ -44,9 +45,7 @@ export function defaultSource(def: Def, given: unknown, validates: boolean, plac
     state.coercion = coercion
     state.supplied = supplied
     if (result !== FAIL || validates || state.stop === 'too-deep') return result
-    throw new DefinitionError(
-      `${place}: the default is not of this type. ${(state.issues[start] as Draft).fault.message}.`,
-    )
+    throw wrongDefault(place, `is not of this type. ${(state.issues[start] as Draft).fault.message}`)
   }
 
   if (typeof given === 'function' || validates) {
@@ -57,18 +56,38 @@ export function defaultSource(def: Def, given: unknown, validates: boolean, plac
     }
   }
   let pristine: unknown
+  let isConverting = false
+  function convertOnce(): unknown {
+    // A recursive model's default of `{}` needs that same default for its own field.
+    const wasConverting = isConverting
+    isConverting = true
+    try {
+      const value = wasConverting
+        ? FAIL
+        : run((input, state) => clone(def, convert(input, state, 0)), given, newState())
+      if (value === FAIL)
+        throw wrongDefault(place, 'holds itself. End it with null, an empty array or an optional field')
+      return value
+    } finally {
+      isConverting = wasConverting
+    }
+  }
   return {
     fill() {
-      pristine ??= clone(def, convert(given, newState(), 0))
+      pristine ??= convertOnce()
       return clone(def, pristine)
     },
     baseline: () => pristine,
   }
 }
 
+function wrongDefault(place: string, problem: string): DefinitionError {
+  return new DefinitionError(`${place}: the default ${problem}.`)
+}
+
 const sourceOf = memoize((field: Field) => defaultSource(field.def, field.default?.default, false, field.name))
 
 /** A fresh value of a field's default, unchecked. A factory is called. */
 export function defaultValue(field: Field): unknown {
-  return sourceOf(field).fill(undefined, newState(), 0)
+  return runOrThrow(undefined, sourceOf(field).fill, undefined, newState())
 }

@@ -25,7 +25,10 @@ export function extrasReader(
 
   return (source, values, state) => {
     for (const key of Object.keys(source)) {
-      if (slotByKey.get(key)?.keyIn(source) === key || source[key] === undefined) continue
+      const slot = slotByKey.get(key)
+      if (slot?.keyIn(source) === key) continue
+      // An alias that was passed over may count as absent, and then it is no extra either.
+      if ((slot?.read ? slot.read({ [key]: source[key] }) : source[key]) === undefined) continue
       if (keeps && !taken.has(key) && !(key in prototype)) setOwn(values, key, source[key])
       else reportExtra(def, key, source[key], state)
       if (state.stop) return

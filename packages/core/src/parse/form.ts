@@ -1,6 +1,6 @@
 import { setOwn, tagOf } from '../def/classify'
 import type { Def, Values } from '../def/def'
-import { itemDef, withDelegates } from '../def/traverse'
+import { itemDef, readersOf } from '../def/traverse'
 
 interface Form {
   forEach(visit: (value: unknown, key: string) => void): void
@@ -25,7 +25,7 @@ export function readForm(form: Form, typeOfKey: (key: string) => Def | undefined
   const result: Values = {}
   for (const [key, values] of grouped) {
     const type = typeOfKey(key)
-    const isList = values.length > 1 || (type && withDelegates([type]).some((def) => itemDef(def, 0)))
+    const isList = values.length > 1 || (type && readersOf(type).some((def) => itemDef(def, 0)))
     if (values.length > 0) setOwn(result, key, isList ? values : values[0])
   }
   return result

@@ -1,7 +1,7 @@
 import { isObject } from '../def/classify'
-import type { LazyDef } from '../def/def'
-import { withDelegates } from '../def/traverse'
-import { misdeclared } from '../errors/definition-error'
+import type { Def, LazyDef } from '../def/def'
+import { childrenOf, closureOf, delegatesOf } from '../def/traverse'
+import { deferred, misdeclared } from '../errors/definition-error'
 import { checkDef } from '../fields/check-options'
 import { IN_UNION, type Mode } from './mode'
 import { type Parse, type Parser, parserFor } from './parser'
@@ -13,10 +13,15 @@ interface Outcome extends Pick<State, 'coercion' | 'supplied' | 'stop'> {
   readonly issues: readonly Draft[]
 }
 
+/** The defs that may be handed the very input that `def` was given. Code gives `t.json` its content as it is. */
+function sameInputAs(def: Def): readonly Def[] {
+  return ['secret', 'custom', 'json'].includes(def.kind) ? childrenOf(def) : delegatesOf(def)
+}
+
+/** A lazy type's target is looked up when the first input reaches it, as it may be declared late. */
 export function lazyParser(def: LazyDef, mode: Mode): Parser {
-  let target: Parse | undefined
-  function resolve(): Parse {
-    if (withDelegates([def.get()]).includes(def)) {
+  const target = deferred((): Parse => {
+    if (closureOf([def.get()], sameInputAs).includes(def)) {
       throw misdeclared(
         't.lazy leads back to itself without reading any input. Put the recursion inside a container or a model.',
       )
@@ -24,13 +29,8 @@ export function lazyParser(def: LazyDef, mode: Mode): Parser {
     checkDef(def.get())
     const { parse } = parserFor(def.get(), mode)
     return mode & IN_UNION ? remembering(parse) : parse
-  }
-  return {
-    parse(input, state, depth) {
-      target ??= resolve()
-      return target(input, state, depth)
-    },
-  }
+  })
+  return { parse: (input, state, depth) => target()(input, state, depth) }
 }
 
 /**

@@ -1,6 +1,7 @@
-import { classify, isObject, isPlain, setOwn } from '../def/classify'
-import type { MapDef, RecordDef, Values } from '../def/def'
-import { fault } from '../errors/issue'
+import { classify, isPlain, setOwn } from '../def/classify'
+import type { Def, MapDef, RecordDef, Values } from '../def/def'
+import { unwrap } from '../def/traverse'
+import { fault, pathKey } from '../errors/issue'
 import { holdsSecrets } from '../fields/redact'
 import { checkLength } from '../rules/length'
 import { duplicateFinder } from '../values/equals'
@@ -13,7 +14,8 @@ import { COERCED, FAIL, locate, report, reportTooDeep } from './state'
 export function mappingParser(def: RecordDef | MapDef, mode: Mode): Parser {
   const isRecord = def.kind === 'record'
   const strictness = strictnessOf(mode)
-  const parseKey: Parse = def.key ? parserFor(def.key, keyMode(mode)).parse : textKey
+  const parseMapKey = def.key ? parserFor(def.key, mode).parse : textKey
+  const parseObjectKey = def.key ? objectKeyParser(def.key, mode) : textKey
   const parseValue = parserFor(def.value, mode).parse
 
   function sourceOf(input: unknown): Values | Map<unknown, unknown> | undefined {
@@ -41,6 +43,7 @@ export function mappingParser(def: RecordDef | MapDef, mode: Mode): Parser {
     const output: Values | Map<unknown, unknown> = isRecord ? {} : new Map()
     // Two keys can only become one through a key type that converts them.
     const isDuplicate = def.key && duplicateFinder(def.key)
+    const parseKey = fromObject ? parseObjectKey : parseMapKey
     const keys = fromObject ? Object.keys(source) : [...source.keys()]
     for (let index = 0; index < keys.length; index++) {
       const given = keys[index]
@@ -50,7 +53,8 @@ export function mappingParser(def: RecordDef | MapDef, mode: Mode): Parser {
       }
       if (fromObject) state.numbers?.visit(source, given as string)
       const value = parseValue(fromObject ? source[given as string] : source.get(given), state, depth + 1)
-      if (key === FAIL || value === FAIL) from = locate(state, from, pathKey(def, given, index))
+      if (key === FAIL || value === FAIL)
+        from = locate(state, from, def.key && holdsSecrets(def.key) ? index : pathKey(given, index))
       else if (output instanceof Map) output.set(key, value)
       else setOwn(output, String(key), value)
       if (from < 0) break
@@ -62,11 +66,14 @@ export function mappingParser(def: RecordDef | MapDef, mode: Mode): Parser {
   return { parse }
 }
 
+/** An object's keys are text. A literal converts nothing itself, so `1` and `true` are found by how they are written. */
+function objectKeyParser(key: Def, mode: Mode): Parse {
+  const { parse } = parserFor(key, keyMode(mode))
+  const bare = unwrap(key)
+  if (bare.kind !== 'literal') return parse
+  const byText = new Map<unknown, unknown>(bare.values.map((value) => [String(value), value]))
+  return (text, state, depth) => parse(byText.has(text) ? byText.get(text) : text, state, depth)
+}
+
 const textKey: Parse = (key, state) =>
   typeof key === 'string' ? key : report(state, fault('string_type', 'Expected a string as the key'), key)
-
-/** An entry is found by its key, or by its position where the key is an object or a secret. */
-function pathKey(def: RecordDef | MapDef, key: unknown, index: number): string | number {
-  if (isObject(key) || (def.key && holdsSecrets(def.key))) return index
-  return typeof key === 'number' ? key : String(key)
-}

@@ -1,21 +1,16 @@
 import { classify, isObject } from '../def/classify'
 import type { Def, ModelDef, Primitive, UnionDef, Values } from '../def/def'
 import { memoize } from '../def/memoize'
-import { delegatesOf } from '../def/traverse'
+import { closureOf, delegatesOf } from '../def/traverse'
 import { tagsOf } from '../fields/tags'
 import { IN_UNION, UNCHECKED, VALIDATE } from './mode'
 import { parserFor } from './parser'
 import { FAIL, newState } from './state'
 
 /** The defs that say what a value of this type can be. A root model's value is the model, not what it wraps. */
-const shapesOf: (def: Def) => Def[] = memoize((start: Def): Def[] => {
-  const found = new Set([start])
-  for (const def of found) {
-    const next = def.kind === 'json' ? [def.content] : def.kind === 'model' ? [] : delegatesOf(def)
-    for (const delegate of next) found.add(delegate)
-  }
-  return [...found]
-})
+const shapesOf: (def: Def) => Def[] = memoize((start: Def) =>
+  closureOf([start], (def) => (def.kind === 'json' ? [def.content] : def.kind === 'model' ? [] : delegatesOf(def))),
+)
 
 /** Whether a value is of a def's sort, without a look inside it. */
 function resembles(def: Def, value: unknown): boolean {
@@ -23,6 +18,8 @@ function resembles(def: Def, value: unknown): boolean {
     case 'model':
     case 'instanceOf':
       return value instanceof def.class
+    case 'unknown':
+      return true
     case 'custom':
       return def.is(value)
     case 'literal':
@@ -57,7 +54,6 @@ export function findMember(def: UnionDef, value: unknown): Def | undefined {
     // A value that was assigned or constructed unchecked must not slip past the member that would mask it.
     const hasKind = (kind: Def['kind']) => (member: Def) => shapesOf(member).some((shape) => shape.kind === kind)
     return (
-      def.members.find(hasKind('unknown')) ??
       def.members.find(hasKind('secret')) ??
       (classify(value) === 'plain' ? def.members.find(hasKind('model')) : undefined)
     )

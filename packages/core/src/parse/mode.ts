@@ -20,8 +20,9 @@ export const STRICT_BELOW = 8
 export const LAX = 16
 /** Fields are read by name. */
 export const BY_NAME = 32
-export const FROM_ATTRIBUTES = 64
+/** A field given as `null` is absent, unless it takes `null`. */
 export const NULL_AS_ABSENT = 128
+/** A field given as `''` is absent. */
 export const EMPTY_AS_ABSENT = 256
 /** A union is trying a member, and will compare how well it fits. */
 export const IN_UNION = 512
@@ -49,10 +50,13 @@ export const VALIDATE: Mode = RECHECK | BY_NAME | STRICT | STRICT_BELOW
 export function modeOf(options: ParseOptions): Mode {
   const extra = EXTRAS.indexOf(options.extra)
   if (extra === -1) throw new TypeError(`The option extra must be 'ignore', 'forbid' or 'allow'.`)
+  // NaN, as from an unset variable, would switch a limit off.
+  if (!((options.maxDepth ?? 0) >= 0 && (options.maxIssues ?? 0) >= 0)) {
+    throw new TypeError('The options maxDepth and maxIssues must be numbers, 0 or more.')
+  }
   return (
     (options.strict ? STRICT | STRICT_BELOW : options.strict === false ? LAX : 0) |
     (options.byAlias === false ? BY_NAME : 0) |
-    (options.fromAttributes ? FROM_ATTRIBUTES : 0) |
     (options.nullAsAbsent ? NULL_AS_ABSENT : 0) |
     (options.emptyAsAbsent ? EMPTY_AS_ABSENT : 0) |
     (extra << EXTRA_SHIFT)
@@ -71,9 +75,9 @@ export function strictMode(mode: Mode): Mode {
   return mode & LAX ? mode : mode | STRICT | STRICT_BELOW
 }
 
-/** The mode of a key. JSON has only text for keys, so there even a strict parse converts them. */
+/** The mode of an object's key. Those are always text, so even a strict parse converts them. */
 export function keyMode(mode: Mode): Mode {
-  return mode & FROM_JSON ? (mode & ~(STRICT | STRICT_BELOW)) | LAX : mode
+  return (mode & ~(STRICT | STRICT_BELOW)) | LAX
 }
 
 /** How much the rules convert in this mode. */

@@ -1,6 +1,6 @@
-import { isObject, isPlain } from '../def/classify'
+import { classify, isObject, isPlain } from '../def/classify'
 import type { FieldedDef, ModelDef, Values } from '../def/def'
-import { fault } from '../errors/issue'
+import { Fault, fault } from '../errors/issue'
 import { anatomyOf } from '../values/anatomy'
 import { clone, copyModel } from '../values/clone'
 import { defaultsOf, replaceDefaults } from '../values/defaults-record'
@@ -11,7 +11,17 @@ import { runHook } from './callbacks'
 import { fieldsParser } from './fields'
 import { isForm, readForm } from './form'
 import { withMessages } from './messages'
-import { EMPTY_AS_ABSENT, INIT, instancePolicyOf, type Mode, RECHECK, UNCHECKED, VALUES_ONLY } from './mode'
+import {
+  EMPTY_AS_ABSENT,
+  fieldMode,
+  INIT,
+  instancePolicyOf,
+  type Mode,
+  RECHECK,
+  STRICT,
+  UNCHECKED,
+  VALUES_ONLY,
+} from './mode'
 import { type Parse, type Parser, parserFor } from './parser'
 import { rootParser } from './root'
 import { type Slot, slotsOf } from './slots'
@@ -32,7 +42,11 @@ export function modelParser(def: FieldedDef, mode: Mode): Parser {
   const foreign: Parse = (input, state, depth) => {
     if (isInstance(input)) return parseInstance(def as ModelDef, input, mode, state, depth)
     const source = isObject(input) ? toPlain(def, slots, input, mode, state) : undefined
-    if (source === undefined) return reportNotAModel(def, input, 'Expected an object', state)
+    if (source === undefined) {
+      const isOfAClass = ['instance', 'model'].includes(classify(input))
+      const message = isOfAClass ? 'Expected a plain object, as fromAttributes is off' : 'Expected an object'
+      return reportNotAModel(def, input, message, state)
+    }
     return source === FAIL ? FAIL : body(source, state, depth)
   }
   const body = isRoot ? rootParser(slots[0] as Slot, assembly) : fieldsParser(def, slots, assembly, foreign, mode)
@@ -45,7 +59,8 @@ export function modelParser(def: FieldedDef, mode: Mode): Parser {
     if (isInstance(input)) return foreign(input, state, depth)
     if (!prepare) return body(input, state, depth)
     const isKeyed = !isRoot && (isForm(input) || Array.isArray(input))
-    const prepared = runHook(prepare, (isKeyed && toPlain(def, slots, input, mode, state)) || input, input, def, state)
+    const source = (isKeyed && toPlain(def, slots, input, mode, state)) || input
+    const prepared = source === FAIL ? FAIL : runHook(prepare, source, input, def, state)
     return prepared === FAIL ? FAIL : body(prepared, state, depth)
   }
   return { parse: withMessages(config, parse) }
@@ -71,7 +86,9 @@ function toPlain(
     return readForm(input, typeOfKey, Boolean(mode & EMPTY_AS_ABSENT || def.config.emptyAsAbsent))
   }
   const keyOf = (name: string): string => slots.find((slot) => slot.name === name)?.keys[0] ?? name
-  const styled = def.kind === 'model' ? def.style.readInput?.(def, input, keyOf) : undefined
+  const isStrict = (mode | fieldMode(mode, def.config)) & STRICT
+  const styled = def.kind === 'model' && !isStrict ? def.style.readInput?.(def, input, keyOf) : undefined
+  if (styled instanceof Fault) return report(state, styled, input, def)
   const read = styled ? undefined : attributeReaderFor(input, def.config, mode, state)
   if (styled || read) state.coercion |= COERCED
   return read ? readAttributes(input, read, slots, state) : styled
@@ -79,7 +96,8 @@ function toPlain(
 
 function parseInstance(def: ModelDef, instance: object, mode: Mode, state: State, depth: number): unknown {
   const own = anatomyOf(def, instance).def as ModelDef
-  const policy = instancePolicyOf(mode, def.config)
+  // Anyone can make an instance of an adapted class, without validation.
+  const policy = def.style.create ? (def.config.instances ?? 'revalidate') : instancePolicyOf(mode, def.config)
   state.supplied += INSTANCE_FIT
   if (policy === 'copy') return copyModel(own, instance)
   if (policy === 'deep-copy') return clone(def, instance)

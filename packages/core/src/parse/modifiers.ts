@@ -11,6 +11,7 @@ import type {
   OptionalDef,
 } from '../def/def'
 import { traitsOf } from '../def/traits'
+import { unwrap } from '../def/traverse'
 import { isHidden } from '../fields/redact'
 import { reportRefusal, runHook, runTest } from './callbacks'
 import { defaultSource } from './defaults'
@@ -51,8 +52,11 @@ function whenSupplied(def: Def, inner: Parser, parser: Parser): Parser {
 }
 
 function followedBy(def: Def, inner: Parser, step: (value: unknown, input: unknown, state: State) => unknown): Parser {
+  // To a required `t.unknown()`, undefined is a value like any other.
+  const isAbsent = (value: unknown): boolean =>
+    value === undefined && (traitsOf(def).presence !== 'required' || unwrap(def).kind !== 'unknown')
   const follow: typeof step = (value, input, state) =>
-    value === FAIL || value === undefined ? value : step(value, input, state)
+    value === FAIL || isAbsent(value) ? value : step(value, input, state)
   return whenSupplied(def, inner, {
     parse: (input, state, depth) => follow(inner.parse(input, state, depth), input, state),
     inline: (input) => js`${follow}(${guardedCall(inner, input)}, ${input}, state)`,

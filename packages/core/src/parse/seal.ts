@@ -1,7 +1,7 @@
 import type { FieldedDef, Values } from '../def/def'
 import { fieldsOf } from '../fields/fields'
-import { freezeFields } from '../values/clone'
 import { replaceDefaults } from '../values/defaults-record'
+import { freezeFields } from '../values/freeze-fields'
 import { ownValues } from '../values/own-values'
 import { INIT } from './mode'
 import { parseUpdate } from './update'
@@ -14,8 +14,8 @@ export function needsSealing(def: FieldedDef): boolean {
 }
 
 /** Applies `frozen`, `.readonly()` and `validateAssignment` to a finished instance. */
-export function seal(def: FieldedDef, instance: object): void {
-  if (def.config.frozen) freezeFields(def, instance)
+export function seal(def: FieldedDef, instance: object, isParsed = false): void {
+  if (def.config.frozen) freezeFields(def, instance, isParsed)
   else guardFields(def, instance)
 }
 
@@ -26,10 +26,14 @@ function guardFields(def: FieldedDef, instance: object): void {
     // Accessors, since a property that is merely not writable ignores assignment in sloppy code.
     Object.defineProperty(instance, name, {
       enumerable: value !== undefined || !readonly,
+      // Deleting the field would take its guard with it.
+      configurable: false,
       get: () => value,
       set(given: unknown) {
-        if (readonly)
+        // `Object.freeze` does not reach an accessor.
+        if (readonly || Object.isFrozen(instance)) {
           throw new TypeError(`Cannot assign to ${def.name}.${name}, which is read-only. Use copy() with an update.`)
+        }
         const { values, defaults } = parseUpdate(def, instance, ownValues(def, instance), { [name]: given }, INIT)
         value = values[name]
         replaceDefaults(instance, defaults)

@@ -1,6 +1,6 @@
 import { getOwn } from '../def/classify'
 import type { Def, FieldedDef, Values } from '../def/def'
-import { withDelegates } from '../def/traverse'
+import { readersOf } from '../def/traverse'
 import { within } from '../errors/definition-error'
 import { fault } from '../errors/issue'
 import { type Field, fieldsOf } from '../fields/fields'
@@ -31,7 +31,7 @@ export const reportMissing: Parse = (_, state) => report(state, fault('missing',
 
 /** Whether `null` is a value of this type. */
 export function takesNull(start: Def): boolean {
-  return withDelegates([start]).some(
+  return readersOf(start).some(
     (def) =>
       def.kind === 'nullable' ||
       def.kind === 'null' ||

@@ -1,85 +1,86 @@
 import { getOwn, isObject, isPlain, modelOf } from '../def/classify'
 import type { Def, Primitive, UnionDef, Values } from '../def/def'
-import { hasFields, withDelegates } from '../def/traverse'
+import { hasFields, unwrap, withDelegates } from '../def/traverse'
+import { deferred } from '../errors/definition-error'
 import { Fault, fault } from '../errors/issue'
 import { quote, quoteChoices } from '../errors/quote'
+import { holdsSecrets } from '../fields/redact'
 import { tagsOf } from '../fields/tags'
 import { choiceRule } from '../rules/choice'
-import { attributeReaderFor } from './attributes'
+import { attributeReaderFor, readAttributes } from './attributes'
 import { isForm, readForm } from './form'
 import { BY_NAME, type Mode, STRICT } from './mode'
 import { type Parse, type Parser, parserFor } from './parser'
-import { report, type State } from './state'
+import { takesNull } from './slots'
+import { FAIL, report, type State } from './state'
+
+/** What stands for the tag of an input that cannot have one. */
+const NOT_AN_OBJECT = {}
 
 /** A union whose members are told apart by one field, so that only one of them is tried. */
 export function taggedUnionParser(def: UnionDef, mode: Mode): Parser {
-  let parse: Parse | undefined
-  // Built on first use, as a member may be a lazy reference to the model that holds this union.
-  return {
-    parse(input, state, depth) {
-      parse ??= dispatcher(def, mode)
-      return parse(input, state, depth)
-    },
-  }
+  const build = deferred(() => dispatcher(def, mode))
+  // A lazy member may not be declared yet. Without one, a wrong declaration shows at once.
+  const mustWait = def.members.some((member) => unwrap(member).kind === 'lazy')
+  return { parse: mustWait ? (input, state, depth) => build()(input, state, depth) : build() }
 }
 
 function dispatcher(def: UnionDef, mode: Mode): Parse {
   const { name, fields, members } = tagsOf(def)
   const keys = mode & BY_NAME ? [name] : [...new Set(fields.flatMap((field) => field.inputKeys))]
-  const discriminator = keys[0] as string
   const tags = [...members.keys()]
   const convertTag = choiceRule(tags, 'enum')
+  const nullMember = def.members.find(takesNull)
   const parsers = new Map<unknown, Parse>()
-  const NOT_AN_OBJECT = {}
-
-  function firstOf(read: (key: string) => unknown): unknown {
-    for (const key of keys) {
-      const tag = read(key)
-      if (tag !== undefined) return tag
-    }
-    return undefined
-  }
 
   function tagOf(input: unknown, state: State): unknown {
-    if (isPlain(input)) return getOwn(input, discriminator) ?? firstOf((key) => getOwn(input, key))
-    if (isForm(input))
-      return tagOf(
-        readForm(input, () => undefined, false),
-        state,
-      )
+    if (isPlain(input)) {
+      for (const key of keys) if (getOwn(input, key) !== undefined) return input[key]
+      return undefined
+    }
     if (!isObject(input)) return NOT_AN_OBJECT
     const own = modelOf(input)
     if (own) return own.root ? tagOf((input as Values).root, state) : (input as Values)[name]
-    for (const member of withDelegates(def.members).filter(hasFields)) {
-      const read = attributeReaderFor(input, member.config, mode, state)
-      if (read) return firstOf((key) => read(input, key))
-    }
-    return NOT_AN_OBJECT
+    const source = isForm(input) ? readForm(input, () => undefined, false) : attributesOf(input, state)
+    return source === FAIL ? FAIL : tagOf(source, state)
   }
 
-  function refusal(tag: unknown): Fault {
-    if (tag === NOT_AN_OBJECT) return fault('model_attributes_type', 'Expected an object')
-    const expectedTags = quoteChoices(tags)
-    if (tag === undefined) {
-      return fault('union_tag_not_found', `Expected the key ${quote(discriminator)}, set to ${expectedTags}`, {
-        discriminator,
-      })
+  function attributesOf(input: object, state: State): Values | typeof FAIL | undefined {
+    for (const member of withDelegates(def.members).filter(hasFields)) {
+      const read = attributeReaderFor(input, member.config, mode, state)
+      if (read) return readAttributes(input, read, [{ keys }], state)
     }
-    return fault('union_tag_invalid', `Expected ${quote(discriminator)} to be ${expectedTags}`, {
-      discriminator,
-      expectedTags,
-    })
+    return undefined
   }
 
   return (input, state, depth) => {
     const given = tagOf(input, state)
     let parse = parsers.get(given)
     if (!parse) {
+      if (given === FAIL) return FAIL
+      if (input === null && nullMember) return parserFor(nullMember, mode).parse(input, state, depth)
       const tag = convertTag(given, mode & STRICT ? 'strict' : 'lax')
-      if (tag instanceof Fault) return report(state, refusal(given), input, def)
+      if (tag instanceof Fault) return report(state, refusal(given, keys[0] as string, tags), input, def)
       parse = parserFor(members.get(tag as Primitive) as Def, mode).parse
       parsers.set(tag, parse)
     }
-    return parse(input, state, depth)
+    const start = state.issues.length
+    const value = parse(input, state, depth)
+    if (value === FAIL && holdsSecrets(def)) concealExtras(state, start)
+    return value
   }
+}
+
+/** Under the wrong tag, one member's secret is another's unknown key. */
+function concealExtras(state: State, start: number): void {
+  for (const draft of state.issues.slice(start)) if (draft.fault.code === 'extra_forbidden') draft.input = undefined
+}
+
+function refusal(tag: unknown, discriminator: string, tags: readonly Primitive[]): Fault {
+  if (tag === NOT_AN_OBJECT) return fault('model_attributes_type', 'Expected an object')
+  const expectedTags = quoteChoices(tags)
+  const key = quote(discriminator)
+  return tag === undefined
+    ? fault('union_tag_not_found', `Expected the key ${key}, set to ${expectedTags}`, { discriminator })
+    : fault('union_tag_invalid', `Expected ${key} to be ${expectedTags}`, { discriminator, expectedTags })
 }

@@ -27,7 +27,10 @@ export function tupleParser(def: TupleDef, mode: Mode): Parser {
     const padded = given.length < items.length ? items.map((_, index) => given[index]) : given
     const parserAt = (index: number): Parse =>
       (index < given.length ? (items[index] ?? rest)?.parse : absent[index]) as Parse
-    return parseItems(padded, parserAt, state, depth)
+    const output = parseItems(padded, parserAt, state, depth)
+    // Optional items that were left off stay off: JSON would write them as null, which they do not take.
+    while (output !== FAIL && output.length > given.length && output.at(-1) === undefined) output.pop()
+    return output
   }
   return { parse: mode & COMPILED && !rest ? generateTuple(items, parse, mode) : parse }
 }

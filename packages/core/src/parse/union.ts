@@ -1,32 +1,40 @@
 import { type Code, join, js } from '../codegen/code'
-import { isObject } from '../def/classify'
 import type { UnionDef } from '../def/def'
 import { hasFields, reaches } from '../def/traverse'
+import { deferred } from '../errors/definition-error'
 import { holdsSecrets } from '../fields/redact'
 import { IN_UNION, type Mode } from './mode'
 import { type Parse, type Parser, parserFor } from './parser'
-import { addDraft, conceal, type Draft, EXACT, FAIL, type State, type Step, scratchOf } from './state'
+import { conceal, type Draft, EXACT, FAIL, type State } from './state'
 import { taggedUnionParser } from './tagged-union'
+import { addDistinct } from './union-issues'
 
-/**
- * Among the members that succeed, a smart union takes the one with the most fields supplied, then the one with the
- * least coercion, then the leftmost. If all fail, their issues follow in order.
- */
+/** A member that took the input. */
+interface Match extends Pick<State, 'coercion' | 'supplied'> {
+  readonly value: unknown
+  readonly holdsFields: boolean
+}
+
+/** As in pydantic, supplied fields count only between two members that have fields. A tie goes to the leftmost. */
+function beats(match: Match, best: Match): boolean {
+  const byFields = match.holdsFields && best.holdsFields ? match.supplied - best.supplied : 0
+  return (byFields || best.coercion - match.coercion) > 0
+}
+
+/** A smart union takes the member that fits best. If all fail, their issues follow in order. */
 export function unionParser(def: UnionDef, mode: Mode): Parser {
   if (def.options.discriminator !== undefined) return taggedUnionParser(def, mode)
   const members = def.members.map((member) => parserFor(member, mode | IN_UNION))
   const takesFirst = def.options.mode === 'first'
-  let lastWithFields: number | undefined
+  const whichHoldFields = deferred(() => def.members.map((member) => reaches(member, hasFields)))
 
   const parse: Parse = (input, state, depth) => {
-    lastWithFields ??= def.members.findLastIndex((member) => reaches(member, hasFields))
+    const withFields = whichHoldFields()
     const { coercion, supplied, issues } = state
     const start = issues.length
     const failures: Draft[][] = []
     let isTruncated = false
-    let best: unknown = FAIL
-    let bestSupplied = -1
-    let bestCoercion = EXACT
+    let best: Match | undefined
 
     for (let index = 0; index < members.length; index++) {
       state.coercion = EXACT
@@ -39,17 +47,19 @@ export function unionParser(def: UnionDef, mode: Mode): Parser {
         failures.push(issues.splice(start))
         continue
       }
-      if (state.supplied > bestSupplied || (state.supplied === bestSupplied && state.coercion < bestCoercion)) {
-        best = value
-        bestSupplied = state.supplied
-        bestCoercion = state.coercion
+      const match = {
+        value,
+        holdsFields: withFields[index] === true,
+        coercion: state.coercion,
+        supplied: state.supplied,
       }
-      // Only a member with fields can beat an exact fit.
-      if (takesFirst || (state.coercion === EXACT && !(index < lastWithFields && isObject(input)))) break
+      if (!best || beats(match, best)) best = match
+      // An exact fit can only be beaten on fields.
+      if (takesFirst || (best.coercion === EXACT && !(best.holdsFields && withFields.includes(true, index + 1)))) break
     }
-    state.coercion = coercion | bestCoercion
-    state.supplied = supplied + Math.max(bestSupplied, 0)
-    if (best !== FAIL) return best
+    state.coercion = coercion | (best?.coercion ?? EXACT)
+    state.supplied = supplied + (best?.supplied ?? 0)
+    if (best) return best.value
 
     addDistinct(state, failures.flat())
     if (isTruncated) state.stop = 'full'
@@ -72,26 +82,4 @@ function leadingGuard(members: readonly Parser[]): Parser['guard'] {
       guards.map((guard) => guard(input)),
       js` || `,
     )})`
-}
-
-/** Members often agree on what is wrong, and in a recursive union the repeats would multiply at each level. */
-function addDistinct(state: State, drafts: readonly Draft[]): void {
-  const seen = new Set<string>()
-  for (const draft of drafts) {
-    const identity = `${pathId(state, draft.path)} ${draft.fault.code} ${draft.fault.message}`
-    if (!seen.has(identity) && !state.stop) addDraft(state, draft)
-    seen.add(identity)
-  }
-}
-
-function pathId(state: State, step: Step | undefined): number {
-  if (!step) return 0
-  if (step.id === undefined) {
-    const scratch = scratchOf(state)
-    scratch.pathIds ??= new Map()
-    const name = `${pathId(state, step.next)} ${typeof step.key} ${step.key}`
-    step.id = scratch.pathIds.get(name) ?? scratch.pathIds.size + 1
-    scratch.pathIds.set(name, step.id)
-  }
-  return step.id
 }

@@ -1,9 +1,12 @@
 import { js } from '../codegen/code'
-import { classify, modelOf } from '../def/classify'
+import { classify, modelOf, type ValueClass } from '../def/classify'
 import type { Def, ModelDef } from '../def/def'
+import { pathKey } from '../errors/issue'
 import { type Mode, RECHECK, UNCHECKED } from './mode'
 import { type Parse, type Parser, parserFor } from './parser'
 import { FAIL, locate, reportTooDeep } from './state'
+
+const HOLDERS: readonly ValueClass[] = ['model', 'plain', 'array', 'set', 'map']
 
 /** Anything passes. Only `validate` looks inside, for models that it should check by their own class. */
 export function unknownParser(_: Def | undefined, mode: Mode): Parser {
@@ -12,23 +15,25 @@ export function unknownParser(_: Def | undefined, mode: Mode): Parser {
 
   const parse: Parse = (input, state, depth) => {
     const sort = classify(input)
-    if (sort === 'model') return parserFor(modelOf(input as object) as ModelDef, mode).parse(input, state, depth)
-    if (sort !== 'plain' && sort !== 'array' && sort !== 'set' && sort !== 'map') return input
+    if (!HOLDERS.includes(sort)) return input
     if (depth >= state.maxDepth) return reportTooDeep(state)
+    if (sort === 'model') {
+      const own = modelOf(input as object) as ModelDef
+      // A root model adds no level of its own, so one that holds itself would never reach the limit.
+      return parserFor(own, mode).parse(input, state, own.root ? depth + 1 : depth)
+    }
     const start = state.issues.length
     let from = start
-    const entries: Iterable<[unknown, unknown]> =
-      sort === 'plain'
-        ? Object.entries(input as object)
-        : sort === 'map'
-          ? (input as Map<unknown, unknown>)
-          : [...(input as unknown[])].entries()
-    for (const [key, item] of entries) {
-      if (parse(item, state, depth + 1) === FAIL)
-        from = locate(state, from, typeof key === 'number' ? key : String(key))
+    for (const [index, [key, item]] of entriesOf(sort, input).entries()) {
+      if (parse(item, state, depth + 1) === FAIL) from = locate(state, from, pathKey(key, index))
       if (from < 0) break
     }
     return from === start ? input : FAIL
   }
   return { parse }
+}
+
+function entriesOf(sort: ValueClass, holder: unknown): [unknown, unknown][] {
+  if (sort === 'plain') return Object.entries(holder as object)
+  return sort === 'map' ? [...(holder as Map<unknown, unknown>)] : [...[...(holder as unknown[])].entries()]
 }

@@ -1,10 +1,11 @@
 import type { Built, FieldedDef, Values } from '../def/def'
 import { memoize } from '../def/memoize'
+import { fieldsOf } from '../fields/fields'
 import { defaultsOf } from '../values/defaults-record'
 import { extrasReader } from './extras'
 import { applyRules } from './field-rules'
 import { withMessages } from './messages'
-import type { Mode } from './mode'
+import { type Mode, RECHECK } from './mode'
 import { runOrThrow } from './run'
 import { type Slot, slotsOf } from './slots'
 import { FAIL, locate, newState } from './state'
@@ -31,6 +32,7 @@ export function parseUpdate(
   context?: unknown,
 ): Built {
   const slots = cachedSlots(def, mode)
+  const { stored } = fieldsOf(def)
   const defaults = { ...defaultsOf(instance) }
   const updated = slots.filter(({ name }) => Object.hasOwn(update, name))
 
@@ -39,7 +41,9 @@ export function parseUpdate(
     for (const slot of updated) {
       const { name } = slot
       const given = slot.read ? slot.read(update) : update[name]
-      const value = (given === undefined ? slot.absent : slot.parser.parse)?.(given, state, 1)
+      const parsed = (given === undefined ? slot.absent : slot.parser.parse)?.(given, state, 1)
+      // What a recheck builds is only fit for rules to read: it has no extras, guards or record of defaults.
+      const value = mode & RECHECK && parsed !== FAIL ? given : parsed
       if (value === undefined) delete values[name]
       else values[name] = value
       if (given === undefined && slot.default) defaults[name] = slot.default.baseline(value)
@@ -49,7 +53,9 @@ export function parseUpdate(
     }
     if (updated.length < Object.keys(update).length)
       extrasReader(def, slots, def.config.extra === 'allow')(update, values, state)
-    applyRules(def, slots, { ...values, ...update }, values, state)
+    // A dataclass's `initOnly` fields are gone, unless the update brings them.
+    const known = slots.filter((slot) => stored.includes(slot.field) || updated.includes(slot))
+    applyRules(def, known, { ...values, ...update }, values, state, 0)
     return state.issues.length > 0 ? FAIL : values
   })
   runOrThrow(def, parse, update, newState({ context }))

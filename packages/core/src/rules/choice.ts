@@ -1,8 +1,23 @@
 import type { Primitive } from '../def/def'
-import { Fault, fault } from '../errors/issue'
+import { Fault } from '../errors/issue'
 import { quoteChoices } from '../errors/quote'
 import { readNumber } from './number'
 import type { Strictness } from './strictness'
+
+/** The fault of an input that is none of some values. */
+export class ChoiceFault extends Fault {
+  readonly values: readonly Primitive[]
+
+  constructor(code: string, values: readonly Primitive[], expected: string = quoteChoices(values)) {
+    super(code, `Expected ${expected}`, { expected })
+    this.values = values
+  }
+
+  /** One fault that lists the values of an earlier one, and then these. */
+  after(earlier: ChoiceFault): ChoiceFault {
+    return new ChoiceFault(this.code, [...new Set([...earlier.values, ...this.values])])
+  }
+}
 
 /** Makes the rule for a literal or an enum. When lax, a numeric enum's member may also come as text. */
 export function choiceRule(
@@ -18,6 +33,6 @@ export function choiceRule(
       if (!(number instanceof Fault) && choices.has(number)) return number
     }
     expected ??= quoteChoices(values)
-    return fault(code, `Expected ${expected}`, { expected })
+    return new ChoiceFault(code, values, expected)
   }
 }

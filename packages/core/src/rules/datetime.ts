@@ -59,7 +59,8 @@ function dateAt(time: number, code: ParsingCode = 'datetime_parsing'): Date | Fa
 }
 
 function checkRange(time: number, code: ParsingCode): Fault | undefined {
-  return time >= EARLIEST && time <= LATEST ? undefined : unreadable(code, 'it is not within the years 1 to 9999')
+  if (time >= EARLIEST && time <= LATEST) return undefined
+  return unreadable(code, Number.isNaN(time) ? 'it is an invalid date' : 'it is not within the years 1 to 9999')
 }
 
 function unreadable(code: ParsingCode, error: string): Fault {

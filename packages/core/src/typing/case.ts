@@ -11,9 +11,9 @@ export interface CaseConverter<Style extends CaseStyle> {
 export type InCase<Name extends string, Style> = string extends Name
   ? string
   : Style extends 'snake'
-    ? Snake<Name>
+    ? Lowercase<Separated<Name, Digit>>
     : Style extends 'constant'
-      ? Uppercase<Snake<Name>>
+      ? Uppercase<Separated<Name, never>>
       : Style extends 'pascal'
         ? Pascal<Name>
         : Uncapitalize<Pascal<Name>>
@@ -26,25 +26,30 @@ type Upper = Uppercase<Lower>
 type Digit = Letters<'0123456789'>
 type Separator = '_' | '-'
 
-type StartsWord<Previous, Current, Rest> = Current extends Upper
+type StartsWord<Previous, Current, Rest, AfterLower> = Current extends Upper
   ? Previous extends Lower | Digit
     ? true
-    : Previous extends Upper
-      ? Rest extends `${Lower}${string}`
-        ? true
-        : false
+    : [Previous, Rest] extends [Upper, `${Lower}${string}`]
+      ? true
       : false
-  : [Previous, Current] extends [Lower, Digit]
+  : [Previous, Current] extends [Lower, AfterLower]
     ? true
     : false
 
-type Snake<Text extends string, Previous = '', Done extends string = ''> = Text extends `${infer Current}${infer Rest}`
-  ? Snake<
+/** Text with `_` where a word starts. `AfterLower` is what else starts one when it follows a small letter. */
+type Separated<
+  Text extends string,
+  AfterLower,
+  Previous = '',
+  Done extends string = '',
+> = Text extends `${infer Current}${infer Rest}`
+  ? Separated<
       Rest,
+      AfterLower,
       Current,
-      `${Done}${StartsWord<Previous, Current, Rest> extends true ? '_' : ''}${Current extends '-' ? '_' : Current}`
+      `${Done}${StartsWord<Previous, Current, Rest, AfterLower> extends true ? '_' : ''}${Current extends '-' ? '_' : Current}`
     >
-  : Lowercase<Done>
+  : Done
 
 type Pascal<Name extends string> = Capitalize<Joined<Name extends Uppercase<Name> ? Lowercase<Name> : Name>>
 

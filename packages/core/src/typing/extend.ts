@@ -1,5 +1,5 @@
 import type { FieldsInfo, FieldValues } from './fields'
-import type { Infer } from './infer'
+import type { Infer, ModelInfo } from './infer'
 import type { Described, ModelClass, Writable } from './model'
 import type { AnyType, Modified } from './type'
 
@@ -37,11 +37,18 @@ type Inherited<Parent, Keys extends PropertyKey> = [Keys] extends [never]
   ? Parent
   : Omit<Parent, Keys | '~model' | 'toJSON'>
 
+/** `Writable` once more, as an intersection drops a repeat of the same type. */
+export declare class WritableAsChild<Info extends ModelInfo> {
+  /** The model's JSON form, which `JSON.stringify` writes. */
+  toJSON(this: unknown): Info['wire']
+}
+
 /** An instance of a child. Among overloads a call takes the first and `infer` the last, hence the order. */
 export type ChildInstance<Parent, F, C, G, D> = Writable<FieldsInfo<MergedFields<F, G>, MergedConfig<C, D>>> &
   FieldValues<'frozen' extends keyof D ? MergedFields<F, G> : G, MergedConfig<C, D>> &
   Inherited<Parent, Conflicts<F, G, D>> &
-  Described<FieldsInfo<MergedFields<F, G>, MergedConfig<C, D>>>
+  Described<FieldsInfo<MergedFields<F, G>, MergedConfig<C, D>>> &
+  WritableAsChild<FieldsInfo<MergedFields<F, G>, MergedConfig<C, D>>>
 
 /** The statics that a user gave a class. */
 export type OwnStatics<Self, Base> =

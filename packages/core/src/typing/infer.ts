@@ -10,13 +10,10 @@ export type InfoOf<Instance> = Instance extends { '~model'(): infer Info extends
 
 type Constructs<Instance> = abstract new (...args: never) => Instance
 
-// A model is named by its class or by its instance type. A `t` type carries each of its forms itself.
-type Form<T, Name extends keyof ModelInfo> =
-  T extends Constructs<infer Instance>
-    ? InfoOf<Instance>[Name]
-    : T extends { [Key in `~${Name}`]: infer Carried }
-      ? Carried
-      : InfoOf<T>[Name]
+// A model is named by its class or by its instance type. A `t` type or an adapter carries each of its forms itself.
+type Form<T, Name extends keyof ModelInfo> = T extends { [Key in `~${Name}`]: infer Carried }
+  ? Carried
+  : InfoOf<T extends Constructs<infer Instance> ? Instance : T>[Name]
 
 /** The value that a type parses to. */
 export type Infer<T> = T extends Constructs<infer Instance> ? Instance : T extends { '~value': infer Value } ? Value : T
@@ -31,10 +28,10 @@ export type Wire<T> = Form<T, 'wire'>
 export type WireInput<T> = Form<T, 'input'>
 
 /** `Init`, where a model may also be given as an instance. */
-export type NestedInit<T> = T extends Constructs<infer Instance> ? Instance | InfoOf<Instance>['init'] : Init<T>
+export type NestedInit<T> = T extends Constructs<infer Instance> ? Instance | Init<T> : Init<T>
 
 /** `WireInput`, where a model may also be given as an instance. */
-export type NestedInput<T> = T extends Constructs<infer Instance> ? Instance | InfoOf<Instance>['input'] : WireInput<T>
+export type NestedInput<T> = T extends Constructs<infer Instance> ? Instance | WireInput<T> : WireInput<T>
 
 /** An intersection of object types as one. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {}

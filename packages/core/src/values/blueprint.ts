@@ -1,4 +1,4 @@
-import type { Class, ModelDef, Values } from '../def/def'
+import type { Class, ModelDef } from '../def/def'
 import { memoize } from '../def/memoize'
 import { DECLARATION } from '../def/symbols'
 import { DefinitionError } from '../errors/definition-error'
@@ -14,45 +14,10 @@ export interface Blueprint {
 
 export const blueprintOf: (def: ModelDef) => Blueprint = memoize(() => ({ classFields: undefined, isInert: false }))
 
-/**
- * Turns an instance's fields into accessors while its subclass's constructor runs. An assignment goes through them,
- * but a class field replaces one, which gives it away. The result ends the watch, and throws if that happened.
- */
-export function watchFields(def: ModelDef, instance: Values): () => void {
-  const current: Values = Object.assign(Object.create(null), instance)
-  const { stored } = fieldsOf(def)
-  for (const { name } of stored) {
-    Object.defineProperty(instance, name, {
-      get: () => current[name],
-      set: (value) => {
-        current[name] = value
-      },
-      enumerable: name in current,
-      configurable: true,
-    })
-  }
-  return () => {
-    for (const { name } of stored) {
-      if (!Object.getOwnPropertyDescriptor(instance, name)?.get) {
-        throw new DefinitionError(
-          `${def.name}.${name}: a class field overwrites the model's field. Remove it, or write "declare" before it.`,
-        )
-      }
-      if (name in current)
-        Object.defineProperty(instance, name, { value: current[name], writable: true, enumerable: true })
-      else delete instance[name]
-    }
-  }
-}
-
-/** Fills in a class's blueprint from its first instance. */
-export function learnBlueprint(def: ModelDef, instance: object, values: Values): void {
+/** Fills in a class's blueprint from its first instance. `isExtra` tells the keys that only the input put there. */
+export function learnBlueprint(def: ModelDef, instance: object, isExtra: (key: string) => boolean): void {
   const { byName, stored } = fieldsOf(def)
-  const added = Reflect.ownKeys(instance).filter(
-    (key) =>
-      typeof key === 'symbol' ||
-      !(byName.has(key) || (Object.is(values[key], (instance as Values)[key]) && key in values)),
-  )
+  const added = Reflect.ownKeys(instance).filter((key) => typeof key === 'symbol' || !(byName.has(key) || isExtra(key)))
   const isAdapted = def.style.create !== undefined
   const runsOwnCode = isAdapted || def.style.finisher?.(def) !== undefined
   if (def.config.frozen && added.length > 0 && !runsOwnCode) {

@@ -11,7 +11,7 @@ export function requireModel(value: unknown, functionName: string): ModelDef {
   const def = isObject(value) && modelOf(value)
   if (def) return def
   throw new TypeError(
-    `${functionName} takes an instance of a model, not ${isObject(value) ? quote(value) : `a ${typeof value}`}.`,
+    `${functionName} takes an instance of a model, not ${isObject(value) ? quote(value) : `a value of type ${typeof value}`}.`,
   )
 }
 

@@ -1,7 +1,8 @@
 import type { Built, ModelDef, Values } from '../def/def'
 import { shared } from '../def/shared'
-import { blueprintOf, learnBlueprint, watchFields } from './blueprint'
+import { blueprintOf, learnBlueprint } from './blueprint'
 import { recordDefaults } from './defaults-record'
+import { watch } from './watch'
 
 /** What `instantiate` tells the base constructor, past the subclass's own. */
 export interface Handoff extends Built {
@@ -30,7 +31,8 @@ export function takeHandoff(def: ModelDef): Handoff | undefined {
 }
 
 /** Builds an instance from values that are known to be good, through the class's own constructor. */
-export function instantiate(def: ModelDef, { values, defaults }: Built, isNew: boolean): object {
+export function instantiate(def: ModelDef, built: Built, isNew: boolean): object {
+  const { values, defaults, isParsed } = built
   const blueprint = blueprintOf(def)
   if (blueprint.isInert && !def.config.frozen) {
     const instance = Object.assign(Object.create(def.class.prototype), values)
@@ -38,23 +40,25 @@ export function instantiate(def: ModelDef, { values, defaults }: Built, isNew: b
     return instance
   }
   if (def.style.create) {
-    const instance = def.style.create(def, { values, defaults }, isNew)
-    if (!blueprint.classFields) learnBlueprint(def, instance, values)
+    const instance = def.style.create(def, built, isNew)
+    const isAsGiven = (key: string): boolean => key in values && Object.is(values[key], (instance as Values)[key])
+    if (!blueprint.classFields) learnBlueprint(def, instance, isAsGiven)
     return instance
   }
   const args = def.style.toArguments(def, values)
-  if (blueprint.classFields) return construct({ def, args, values, defaults, isNew, postpone: undefined })
+  if (blueprint.classFields) return construct({ def, args, values, defaults, isParsed, isNew, postpone: undefined })
 
   let conclude: (() => void) | undefined
   const postpone = (instance: object, seal: () => void): void => {
-    const endWatch = watchFields(def, instance as Values)
+    const endWatch = watch(def, instance as Values)
     conclude = () => {
-      endWatch()
-      learnBlueprint(def, instance, values)
+      const { untouched, assigned } = endWatch()
+      learnBlueprint(def, instance, (key) => untouched.has(key))
       seal()
+      Object.assign(instance, assigned)
     }
   }
-  const first = construct({ def, args, values, defaults, isNew, postpone })
+  const first = construct({ def, args, values, defaults, isParsed, isNew, postpone })
   conclude?.()
   // Being watched has left the first instance in a slow layout.
   return blueprint.isInert ? instantiate(def, { values, defaults }, isNew) : first

@@ -1,0 +1,13 @@
+import type { Def } from '../def/def'
+import { equalValues } from '../values/equals'
+import { FROM_JSON, modeOf, UNCHECKED } from './mode'
+import type { RunOptions } from './options'
+import { parserFor } from './parser'
+import { run } from './run'
+import { FAIL, newState } from './state'
+
+/** Whether a JSON value is read as this value. Only types count, so no check or hook is called. */
+export function readsBack(def: Def, tree: unknown, value: unknown, options: RunOptions): boolean {
+  const read = run(parserFor(def, modeOf(options) | FROM_JSON | UNCHECKED).parse, tree, newState(options))
+  return read !== FAIL && equalValues(def, read, value)
+}
