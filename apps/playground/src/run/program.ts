@@ -1,0 +1,8 @@
+/** The models as a CommonJS module. */
+export interface Program {
+  readonly script: string
+  readonly sourceMap: string
+}
+
+/** The export that the compiler adds to a program. It holds the top-level classes and variables, in order. */
+export const DECLARED = '__declared'

@@ -1,0 +1,24 @@
+import type { Work } from './drafts'
+import { EXAMPLES, type Example } from './examples'
+import { fromFragment, LinkError } from './link'
+
+const EXAMPLE_PREFIX = 'example='
+
+/** The fragment that opens an example. */
+export function exampleFragment({ id }: Example): string {
+  return EXAMPLE_PREFIX + id
+}
+
+/** The work that a URL's fragment names: an example, or a shared state. Throws a `LinkError` if it is neither. */
+export async function workAt(fragment: string): Promise<Work> {
+  if (!fragment.startsWith(EXAMPLE_PREFIX)) return { title: 'Shared link', state: await fromFragment(fragment) }
+  const example = EXAMPLES.find((example) => exampleFragment(example) === fragment)
+  if (!example) throw new LinkError('This link names an example that does not exist. Choose one from the menu.')
+  return { title: example.title, state: example.state }
+}
+
+/** Shows a fragment in the address bar, or none, without adding to the history. */
+export function showFragment(fragment: string): void {
+  if (location.hash.slice(1) === fragment) return
+  history.replaceState(null, '', location.pathname + location.search + (fragment && `#${fragment}`))
+}

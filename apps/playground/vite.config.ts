@@ -1,0 +1,12 @@
+import { defineConfig } from 'vite'
+import { declarations } from './vite/declarations.ts'
+import { withoutStockWorker } from './vite/stock-worker.ts'
+
+export default defineConfig({
+  base: './',
+  plugins: [declarations(), withoutStockWorker()],
+  // Results and generated code show the names of the library's classes and functions.
+  worker: { rolldownOptions: { output: { keepNames: true } } },
+  // Monaco and TypeScript are large, and load after the page is up.
+  build: { target: 'es2022', chunkSizeWarningLimit: 10_000, reportCompressedSize: false, assetsInlineLimit: 0 },
+})
