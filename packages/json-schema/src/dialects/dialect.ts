@@ -1,0 +1,24 @@
+import type { SchemaTarget } from '../options'
+import type { JsonSchema } from '../schema'
+
+/** Ends the job, because of the schema that is being rewritten. */
+export type Refuse = (problem: string) => never
+
+/** How a target differs from draft 2020-12, in which every schema is first described. */
+export interface Dialect {
+  readonly target: SchemaTarget
+  /** The keys under which a schema keeps its definitions, outermost first. */
+  readonly home: readonly string[]
+  /** The characters that a definition's name cannot have. */
+  readonly unfitInNames: RegExp
+  /** Whether each key that a field can be read from is a property. A code generator would make a field of each. */
+  readonly listsAliasChoices: boolean
+  /** Whether every property must be required, so that `null` has to stand for absence. */
+  readonly requiresAll: boolean
+  /** What a whole schema starts with. */
+  readonly header?: JsonSchema
+  /** Puts one schema's own keywords into the dialect. Its subschemas get their turn afterwards. */
+  rewrite(schema: JsonSchema, refuse: Refuse): JsonSchema
+  /** Refuses a finished schema that breaks a rule about the whole. `resolve` follows a reference. */
+  check?(root: JsonSchema, resolve: (ref: string) => JsonSchema | undefined, refuse: Refuse): void
+}
