@@ -1,0 +1,21 @@
+import type ts from 'typescript'
+import type { Compiler } from './compiler'
+
+/** A program of TypeScript 5.9 or 6, whose compiler runs in this process. */
+export function classicCompiler(typescript: typeof ts, program: ts.Program): Compiler {
+  const { NodeFlags, SignatureKind, SymbolFlags, SyntaxKind, TypeFlags } = typescript
+  const checker = program.getTypeChecker()
+  return {
+    NodeFlags,
+    SignatureKind,
+    SymbolFlags,
+    SyntaxKind,
+    TypeFlags,
+    checker,
+    options: program.getCompilerOptions(),
+    declarationOf: (symbol) => symbol?.valueDeclaration ?? symbol?.declarations?.[0],
+    declarationOfSignature: (signature) => signature?.declaration,
+    partsOf: (type) => (type as ts.UnionOrIntersectionType).types,
+    indexTypesOf: (type) => checker.getIndexInfosOfType(type).map((info) => info.type),
+  }
+}

@@ -1,0 +1,115 @@
+import type ts from 'typescript'
+
+/** The kinds of node that the rules look at, by their names in `SyntaxKind`. */
+export interface Nodes {
+  ArrayLiteralExpression: ts.ArrayLiteralExpression
+  ArrowFunction: ts.ArrowFunction
+  AsExpression: ts.AsExpression
+  BigIntLiteral: ts.BigIntLiteral
+  BinaryExpression: ts.BinaryExpression
+  BindingElement: ts.BindingElement
+  Block: ts.Block
+  CallExpression: ts.CallExpression
+  ClassDeclaration: ts.ClassDeclaration
+  ClassExpression: ts.ClassExpression
+  ComputedPropertyName: ts.ComputedPropertyName
+  Constructor: ts.ConstructorDeclaration
+  DeleteExpression: ts.DeleteExpression
+  ElementAccessExpression: ts.ElementAccessExpression
+  EnumMember: ts.EnumMember
+  FalseKeyword: ts.FalseLiteral
+  FunctionDeclaration: ts.FunctionDeclaration
+  FunctionExpression: ts.FunctionExpression
+  GetAccessor: ts.GetAccessorDeclaration
+  Identifier: ts.Identifier
+  ImportDeclaration: ts.ImportDeclaration
+  MethodDeclaration: ts.MethodDeclaration
+  NewExpression: ts.NewExpression
+  NoSubstitutionTemplateLiteral: ts.NoSubstitutionTemplateLiteral
+  NonNullExpression: ts.NonNullExpression
+  NullKeyword: ts.NullLiteral
+  NumericLiteral: ts.NumericLiteral
+  ObjectBindingPattern: ts.ObjectBindingPattern
+  ObjectLiteralExpression: ts.ObjectLiteralExpression
+  Parameter: ts.ParameterDeclaration
+  ParenthesizedExpression: ts.ParenthesizedExpression
+  PostfixUnaryExpression: ts.PostfixUnaryExpression
+  PrefixUnaryExpression: ts.PrefixUnaryExpression
+  PrivateIdentifier: ts.PrivateIdentifier
+  PropertyAccessExpression: ts.PropertyAccessExpression
+  PropertyAssignment: ts.PropertyAssignment
+  PropertyDeclaration: ts.PropertyDeclaration
+  RegularExpressionLiteral: ts.RegularExpressionLiteral
+  ReturnStatement: ts.ReturnStatement
+  SatisfiesExpression: ts.SatisfiesExpression
+  SetAccessor: ts.SetAccessorDeclaration
+  ShorthandPropertyAssignment: ts.ShorthandPropertyAssignment
+  SpreadAssignment: ts.SpreadAssignment
+  SpreadElement: ts.SpreadElement
+  StringLiteral: ts.StringLiteral
+  SuperKeyword: ts.SuperExpression
+  ThisKeyword: ts.ThisExpression
+  TrueKeyword: ts.TrueLiteral
+  TypeAssertionExpression: ts.TypeAssertion
+  VariableDeclaration: ts.VariableDeclaration
+}
+
+/** The enums whose numbers differ between versions of TypeScript. */
+export type Enums = Pick<typeof ts, 'NodeFlags' | 'SignatureKind' | 'SymbolFlags' | 'SyntaxKind' | 'TypeFlags'>
+
+/** The checker's methods that are the same in TypeScript 5.9, 6 and 7. */
+export type Checker = Pick<
+  ts.TypeChecker,
+  | 'getAliasedSymbol'
+  | 'getConstantValue'
+  | 'getNonNullableType'
+  | 'getPropertiesOfType'
+  | 'getPropertyOfType'
+  | 'getResolvedSignature'
+  | 'getReturnTypeOfSignature'
+  | 'getShorthandAssignmentValueSymbol'
+  | 'getSignaturesOfType'
+  | 'getSymbolAtLocation'
+  | 'getTypeArguments'
+  | 'getTypeAtLocation'
+  | 'getTypeFromTypeNode'
+  | 'getTypeOfSymbol'
+  | 'isArrayLikeType'
+  | 'isArrayType'
+  | 'isTupleType'
+  | 'isTypeAssignableTo'
+  | 'typeToString'
+>
+
+/** One program, as the rules see it in any version of TypeScript. Nothing else of a compiler may be used. */
+export interface Compiler extends Enums {
+  readonly checker: Checker
+  readonly options: ts.CompilerOptions
+  /** A symbol's first declaration. */
+  declarationOf(symbol: ts.Symbol | undefined): ts.Declaration | undefined
+  declarationOfSignature(signature: ts.Signature | undefined): ts.Declaration | undefined
+  /** The members of a union or an intersection. */
+  partsOf(type: ts.Type): readonly ts.Type[]
+  /** The types of the values under a type's index signatures. */
+  indexTypesOf(type: ts.Type): readonly ts.Type[]
+}
+
+/** Whether a node is of one of these kinds. */
+export function is<Kind extends keyof Nodes>(
+  c: Enums,
+  node: ts.Node | undefined,
+  ...kinds: Kind[]
+): node is Nodes[Kind] {
+  return node !== undefined && kinds.some((kind) => node.kind === c.SyntaxKind[kind])
+}
+
+/** Remembers a function's results for as long as their program lives. */
+export function cached<Key, Result>(compute: (c: Compiler, key: Key) => Result): (c: Compiler, key: Key) => Result {
+  const programs = new WeakMap<Compiler, Map<Key, Result>>()
+  return (c, key) => {
+    const results = programs.get(c) ?? new Map<Key, Result>()
+    if (results.size === 0) programs.set(c, results)
+    if (!results.has(key)) results.set(key, compute(c, key))
+    return results.get(key) as Result
+  }
+}

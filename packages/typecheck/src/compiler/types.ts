@@ -1,0 +1,54 @@
+import type ts from 'typescript'
+import { type Compiler, cached, is } from './compiler'
+
+/** The type of an expression or a declaration. */
+export const typeAt: (c: Compiler, node: ts.Node) => ts.Type = cached((c, node) => c.checker.getTypeAtLocation(node))
+
+/** The type of a type's property. */
+export function propertyType(c: Compiler, type: ts.Type, name: string): ts.Type | undefined {
+  const property = c.checker.getPropertyOfType(type, name)
+  return property && c.checker.getTypeOfSymbol(property)
+}
+
+/** The members of a union, or the one type that is none. */
+export function alternativesOf(c: Compiler, type: ts.Type): readonly ts.Type[] {
+  return type.flags & c.TypeFlags.Union ? c.partsOf(type) : [type]
+}
+
+/** The type arguments of a generic interface, an array or a tuple. */
+export function typeArgumentsOf(c: Compiler, type: ts.Type): readonly ts.Type[] {
+  const isReference = type.flags & c.TypeFlags.Object && (type as ts.TypeReference).target !== undefined
+  return isReference ? c.checker.getTypeArguments(type as ts.TypeReference) : []
+}
+
+/** Whether a type's properties are all the keys that it has: it is not generic, and has no index signature. */
+export function isClosed(c: Compiler, type: ts.Type): boolean {
+  if (type.flags & c.TypeFlags.Intersection) return c.partsOf(type).every((part) => isClosed(c, part))
+  return Boolean(type.flags & c.TypeFlags.Object) && c.indexTypesOf(type).length === 0
+}
+
+/** What each of a function type's overloads returns. */
+export function resultsOf(c: Compiler, type: ts.Type): ts.Type[] {
+  return c.checker
+    .getSignaturesOfType(type, c.SignatureKind.Call)
+    .map((signature) => c.checker.getReturnTypeOfSignature(signature))
+}
+
+/** The type of a class's instances. */
+export const instanceTypeOf: (c: Compiler, type: ts.Type) => ts.Type | undefined = cached((c, type) => {
+  const [signature] = c.checker.getSignaturesOfType(type, c.SignatureKind.Construct)
+  return signature && c.checker.getReturnTypeOfSignature(signature)
+})
+
+/** The symbol that a name or a property access stands for, past any imports and re-exports. */
+export const symbolAt: (c: Compiler, node: ts.Node) => ts.Symbol | undefined = cached((c, node) => {
+  const symbol = is(c, node.parent, 'ShorthandPropertyAssignment')
+    ? c.checker.getShorthandAssignmentValueSymbol(node.parent)
+    : c.checker.getSymbolAtLocation(is(c, node, 'PropertyAccessExpression') ? node.name : node)
+  return symbol && symbol.flags & c.SymbolFlags.Alias ? c.checker.getAliasedSymbol(symbol) : symbol
+})
+
+/** The declaration of the function, method or constructor that a call runs. */
+export const calledBy: (c: Compiler, call: ts.CallExpression | ts.NewExpression) => ts.Declaration | undefined = cached(
+  (c, call) => c.declarationOfSignature(c.checker.getResolvedSignature(call)),
+)

@@ -1,0 +1,51 @@
+import type ts from 'typescript'
+import { type Compiler, cached } from '../compiler/compiler'
+import { isInside, methodCall, nameNodeOf } from '../compiler/syntax'
+import { typeAt } from '../compiler/types'
+import { builderOf } from './library'
+import { type Field, type Shape, shapeOf } from './shape'
+
+/** A call that gives fields to a model: `Model`, `Dataclass`, `t.object`, `extend` and the like. */
+export interface Declaration {
+  readonly call: ts.CallExpression
+  readonly shape: Shape
+  /** For `extend`, what it is called on. */
+  readonly parent: { readonly node: ts.Node; readonly shape: Shape } | undefined
+  /** The class's name, where the call is what one extends. */
+  readonly name: string
+}
+
+const DECLARING = new Set(['Model', 'RootModel', 'Dataclass', 'object', 'extend'])
+
+/** What a call declares, if anything. */
+export const declarationAt: (c: Compiler, call: ts.CallExpression) => Declaration | undefined = cached((c, call) => {
+  const builder = call.arguments.length > 0 ? builderOf(c, call) : undefined
+  const shape = builder && DECLARING.has(builder) ? shapeOf(c, typeAt(c, call)) : undefined
+  if (!shape) return undefined
+  const node = builder === 'extend' ? methodCall(c, call)?.receiver : undefined
+  const inherited = node && shapeOf(c, typeAt(c, node))
+  return { call, shape, parent: inherited && { node, shape: inherited }, name: nameFor(c, call) ?? shape.name }
+})
+
+function nameFor(c: Compiler, call: ts.Node): string | undefined {
+  const { ExpressionWithTypeArguments, PropertyAccessExpression, VariableDeclaration } = c.SyntaxKind
+  const { parent } = call
+  if (parent.kind === PropertyAccessExpression) return nameFor(c, parent.parent)
+  const owner = parent.kind === ExpressionWithTypeArguments ? parent.parent.parent : parent
+  const isNamed = owner !== parent || parent.kind === VariableDeclaration
+  return isNamed ? (owner as ts.NamedDeclaration).name?.getText() : undefined
+}
+
+/** Where to report something about a field: at its name if this call has it, or else at the call's. */
+export function siteOf({ call }: Declaration, field: Field): ts.Node {
+  const isOwn = field.declaration && call.arguments.some((argument) => isInside(field.declaration, argument))
+  return nameNodeOf(isOwn ? field.declaration : call.expression)
+}
+
+/** The fields that a call adds or declares again. */
+export function ownFields({ shape, parent }: Declaration): Field[] {
+  return [...shape.fields.values()].filter((field) => {
+    const inherited = parent?.shape.fields.get(field.name)
+    return !inherited || inherited.declaration !== field.declaration
+  })
+}

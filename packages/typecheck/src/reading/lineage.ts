@@ -1,0 +1,94 @@
+import type ts from 'typescript'
+import { type Compiler, cached, is } from '../compiler/compiler'
+import { hasModifier, keyOf, methodCall } from '../compiler/syntax'
+import { typeAt } from '../compiler/types'
+import { builderOf } from './library'
+import { originOf } from './origin'
+import { type Shape, shapeOf } from './shape'
+
+/** The expression after `extends`. */
+export function baseOf(c: Compiler, node: ts.ClassLikeDeclaration): ts.Expression | undefined {
+  return node.heritageClauses?.find(({ token }) => token === c.SyntaxKind.ExtendsKeyword)?.types[0]?.expression
+}
+
+/** The class that a type is that of, or an instance of. */
+export function classOf(c: Compiler, type: ts.Type): ts.ClassLikeDeclaration | undefined {
+  const declaration = c.declarationOf(type.getSymbol())
+  return is(c, declaration, 'ClassDeclaration', 'ClassExpression') ? declaration : undefined
+}
+
+/** The shape of the model that a class declares. */
+export const shapeOfClass: (c: Compiler, node: ts.ClassLikeDeclaration) => Shape | undefined = cached((c, node) => {
+  const base = baseOf(c, node)
+  if (!base || !shapeOf(c, typeAt(c, base))) return undefined
+  const symbol = typeAt(c, node).getSymbol()
+  return symbol && shapeOf(c, c.checker.getTypeOfSymbol(symbol))
+})
+
+/** The classes that an expression's value is or extends, nearest first, as far as the source shows them. */
+export function lineageOf(c: Compiler, expression: ts.Node | undefined): ts.ClassLikeDeclaration[] {
+  const classes: ts.ClassLikeDeclaration[] = []
+  const seen = new Set<ts.Node>()
+  for (let node = expression; node && !seen.has(node); ) {
+    seen.add(node)
+    const own = classOf(c, typeAt(c, node))
+    if (own) classes.push(own)
+    const call = own ? undefined : methodCall(c, originOf(c, { node }).node)
+    node = own ? baseOf(c, own) : call?.method === 'extend' || call?.method === 'rule' ? call.receiver : undefined
+  }
+  return classes
+}
+
+/** A class and those that it extends. */
+export function withAncestors(c: Compiler, node: ts.ClassLikeDeclaration | undefined): ts.ClassLikeDeclaration[] {
+  return node ? [node, ...lineageOf(c, baseOf(c, node))] : []
+}
+
+/** The argument of the `RootModel` call that a class goes back to. */
+export function rootTypeOf(c: Compiler, shape: Shape): ts.Node | undefined {
+  const eldest = withAncestors(c, shape.instance && classOf(c, shape.instance)).at(-1)
+  let node: ts.Node | undefined = eldest && baseOf(c, eldest)
+  while (node && methodCall(c, node)?.method === 'rule') node = methodCall(c, node)?.receiver
+  node &&= originOf(c, { node }).node
+  return is(c, node, 'CallExpression') && builderOf(c, node) === 'RootModel' ? node.arguments[0] : undefined
+}
+
+/** The constructor that a class declares, with its body if the source has one. */
+export function constructorOf(c: Compiler, node: ts.ClassLikeDeclaration): ts.ConstructorDeclaration | undefined {
+  return node.members.findLast((member) => is(c, member, 'Constructor'))
+}
+
+/** Something that a class puts on its instances or their prototype, under a key. */
+export interface Member {
+  readonly name: string
+  readonly node: ts.Node
+  readonly sort: 'class field' | 'method' | 'getter' | 'accessor'
+}
+
+/** The members of a class that exist at run time. */
+export const membersOf: (c: Compiler, node: ts.ClassLikeDeclaration) => Member[] = cached((c, owner) => {
+  const parameters = constructorOf(c, owner)?.parameters ?? []
+  const promoted = parameters.filter((node) => hasModifier(c, node, 'Public', 'Private', 'Protected', 'Readonly'))
+  return [...owner.members, ...promoted].flatMap((node) => {
+    const name = keyOf(c, node)
+    const sort = hasModifier(c, node, 'Static', 'Declare', 'Abstract') ? undefined : sortOf(c, node)
+    return name !== undefined && sort ? [{ name, node, sort }] : []
+  })
+})
+
+function sortOf(c: Compiler, node: ts.Node): Member['sort'] | undefined {
+  if (is(c, node, 'GetAccessor')) return 'getter'
+  if (is(c, node, 'MethodDeclaration')) return 'method'
+  if (is(c, node, 'SetAccessor') || hasModifier(c, node, 'Accessor')) return 'accessor'
+  if (is(c, node, 'Parameter')) return 'class field'
+  if (!is(c, node, 'PropertyDeclaration')) return undefined
+  // A declaration file does not say whether the field was written with `declare`.
+  if (node.getSourceFile().isDeclarationFile) return undefined
+  return node.initializer || definesClassFields(c) ? 'class field' : undefined
+}
+
+const ES2022 = 9
+
+function definesClassFields({ options }: Compiler): boolean {
+  return options.useDefineForClassFields ?? (options.target === undefined || options.target >= ES2022)
+}

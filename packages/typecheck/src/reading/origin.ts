@@ -1,0 +1,74 @@
+import type ts from 'typescript'
+import { type Compiler, cached, is } from '../compiler/compiler'
+import { bare, eachNode, finalProperties, hasModifier, initializerOf, methodCall } from '../compiler/syntax'
+import { symbolAt } from '../compiler/types'
+import { builderOf } from './library'
+
+/** An expression, with the arguments of the factory that it is read in. */
+export interface Source {
+  readonly node: ts.Node
+  readonly scope?: ReadonlyMap<ts.Node, Source | undefined> | undefined
+}
+
+// Constants may be defined by each other in a circle.
+const MAX_STEPS = 32
+
+/** Follows constants, their properties and a factory's parameters to the expression that gives them their value. */
+export function originOf(c: Compiler, { node: written, scope }: Source, steps = 0): Source {
+  const here = { node: bare(c, written), scope }
+  const next = steps < MAX_STEPS && definitionOf(c, here, steps + 1)
+  return next ? originOf(c, next, steps + 1) : here
+}
+
+function definitionOf(c: Compiler, { node, scope }: Source, steps: number): Source | undefined {
+  if (!is(c, node, 'Identifier', 'PropertyAccessExpression')) return undefined
+  const declaration = c.declarationOf(symbolAt(c, node))
+  if (is(c, declaration, 'Parameter')) return scope?.get(declaration)
+  if (is(c, declaration, 'VariableDeclaration', 'PropertyDeclaration')) {
+    return declaration.initializer && isConstant(c, declaration) ? { node: declaration.initializer, scope } : undefined
+  }
+  if (!is(c, node, 'PropertyAccessExpression')) return undefined
+  const owner = originOf(c, { node: node.expression, scope }, steps)
+  if (!is(c, owner.node, 'ObjectLiteralExpression')) return undefined
+  const value = initializerOf(c, finalProperties(c, owner.node).get(node.name.text))
+  return value && { node: value, scope: owner.scope }
+}
+
+const isConstant = cached((c, declaration: ts.VariableDeclaration | ts.PropertyDeclaration): boolean => {
+  const isFixed = is(c, declaration, 'VariableDeclaration')
+    ? declaration.parent.flags & c.NodeFlags.Const
+    : hasModifier(c, declaration, 'Static') && hasModifier(c, declaration, 'Readonly')
+  const { name, initializer } = declaration
+  if (!isFixed || !initializer || !is(c, name, 'Identifier')) return false
+  const isMutable = is(c, bare(c, initializer), 'ObjectLiteralExpression', 'ArrayLiteralExpression', 'NewExpression')
+  if (!isMutable || /\bas\s+const\b[^{}[\]]*$/.test(initializer.getText())) return true
+  const uses = identifiersIn(c, declaration.getSourceFile()).get(name.text) ?? []
+  return !uses.some((use) => use !== name && mayChange(c, use))
+})
+
+const identifiersIn = cached((c, file: ts.SourceFile) => {
+  const byName = new Map<string, ts.Node[]>()
+  eachNode(file, (node) => {
+    if (is(c, node, 'Identifier') && !byName.get(node.text)?.push(node)) byName.set(node.text, [node])
+  })
+  return byName
+})
+
+/** Whether this use of an object may change it: it is written to, or handed to code that is not modelcast's. */
+function mayChange(c: Compiler, use: ts.Node): boolean {
+  const { parent } = use
+  if (is(c, parent, 'PropertyAccessExpression', 'ElementAccessExpression') || bare(c, parent) !== parent) {
+    return mayChange(c, parent)
+  }
+  if (is(c, parent, 'BinaryExpression')) {
+    const { kind } = parent.operatorToken
+    return parent.left === use && kind >= c.SyntaxKind.FirstAssignment && kind <= c.SyntaxKind.LastAssignment
+  }
+  if (is(c, parent, 'PrefixUnaryExpression', 'PostfixUnaryExpression')) {
+    return parent.operator === c.SyntaxKind.PlusPlusToken || parent.operator === c.SyntaxKind.MinusMinusToken
+  }
+  if (is(c, parent, 'CallExpression')) {
+    return !/^(?:safeP|p)arse$/.test(methodCall(c, parent)?.method ?? '') && builderOf(c, parent) === undefined
+  }
+  return is(c, parent, 'DeleteExpression') || is(c, parent, 'VariableDeclaration')
+}

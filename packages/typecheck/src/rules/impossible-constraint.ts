@@ -1,0 +1,59 @@
+import { isPlain } from '@modelcast/core/kit'
+import type ts from 'typescript'
+import { type Compiler, cached } from '../compiler/compiler'
+import { isInside, methodCall, nameNodeOf } from '../compiler/syntax'
+import { typeAt } from '../compiler/types'
+import { siteOf } from '../reading/declarations'
+import { declaredType, standInAt, underConfig } from '../reading/defs'
+import { builderOf, isType } from '../reading/library'
+import { opaque } from '../reading/opaque'
+import type { Rule } from './rule'
+
+/** Options that core refuses, such as `min` above `max`. */
+export const impossibleConstraint: Rule = {
+  name: 'impossible-constraint',
+  code: 770003,
+  call(call, { c, report }) {
+    const problem = problemOf(c, call)
+    if (problem) report(call.arguments.at(-1) ?? call, `${call.expression.getText()}: ${problem}`)
+  },
+  declaration(declaration, { c, report }) {
+    const { call, shape, parent, name } = declaration
+    if (!['strings', 'numbers', 'bytes'].some((key) => isPlain(shape.setting(key)))) return
+    const own = underConfig(shape, opaque()).problem
+    if (own) {
+      const isInherited = parent && underConfig(parent.shape, opaque()).problem === own
+      if (!isInherited) report(call.arguments[1] ?? nameNodeOf(call.expression), `${name}: ${own}`)
+      return
+    }
+    for (const field of shape.fields.values()) {
+      const { problem } = underConfig(shape, declaredType(c, field))
+      const inherited = parent?.shape.fields.get(field.name)
+      if (!problem || (inherited && underConfig(inherited.shape, declaredType(c, inherited)).problem === problem))
+        continue
+      report(siteOf(declaration, field), `${name}.${field.name}: with the defaults in the model's config, ${problem}`)
+    }
+  },
+}
+
+/** What is wrong with a builder's call, or with what a call of the user's factory makes of its arguments. */
+const problemOf = cached((c: Compiler, call: ts.CallExpression): string | undefined => {
+  const isBuilder = builderOf(c, call) !== undefined
+  if (!isBuilder && call.arguments.length === 0) return undefined
+  const receiver = methodCall(c, call)?.receiver
+  if (!isType(c, typeAt(c, call)) || (receiver && isType(c, typeAt(c, receiver)))) return undefined
+  let found: string | undefined
+  standInAt(c, call, ({ node, scope }, problem) => {
+    const isByArguments = !isBuilder && scope && !isInside(node, call) && !isWrongAnyway(c, node)
+    if (node === call || isByArguments) found ??= problem
+  })
+  return found
+})
+
+function isWrongAnyway(c: Compiler, call: ts.Node): boolean {
+  let isWrong = false
+  standInAt(c, call, ({ node }) => {
+    isWrong ||= node === call
+  })
+  return isWrong
+}
