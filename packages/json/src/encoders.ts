@@ -1,27 +1,14 @@
 import { type AnyType, DefinitionError, type EncodeContext, type Encoders } from '@modelcast/core'
-import { defOf, type Encoding, isObject, quote } from '@modelcast/core/kit'
+import { type Class, defOf, type Encoding, isObject, quote } from '@modelcast/core/kit'
 
-/** A class, or a constructor of primitives such as `BigInt`. */
-interface Target<T> {
-  readonly prototype: T
-}
-
-/** What an encoder is given for a target: an instance, or the primitive that the class wraps. */
-type Encoded<T> = T extends (abstract new (
-  ...args: never
-) => infer Instance extends object)
-  ? Unboxed<Instance>
-  : T extends Target<infer Instance>
-    ? Unboxed<Instance>
-    : never
-type Unboxed<T> = T extends { valueOf(): infer Primitive extends string | number | boolean | bigint | symbol }
+/** What an encoder is given for a class: an instance, or the primitive that the class wraps. */
+type Unboxed<T> = T extends { valueOf(): infer Primitive extends string | number | boolean }
   ? Primitive extends T
     ? Primitive
     : T
   : T
 
-// The result is typed as void, which takes any result without working it out. Inside a model's own declaration,
-// working it out would need the class that is being declared.
+// A result that is typed as void is never worked out, which inside a model's own declaration would need that model.
 type Encode<T> = (value: T, ctx: EncodeContext) => void
 
 /** The JSON form of one class and its subclasses. Give it to `encoders`. */
@@ -33,17 +20,17 @@ export interface Encoder extends Encoding {
 /**
  * Says how a class and its subclasses are written as JSON. `wire` is the type of what `encode` returns, for the output
  * schema. For a class that is declared later, give an arrow function: `encoder(() => User, (user) => user.id)`.
+ * Inside that class's own declaration, write the callback's types out: `(user: User): number => user.id`.
  */
-export function encoder<Later extends Target<unknown>, _ = never>(
-  target: () => Later,
-  encode: Encode<Encoded<Later>>,
+export function encoder<T>(target: Class<T>, encode: Encode<Unboxed<T>>, wire?: AnyType): Encoder
+// This form takes the type from the callback's annotation, and so does not look at the class. Without one it is skipped.
+export function encoder<T = never>(
+  target: [T] extends [never] ? never : () => void,
+  encode: Encode<T>,
   wire?: AnyType,
 ): Encoder
-export function encoder<Class extends Target<unknown>>(
-  target: Class,
-  encode: Encode<Encoded<Class>>,
-  wire?: AnyType,
-): Encoder
+export function encoder<T>(target: () => Class<T>, encode: Encode<T>, wire?: AnyType): Encoder
+export function encoder(target: BigIntConstructor, encode: Encode<bigint>, wire?: AnyType): Encoder
 export function encoder(target: unknown, encode: Encode<never>, wire?: AnyType): Encoder {
   if (typeof target !== 'function' || typeof encode !== 'function') {
     throw new DefinitionError('encoder takes a class and a function, as in encoder(Date, (date) => date.getTime()).')
@@ -77,7 +64,6 @@ export function encoders(...list: readonly Encoder[]): Encoders {
     }
     return nearest.get(prototype)
   }
-  const merge = (child: Encoders): Encoders => encoders(...list, ...(child as typeof collected).list)
-  const collected: Encoders & { readonly list: readonly Encoder[] } = { list, find, merge }
-  return Object.freeze(collected)
+  const merge = (child: Encoders): Encoders => encoders(...list, ...child.list)
+  return Object.freeze({ list, find, merge })
 }

@@ -1,15 +1,18 @@
-import { isObject, setOwn } from '../def/classify'
+import { isObject, isPlain, setOwn } from '../def/classify'
 import type { Def, Values } from '../def/def'
 import { memoize } from '../def/memoize'
-import { entryDefs, hasFields, itemDef, reaches, withDelegates } from '../def/traverse'
+import { childrenOf, entryDefs, hasFields, itemDef, reaches, withDelegates } from '../def/traverse'
 import { fieldsOf } from './fields'
 
 // An issue shows its input for orientation. Deeper levels would add cost, and may be cyclic.
 const LEVELS_SHOWN = 4
+const PARTS_SHOWN = 100
 
 /** Whether an input of this very type must stay out of issues. */
 export function isHidden(def: Def): boolean {
   if (def.kind === 'annotated') return def.exclude !== undefined || def.include !== undefined
+  // With an item missing or added, a tuple's secret stands in the place of another item.
+  if (def.kind === 'tuple') return childrenOf(def).some((item) => reaches(item, ({ kind }) => kind === 'secret'))
   return def.kind === 'secret' || (hasFields(def) && def.config.hideInput === true)
 }
 
@@ -20,40 +23,33 @@ export const holdsSecrets: (def: Def) => boolean = memoize((start: Def) =>
 
 const holdsFields = memoize((def: Def) => reaches(def, hasFields))
 
-/** What an issue may show of an input that was meant for one of these types: only declared keys, and no secret. */
-export function redact(defs: readonly Def[], input: unknown, level = 0): unknown {
-  const isSensitive = defs.some(holdsSecrets)
-  if (!isSensitive && !(isObject(input) && defs.some(holdsFields))) return input
+/**
+ * What an issue may show of an input that was meant for one of these types: only declared keys, and no secret.
+ * `isNearSecrets` says that the whole input can hold one, so that a misplaced object may be the one that does.
+ */
+export function redact(defs: readonly Def[], input: unknown, isNearSecrets: boolean, level = 0): unknown {
+  const isDeclaredOnly = isObject(input) && (isNearSecrets || defs.some(holdsFields))
+  if (!isDeclaredOnly && !defs.some(holdsSecrets)) return input
   const readers = withDelegates(defs)
   if (readers.some(isHidden)) return undefined
   for (const def of readers) if (def.kind === 'custom' && def.mask) return def.mask(input)
-  if (!isObject(input) || level === LEVELS_SHOWN) return undefined
+  if (level === LEVELS_SHOWN) return undefined
 
-  if (Array.isArray(input)) {
-    if (!readers.some((def) => itemDef(def, 0))) return isSensitive ? undefined : input
-    return input.map((item, index) =>
-      redactPart(
-        readers.map((def) => itemDef(def, index)),
-        item,
-        level,
-      ),
-    )
+  function part(defOfPart: (def: Def) => Def | undefined, value: unknown): unknown {
+    const inner = readers.flatMap((def) => defOfPart(def) ?? [])
+    return inner.length > 0 ? redact(inner, value, isNearSecrets, level + 1) : undefined
   }
+  if (Array.isArray(input)) {
+    if (!readers.some((def) => itemDef(def, 0))) return isNearSecrets ? undefined : input
+    return input.slice(0, PARTS_SHOWN).map((item, index) => part((def) => itemDef(def, index), item))
+  }
+  if (!isPlain(input)) return undefined
   const shown: Values = {}
-  for (const key of Object.keys(input)) {
-    const value = redactPart(
-      readers.map((def) => valueDef(def, key)),
-      (input as Values)[key],
-      level,
-    )
+  for (const key of Object.keys(input).slice(0, PARTS_SHOWN)) {
+    const value = part((def) => valueDef(def, key), input[key])
     if (value !== undefined) setOwn(shown, key, value)
   }
   return shown
-}
-
-function redactPart(candidates: readonly (Def | undefined)[], part: unknown, level: number): unknown {
-  const defs = candidates.filter((def) => def !== undefined)
-  return defs.length > 0 ? redact(defs, part, level + 1) : undefined
 }
 
 function valueDef(def: Def, key: string): Def | undefined {

@@ -1,4 +1,5 @@
 export { type Code, join, js, local } from '../codegen/code'
 export { compile, observeCode, shouldCompile } from '../codegen/compile'
-export { parseJsonTree, recheck, refuseInput } from '../parse/entry'
+export { recheck } from '../parse/entry'
+export { type JsonTree, parseJsonTree, refuseInput } from '../parse/json-tree'
 export { endOfString, longNumbersIn, readsDigits } from '../parse/long-numbers'

@@ -1,13 +1,12 @@
 import { shouldCompile } from '../codegen/compile'
 import type { Def } from '../def/def'
 import { memoize } from '../def/memoize'
-import type { Fault } from '../errors/issue'
 import { checkDef } from '../fields/check-options'
-import { COMPILED, FROM_JSON, type Mode, modeOf, VALIDATE } from './mode'
-import type { ParseOptions, RunOptions } from './options'
+import { COMPILED, type Mode, modeOf, VALIDATE } from './mode'
+import type { ParseOptions } from './options'
 import { type Parse, parserFor } from './parser'
-import { failureOf, type ParseFailure, type ParseResult, run, runOrThrow } from './run'
-import { FAIL, type NumberSource, newState, report } from './state'
+import { failureOf, type ParseResult, run, runOrThrow } from './run'
+import { FAIL, newState } from './state'
 
 /** A type's parser in one mode. It starts as closures, and puts generated code in its own place after a few uses. */
 export interface Tier {
@@ -64,26 +63,4 @@ export function createEntry(def: Def): Entry {
 /** Checks a value that was parsed before, and throws a `ValidationError` if it is no longer valid. */
 export function recheck(def: Def, value: unknown, options?: ParseOptions): void {
   runOrThrow(def, tierFor(def, VALIDATE).parse, value, newState(options))
-}
-
-/** Parses what JSON text held. `numbers` knows the digits of its long numbers, if it has any. */
-export function parseJsonTree(
-  def: Def,
-  tree: unknown,
-  options?: RunOptions,
-  numbers?: NumberSource,
-): ParseResult<unknown> {
-  const mode = (options ? modeOf(options) : 0) | FROM_JSON
-  const tier = tierFor(def, mode)
-  const state = newState(options)
-  state.numbers = numbers
-  const data = run(numbers ? parserFor(def, mode).parse : tier.parse, tree, state)
-  return data === FAIL ? failureOf(def, state) : { success: true, data }
-}
-
-/** The result for an input that is refused as a whole. */
-export function refuseInput(def: Def, fault: Fault): ParseFailure {
-  const state = newState()
-  report(state, fault, undefined)
-  return failureOf(def, state)
 }

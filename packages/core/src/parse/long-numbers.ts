@@ -3,6 +3,7 @@ import type { Def, Values } from '../def/def'
 import { memoize } from '../def/memoize'
 import { reaches } from '../def/traverse'
 import type { NumberSource } from './state'
+import { twinsOf } from './twins'
 
 // A double keeps any 15 digits, unless an exponent takes them out of its range.
 const LONG = /[\d.]{16}|e[+-]?0*[1-9]\d\d/i
@@ -44,16 +45,8 @@ export function longNumbersIn(text: string, tree: unknown): NumberSource | undef
   const quoted = LONG.test(text) ? quoteLongNumbers(text) : text
   if (quoted.length === text.length) return undefined
   let twin: unknown = JSON.parse(quoted)
-  const twins = new Map<object, Values>([[[tree], { 0: twin }]])
-  // For a number that a hook has moved. Where two texts round to one double, that has no digits: they are ''.
-  const byValue = new Map<number, unknown>()
-  for (const [holder, holderTwin] of twins) {
-    for (const [key, value] of Object.entries(holder)) {
-      const other = holderTwin[key]
-      if (isObject(value)) twins.set(value, other as Values)
-      else if (typeof value === 'number') byValue.set(value, (byValue.get(value) ?? other) === other ? other : '')
-    }
-  }
+  const twins = twinsOf(tree, twin)
+  const byValue = sourcesByValue(twins)
   return {
     visit(holder, key) {
       // An object that is not in the tree is what a hook made of the one last visited.
@@ -65,4 +58,16 @@ export function longNumbersIn(text: string, tree: unknown): NumberSource | undef
       return typeof source === 'string' ? source : undefined
     },
   }
+}
+
+/** For numbers that a hook has moved. Where two texts round to one double, its digits cannot be told, and are ''. */
+function sourcesByValue(twins: ReadonlyMap<object, Values>): Map<number, unknown> {
+  const sources = new Map<number, unknown>()
+  for (const [holder, twin] of twins) {
+    for (const [key, value] of Object.entries(holder)) {
+      if (typeof value === 'number')
+        sources.set(value, (sources.get(value) ?? twin[key]) === twin[key] ? twin[key] : '')
+    }
+  }
+  return sources
 }

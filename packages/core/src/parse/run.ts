@@ -1,10 +1,11 @@
+import { isObject } from '../def/classify'
 import type { Path } from '../def/context'
 import type { Def } from '../def/def'
 import { MAX_DEPTH } from '../def/limits'
 import { unwrap } from '../def/traverse'
 import type { Issue } from '../errors/issue'
 import { ValidationError } from '../errors/validation-error'
-import { redact } from '../fields/redact'
+import { holdsSecrets, redact } from '../fields/redact'
 import type { Parse } from './parser'
 import { type Draft, FAIL, maxIssuesOf, reportTooDeep, type State } from './state'
 
@@ -38,7 +39,7 @@ class Failure implements ParseFailure {
   constructor(def: Def | undefined, state: State) {
     const limit = maxIssuesOf(state)
     const drafts = state.issues.length > limit ? state.issues.slice(0, limit) : state.issues
-    this.issues = drafts.map(toIssue)
+    this.issues = drafts.map((draft) => toIssue(draft, def))
     this.#def = def
     this.#truncated = state.stop === 'full' || drafts !== state.issues
   }
@@ -51,14 +52,17 @@ class Failure implements ParseFailure {
   }
 }
 
-function toIssue(draft: Draft): Issue {
+function toIssue(draft: Draft, whole: Def | undefined): Issue {
   const { code, message, params = {} } = draft.fault
   const path: Path = []
   for (let step = draft.path; step; step = step.next) path.push(step.key)
-  const input = draft.def && draft.input !== undefined ? redact([draft.def], draft.input) : draft.input
+  const { def } = draft
+  const input = (def ? draft.input !== undefined : isObject(draft.input))
+    ? redact(def ? [def] : [], draft.input, !whole || holdsSecrets(whole))
+    : draft.input
   const issue: { -readonly [K in keyof Issue]: Issue[K] } =
     input === undefined ? { code, path, message, params } : { code, path, message, input, params }
-  if (draft.cause !== undefined && input === draft.input) issue.cause = draft.cause
+  if (draft.cause !== undefined && !(def && holdsSecrets(def))) issue.cause = draft.cause
   const { wording } = draft
   if (wording !== undefined) issue.message = (typeof wording === 'string' ? wording : wording(issue)) ?? message
   return issue

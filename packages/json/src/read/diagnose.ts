@@ -6,6 +6,7 @@ const CUT_OFF = 'the text ends too early, as if it was cut off'
 /** What people write by mistake, wherever it stands, with its name. */
 const HABITS: readonly (readonly [RegExp, string])[] = [
   [/^(\/\/|\/\*|#)/, 'a comment is not allowed'],
+  [/^```/, 'a Markdown code fence is not allowed. Remove it'],
   [/^['`]/, 'a string needs double quotes, not single quotes'],
   [/^[\u2018-\u201f]/, 'a string needs straight double quotes, not curly quotes'],
   [/^\ufeff/, 'a byte order mark is allowed only once, at the start'],

@@ -1,18 +1,10 @@
 import type { Infer, JsonOptions, ParseOptions, ParseResult } from '@modelcast/core'
-import {
-  type Def,
-  defOf,
-  Fault,
-  fault,
-  longNumbersIn,
-  parseJsonTree,
-  readsDigits,
-  refuseInput,
-} from '@modelcast/core/kit'
+import { type Def, defOf, Fault, fault, type JsonTree, parseJsonTree, refuseInput } from '@modelcast/core/kit'
 import { engineFor } from '../engine'
 import type { Readable } from '../readable'
 import { decode } from './decode'
 import { diagnose } from './diagnose'
+import { neededTree, wholeTree } from './tree'
 
 /** A JSON document: its text, or its bytes in UTF-8 or UTF-16. */
 export type JsonInput = string | ArrayBuffer | ArrayBufferView
@@ -45,11 +37,14 @@ export function safeFromJson<T extends Readable>(
 
 function read(def: Def, text: string, options: FromJsonOptions | undefined): ParseResult<unknown> {
   const engine = engineFor('parse', def, options?.json)
-  let tree: unknown
+  const readsOtherKeys = options?.extra !== undefined || options?.byAlias === false
+  let tree: JsonTree
   try {
-    tree = (engine ?? JSON.parse)(text)
-  } catch {
-    return refuseInput(def, diagnose(text) ?? fault('json_invalid', 'The JSON engine refused the text'))
+    tree = engine ? { value: engine(text) } : readsOtherKeys ? wholeTree(def, text) : neededTree(def, text)
+  } catch (error) {
+    const problem = diagnose(text) ?? (engine && fault('json_invalid', 'The JSON engine refused the text'))
+    if (!problem) throw error
+    return refuseInput(def, problem)
   }
-  return parseJsonTree(def, tree, options, !engine && readsDigits(def) ? longNumbersIn(text, tree) : undefined)
+  return parseJsonTree(def, tree, options)
 }

@@ -8,6 +8,7 @@ import {
 import { type Def, defOf, dumpWith, isObject, modelOf, type WalkSettings } from '@modelcast/core/kit'
 import { engineFor } from '../engine'
 import { textSettings } from './text-settings'
+import { compiledWrite } from './writer'
 
 /** What `JSON.parse` can give. */
 export type JsonValue = string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue }
@@ -31,15 +32,22 @@ export function toJsonValue<T>(value: T, options: ToJsonOptions<NoInfer<T>> = {}
 }
 
 /** A model, or anything that holds models, as JSON text, with keys by alias. */
-export function toJson<T>(value: T, options: ToJsonOptions<NoInfer<T>> = {}): string {
-  const def: Def | undefined = options.type ? defOf(options.type) : isObject(value) ? modelOf(value) : undefined
-  const text = textSettings(engineFor('stringify', def, options.json))
-  return text.stringify(treeOf(value, options as ToJsonOptions, text), options.indent)
+export function toJson<T>(value: T, options?: ToJsonOptions<NoInfer<T>>): string {
+  const def: Def | undefined = options?.type ? defOf(options.type) : isObject(value) ? modelOf(value) : undefined
+  const engine = engineFor('stringify', def, options?.json)
+  const isUsual = !engine && (!options || Object.keys(options).every((name) => name === 'type'))
+  const write = isUsual && compiledWrite(def)
+  if (write) return write(value, [], 0) ?? refuseUndefined()
+  const text = textSettings(engine)
+  return text.stringify(treeOf(value, (options ?? {}) as ToJsonOptions, text), options?.indent)
 }
 
 function treeOf(value: unknown, options: ToJsonOptions, text: Pick<WalkSettings, 'longNumber' | 'stringify'>): unknown {
   const { byAlias = true, encoders, json, fallback } = options
   const tree = dumpWith(value, options, { form: 'json', byAlias, encoders, json, fallback, ...text })
-  if (tree === undefined) throw new SerializationError('undefined has no JSON form.', [])
-  return tree
+  return tree === undefined ? refuseUndefined() : tree
+}
+
+function refuseUndefined(): never {
+  throw new SerializationError('undefined has no JSON form.', [])
 }

@@ -1,0 +1,46 @@
+import { isObject } from '../def/classify'
+import type { Def } from '../def/def'
+import type { Fault } from '../errors/issue'
+import { tierFor } from './entry'
+import { FROM_JSON, modeOf } from './mode'
+import type { RunOptions } from './options'
+import { parserFor } from './parser'
+import { failureOf, type ParseFailure, type ParseResult, run } from './run'
+import { FAIL, type NumberSource, newState, report } from './state'
+import { twinsOf } from './twins'
+
+/** What JSON text held. */
+export interface JsonTree {
+  readonly value: unknown
+  /** The digits of its long numbers, if it has any. */
+  readonly numbers?: NumberSource | undefined
+  /** Its text, if the keys that no field reads were left out of the value. */
+  readonly prunedFrom?: string | undefined
+}
+
+/** Parses what JSON text held. */
+export function parseJsonTree(
+  def: Def,
+  { value, numbers, prunedFrom }: JsonTree,
+  options?: RunOptions,
+): ParseResult<unknown> {
+  const mode = (options ? modeOf(options) : 0) | FROM_JSON
+  const tier = tierFor(def, mode)
+  const state = newState(options)
+  state.numbers = numbers
+  const data = run(numbers ? parserFor(def, mode).parse : tier.parse, value, state)
+  if (data !== FAIL) return { success: true, data }
+  if (prunedFrom !== undefined && state.issues.some(({ input }) => isObject(input))) {
+    // An issue shows what was sent, not what was kept of it.
+    const whole = twinsOf(value, JSON.parse(prunedFrom))
+    for (const draft of state.issues) draft.input = whole.get(draft.input as object) ?? draft.input
+  }
+  return failureOf(def, state)
+}
+
+/** The result for an input that is refused as a whole. */
+export function refuseInput(def: Def, fault: Fault): ParseFailure {
+  const state = newState()
+  report(state, fault, undefined)
+  return failureOf(def, state)
+}

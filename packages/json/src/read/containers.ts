@@ -1,0 +1,121 @@
+import { type Code, compile, join, js, local, MAX_DEPTH } from '@modelcast/core/kit'
+import {
+  CLOSE_ARRAY,
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  cursor,
+  endOf,
+  giveUp,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+  type Read,
+  skipSpace,
+} from './cursor'
+import { membersPattern, skipValue } from './skip'
+import { readAny } from './values'
+
+/** Code that moves `at` to the first character from `from` on that is not white space, and puts that in `code`. */
+function advance(from: Code): Code {
+  return js`if ((code = text.charCodeAt(at = ${from})) <= 32) code = text.charCodeAt(at = ${skipSpace}(text, at));`
+}
+
+/** The loop over a container's parts. Any other value is read as it is, for the parser to refuse. */
+function loop(opener: number, closer: number, part: Code): Code {
+  return js`if (text.charCodeAt(at) !== ${opener}) return ${readAny}(text, at, depth);
+  if (depth++ >= ${MAX_DEPTH}) ${giveUp}();
+  let code;
+  ${advance(js`at + 1`)}
+  if (code !== ${closer}) for (;;) {
+    ${part}
+    ${advance(js`${cursor}.end`)}
+    if (code === ${closer}) break;
+    if (code !== ${COMMA}) ${giveUp}();
+    ${advance(js`at + 1`)}
+  }
+  ${cursor}.end = at + 1;`
+}
+
+/** Reads an array. */
+export function arrayReader(readItem: Read): Read {
+  return compile(
+    'read array',
+    js`return function readArray(text, at, depth) {
+  const items = [];
+  ${loop(OPEN_ARRAY, CLOSE_ARRAY, js`items.push(${readItem}(text, at, depth));`)}
+  return items;
+}`,
+  )
+}
+
+/**
+ * Reads these keys of an object, in any order, into an object of one fixed shape. Of a repeated key the last counts.
+ * Other keys are passed over if `dropsOthers`, and are otherwise left to `JSON.parse`.
+ */
+export function objectReader(name: string, readers: ReadonlyMap<string, Read>, dropsOthers: boolean): Read {
+  const keys = [...readers.keys()]
+  const other = dropsOthers
+    ? js`${cursor}.end = ${skipValue}(text, ${endOf}(${membersPattern(keys)}, text, at), depth);`
+    : js`${giveUp}();`
+  const member = js`let key = -1;
+    if (code === ${QUOTE}) ${matchKey(
+      keys.flatMap((key, index) => (isSpeltPlainly(key) ? [{ spelling: `${key}"`, index }] : [])),
+      0,
+    )}
+    if (key >= 0) {
+      ${advance(js`at`)}
+      if (code !== ${COLON}) ${giveUp}();
+      ${advance(js`at + 1`)}
+    }
+    switch (key) {
+${join([...readers.values()].map((read, index) => js`      case ${index}: ${local(index)} = ${read}(text, at, depth); break;`))}
+      default: ${other}
+    }`
+  // In a literal, only a computed `__proto__` is a key.
+  const entries = keys.map((key, index) =>
+    key === '__proto__' ? js`[${key}]: ${local(index)}` : js`${key}: ${local(index)}`,
+  )
+  return compile(
+    `read ${name}`,
+    js`return function readObject(text, at, depth) {
+  ${join(
+    keys.map((_, index) => js`let ${local(index)};`),
+    js` `,
+  )}
+  ${loop(OPEN_OBJECT, CLOSE_OBJECT, member)}
+  return { ${join(entries, js`, `)} };
+}`,
+  )
+}
+
+function isSpeltPlainly(key: string): boolean {
+  return JSON.stringify(key).length === key.length + 2
+}
+
+/** A key with its closing quote, so that none is the start of another. */
+interface Candidate {
+  readonly spelling: string
+  readonly index: number
+}
+
+/** Code that tells keys apart by their characters from `offset` on, without making a string. It sets `key`, and moves `at`. */
+function matchKey(candidates: readonly Candidate[], offset: number): Code {
+  const characterAt = (position: number): Code => js`text.charCodeAt(at + ${position + 1})`
+  const [only] = candidates
+  if (only && candidates.length === 1) {
+    const { spelling, index } = only
+    const tests = Array.from(
+      { length: spelling.length - offset },
+      (_, step) => js`${characterAt(offset + step)} === ${spelling.charCodeAt(offset + step)}`,
+    )
+    const found = js`{ key = ${index}; at += ${spelling.length + 1}; }`
+    return tests.length > 0 ? js`if (${join(tests, js` && `)}) ${found}` : found
+  }
+  const codes = new Set(candidates.map(({ spelling }) => spelling.charCodeAt(offset)))
+  const cases = [...codes].map((code) => {
+    const remaining = candidates.filter(({ spelling }) => spelling.charCodeAt(offset) === code)
+    return js`case ${code}: ${matchKey(remaining, offset + 1)} break;`
+  })
+  return js`switch (${characterAt(offset)}) {\n${join(cases)}\n}`
+}

@@ -1,0 +1,41 @@
+/** Reads the JSON value at an index, and leaves the index after it in `cursor.end`. `depth` counts the containers around it. */
+export type Read = (text: string, at: number, depth: number) => unknown
+
+/** The read in progress. Reading runs no callbacks, so there is never a second. */
+export const cursor = {
+  end: 0,
+  /** Whether a number may have lost digits. */
+  mayHaveLongNumbers: false,
+  /** How many characters were read twice, which makes this slower than `JSON.parse`. */
+  reread: 0,
+  /** How many characters were passed over in search of tags. */
+  peeked: 0,
+}
+
+/** Leaves the text to `JSON.parse`: it is invalid, or too unusual to be worth a rule here. */
+export function giveUp(): never {
+  throw undefined
+}
+
+export const QUOTE = 34
+export const COMMA = 44
+export const COLON = 58
+export const OPEN_ARRAY = 91
+export const CLOSE_ARRAY = 93
+export const OPEN_OBJECT = 123
+export const CLOSE_OBJECT = 125
+export const BACKSLASH = 92
+
+/** The index of the next character that is not white space. */
+export function skipSpace(text: string, start: number): number {
+  let at = start
+  for (let code = text.charCodeAt(at); code === 32 || code === 10 || code === 13 || code === 9; )
+    code = text.charCodeAt(++at)
+  return at
+}
+
+/** The index after what a sticky pattern matches. */
+export function endOf(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start
+  return pattern.test(text) ? pattern.lastIndex : giveUp()
+}

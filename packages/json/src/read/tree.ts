@@ -1,0 +1,53 @@
+import { type Def, type JsonTree, longNumbersIn, memoize, readsDigits, shouldCompile } from '@modelcast/core/kit'
+import { cursor, type Read, skipSpace } from './cursor'
+import { readerFor } from './reader'
+import { readAny } from './values'
+
+/** How a type's documents are being read. */
+interface Reading {
+  uses: number
+  /** Undefined until it has been decided. `readAny` says that `JSON.parse` does it all. */
+  read: Read | undefined
+  /** How many documents are still to go to `JSON.parse`, since the last one did not suit the reader. */
+  rest: number
+}
+
+const REST = 16
+
+const readingOf = memoize((_: Def): Reading => ({ uses: 0, read: undefined, rest: 0 }))
+
+/** All that a text holds. It throws for one that is not JSON. */
+export function wholeTree(def: Def, text: string): JsonTree {
+  const value: unknown = JSON.parse(text)
+  return { value, numbers: readsDigits(def) ? longNumbersIn(text, value) : undefined, prunedFrom: undefined }
+}
+
+/** What a type's parser needs of a text, read by generated code where that is quicker. It throws as `wholeTree` does. */
+export function neededTree(def: Def, text: string): JsonTree {
+  const reading = readingOf(def)
+  if (!reading.read) {
+    const compiles = shouldCompile(reading.uses++)
+    if (compiles !== undefined) reading.read = compiles ? readerFor(def) : readAny
+  }
+  if (!reading.read || reading.read === readAny || (reading.rest > 0 && reading.rest--)) return wholeTree(def, text)
+
+  const value = readDocument(reading.read, text)
+  const mayHaveLostDigits = cursor.mayHaveLongNumbers && readsDigits(def)
+  const isRead = value !== undefined && !mayHaveLostDigits
+  const tree = isRead ? { value, numbers: undefined, prunedFrom: text } : wholeTree(def, text)
+  if (!isRead || cursor.reread > text.length / 2) reading.rest = REST
+  return tree
+}
+
+/** It is undefined when the reader gives up. */
+function readDocument(read: Read, text: string): unknown {
+  cursor.mayHaveLongNumbers = false
+  cursor.reread = 0
+  cursor.peeked = 0
+  try {
+    const value = read(text, skipSpace(text, 0), 0)
+    return cursor.end === text.length || /^[ \t\r\n]+$/.test(text.slice(cursor.end)) ? value : undefined
+  } catch {
+    return undefined
+  }
+}

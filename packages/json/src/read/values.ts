@@ -1,0 +1,77 @@
+import { endOfString } from '@modelcast/core/kit'
+import { BACKSLASH, cursor, giveUp, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './cursor'
+import { skipValue } from './skip'
+
+const MINUS = 45
+const POINT = 46
+const ZERO = 48
+const NINE = 57
+
+/** Any value, as `JSON.parse` gives it. */
+export function readAny(text: string, at: number, depth: number): unknown {
+  const code = text.charCodeAt(at)
+  if (code === QUOTE) return readString(text, at)
+  if (code <= NINE) return readNumber(text, at)
+  if (code === OPEN_ARRAY || code === OPEN_OBJECT) return readContainer(text, at, depth)
+  return code === 116
+    ? readWord(text, at, 'true', true)
+    : code === 102
+      ? readWord(text, at, 'false', false)
+      : readWord(text, at, 'null', null)
+}
+
+function readWord<T>(text: string, at: number, word: string, value: T): T {
+  cursor.end = at + word.length
+  return text.startsWith(word, at) ? value : giveUp()
+}
+
+// V8 copies a slice up to this length. A longer one points into the text, and would keep all of it alive.
+const LONGEST_COPY = 12
+
+function readString(text: string, start: number): string {
+  for (let at = start + 1; at <= start + 1 + LONGEST_COPY; at++) {
+    const code = text.charCodeAt(at)
+    if (code === QUOTE) {
+      cursor.end = at + 1
+      return text.slice(start + 1, at)
+    }
+    if (code === BACKSLASH || !(code >= 32)) break
+  }
+  cursor.end = endOfString(text, start)
+  return JSON.parse(text.slice(start, cursor.end))
+}
+
+// Up to here the digits and the power of ten are both exact as doubles, so their quotient is rounded correctly.
+const EXACT_DIGITS = 15
+
+function readNumber(text: string, start: number): number {
+  const first = text.charCodeAt(start) === MINUS ? start + 1 : start
+  let at = first
+  let digits = 0
+  let code = text.charCodeAt(at)
+  for (; code >= ZERO && code <= NINE; code = text.charCodeAt(++at)) digits = digits * 10 + (code - ZERO)
+  if (at === first || (at > first + 1 && text.charCodeAt(first) === ZERO)) giveUp()
+  if (code === POINT) {
+    let scale = 1
+    for (code = text.charCodeAt(++at); code >= ZERO && code <= NINE; code = text.charCodeAt(++at)) {
+      digits = digits * 10 + (code - ZERO)
+      scale *= 10
+    }
+    if (scale === 1) giveUp()
+    digits /= scale
+  }
+  if (at - first > EXACT_DIGITS || (code | 32) === 101) {
+    cursor.mayHaveLongNumbers = true
+    cursor.end = skipValue(text, start, 0)
+    return Number(text.slice(start, cursor.end))
+  }
+  cursor.end = at
+  return first === start ? digits : -digits
+}
+
+function readContainer(text: string, start: number, depth: number): unknown {
+  cursor.end = skipValue(text, start, depth)
+  cursor.reread += cursor.end - start
+  cursor.mayHaveLongNumbers = true
+  return JSON.parse(text.slice(start, cursor.end))
+}

@@ -1,0 +1,43 @@
+import { type Def, js } from '@modelcast/core/kit'
+import { type Inline, type Write, type Writer, walking } from './pieces'
+import { escaped, isOrdinaryDate, isoText } from './scalar-text'
+
+/** Writes a type whose values are written as `JSON.stringify` writes them, if they are JSON's own scalars. */
+export function scalarWrite(def: Def): Write {
+  const fallback = walking(def)
+  return (value, path, depth) => {
+    if (typeof value === 'string') return `"${escaped(value)}"`
+    return Number.isFinite(value) || typeof value === 'boolean' || value === null
+      ? `${value}`
+      : fallback(value, path, depth)
+  }
+}
+
+function inlined(inline: Inline): (def: Def) => Writer {
+  return (def) => ({ write: scalarWrite(def), inline })
+}
+
+export const stringWriter: (def: Def) => Writer = /* @__PURE__ */ inlined({
+  guard: (value) => js`typeof ${value} === "string"`,
+  pieces: (value) => ['"', js`${escaped}(${value})`, '"'],
+})
+
+export const numberWriter: (def: Def) => Writer = /* @__PURE__ */ inlined({
+  guard: (value) => js`Number.isFinite(${value})`,
+  pieces: (value) => [js`("" + ${value})`],
+})
+
+export const bigintWriter: (def: Def) => Writer = /* @__PURE__ */ inlined({
+  guard: (value) => js`typeof ${value} === "bigint"`,
+  pieces: (value) => ['"', js`("" + ${value})`, '"'],
+})
+
+export const booleanWriter: (def: Def) => Writer = /* @__PURE__ */ inlined({
+  guard: (value) => js`typeof ${value} === "boolean"`,
+  pieces: (value) => [js`(${value} ? "true" : "false")`],
+})
+
+export const datetimeWriter: (def: Def) => Writer = /* @__PURE__ */ inlined({
+  guard: (value) => js`${isOrdinaryDate}(${value})`,
+  pieces: (value) => ['"', js`${isoText}(${value})`, '"'],
+})

@@ -1,0 +1,126 @@
+import { construct, Model, RootModel, SerializationError, t, ValidationError } from '@modelcast/core'
+import fc from 'fast-check'
+import { describe, expect, it } from 'vitest'
+import { seeded } from '../../../../test/random'
+import { toJson, toJsonValue } from '../index'
+
+describe('the JSON form', () => {
+  it.each([
+    [t.datetime(), new Date(1e12), '"2001-09-09T01:46:40.000Z"'],
+    [t.bigint(), 2n ** 64n, '"18446744073709551616"'],
+    [t.number(), -0, '0'],
+    [t.number({ allowInfNan: true }), NaN, 'null'],
+    [t.string(), '"\\\n\ud800😀', '"\\"\\\\\\n\\ud800😀"'],
+    [t.bytes(), new Uint8Array([255, 254]), '"//4="'],
+    [t.bytes({ encoding: 'hex' }), new Uint8Array([255, 1]), '"ff01"'],
+    [t.set(t.int()), new Set([2, 1]), '[2,1]'],
+    [t.map(t.int(), t.boolean()), new Map([[1, true]]), '{"1":true}'],
+    [t.record(t.int()), JSON.parse('{"__proto__":1}'), '{"__proto__":1}'],
+    [t.array(t.int().optional()), [undefined], '[null]'],
+    [t.object({ a: t.int().optional(), b: t.int().optional() }), {}, '{}'],
+    [t.object({ b: t.int(), a: t.int().alias('1') }), { b: 1, a: 2 }, '{"1":2,"b":1}'],
+    [t.secret(), t.secret().parse('a'), '"**********"'],
+  ])('is right for case %#', (type, value, text) => {
+    expect(toJson(value, { type })).toBe(text)
+    expect(toJsonValue(value, { type })).toStrictEqual(JSON.parse(text))
+  })
+
+  it('of any Date is its ISO text', () => {
+    const type = t.array(t.datetime())
+    const years = { min: new Date('-000001-12-30'), max: new Date('+010000-01-02'), noInvalidDate: true }
+    fc.assert(
+      fc.property(fc.array(fc.date(years)), (dates) => toJson(dates, { type }) === JSON.stringify(dates)),
+      seeded(500),
+    )
+  })
+
+  it("follows a model's json config, and the call's over that", () => {
+    class Sample extends Model(
+      { n: t.number({ allowInfNan: true }), id: t.bigint() },
+      { json: { infNan: 'string', bigint: 'number' } },
+    ) {}
+    const sample = new Sample({ n: -Infinity, id: 1n })
+    expect(toJson(sample)).toBe('{"n":"-Infinity","id":1}')
+    expect(toJson(sample, { json: { bigint: 'string' } })).toBe('{"n":"-Infinity","id":"1"}')
+    expect(() => toJson(sample, { json: { bigInt: 'string' } })).toThrow('no option "bigInt"')
+  })
+
+  it('has keys by alias unless told otherwise, and can be indented', () => {
+    const value = new (Model({ signedUp: t.int().alias('signed_up') }))({ signedUp: 1 })
+    expect(toJson(value)).toBe('{"signed_up":1}')
+    expect(toJson(value, { byAlias: false, indent: 2 })).toBe('{\n  "signedUp": 1\n}')
+  })
+})
+
+describe('a value that cannot be written', () => {
+  class Node extends Model({
+    name: t.string().optional(),
+    parts: t.array(t.lazy(() => Node)).default([]),
+    any: t.unknown().optional(),
+  }) {}
+  class Tree extends RootModel(t.array(Node)) {}
+
+  it.each([
+    ['a function', () => {}],
+    ['a symbol', Symbol('a')],
+    ['an unknown class', new (class Socket {})()],
+    ['a WeakMap', new WeakMap()],
+    ['an invalid Date', new Date(NaN)],
+    ['a Map with an object as a key', new Map([[{}, 1]])],
+    [
+      'a Map with keys that are written alike',
+      new Map([
+        [1, 1],
+        ['1', 2],
+      ]),
+    ],
+  ])('has its path in the error: %s', (_, any) => {
+    const tree = new Tree([{}, { parts: [{ any: { a: [any] } }] }])
+    expect(() => toJson(tree)).toThrow(
+      expect.objectContaining({ name: 'SerializationError', path: [1, 'parts', 0, 'any', 'a', 0] }),
+    )
+  })
+
+  it('is a cycle, whose message stays short', () => {
+    const node = new Node()
+    node.parts.push(node, node)
+    for (const write of [toJson, toJsonValue, JSON.stringify]) {
+      expect(() => write(node)).toThrow(SerializationError)
+      expect(() => write(node)).toThrow(/^parts\[0]\.parts\[0].{0,60}: the value refers to itself/)
+    }
+  })
+
+  it('is undefined', () => {
+    expect(() => toJson(undefined)).toThrow('undefined has no JSON form')
+  })
+})
+
+describe('validate', () => {
+  class Line extends Model({ quantity: t.int({ min: 1 }) }) {}
+  class Order extends Model({ lines: t.array(Line) }) {}
+  const pathsOf = (write) => {
+    try {
+      return write()
+    } catch (error) {
+      expect(error).toBeInstanceOf(ValidationError)
+      return error.issues.map(({ path }) => path)
+    }
+  }
+
+  it('refuses an instance that was changed or constructed, with paths', () => {
+    const order = new Order({ lines: [{ quantity: 1 }, { quantity: 1 }] })
+    order.lines[1].quantity = 0
+    expect(toJson(order)).toBe('{"lines":[{"quantity":1},{"quantity":0}]}')
+    expect(pathsOf(() => toJson(order, { validate: true }))).toEqual([['lines', 1, 'quantity']])
+    expect(pathsOf(() => toJson({ a: [construct(Line, { quantity: '1' })] }, { validate: true }))).toEqual([
+      ['a', 0, 'quantity'],
+    ])
+  })
+
+  it('is on for a model with validateOnDump, wherever it is, unless the call says no', () => {
+    class Careful extends Line.extend({}, { validateOnDump: true }) {}
+    const held = { a: [construct(Careful, { quantity: 0 })] }
+    expect(pathsOf(() => toJson(held))).toEqual([['a', 0, 'quantity']])
+    expect(toJson(held, { validate: false })).toBe('{"a":[{"quantity":0}]}')
+  })
+})
