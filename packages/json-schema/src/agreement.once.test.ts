@@ -19,8 +19,12 @@ const BEYOND_A_SCHEMA = [
   /(t\.map\(|key: )t\.int\(\{/,
   /t\.(map|record)\(.*(case|numbers)/,
   /unique/,
+  /t\.set\(.*maxLength/,
 ]
 const isExact = (random) => !BEYOND_A_SCHEMA.some((feature) => feature.test(String(random)))
+const isBeyondASchema = ({ code, path }, random) =>
+  code === 'secret_masked' ||
+  (code === 'extra_forbidden' && path.at(-1) in Object.prototype && String(random).includes('"allow"'))
 
 const cases = (switches) =>
   fc.record({
@@ -42,7 +46,7 @@ describe.each(['draft-2020-12', 'draft-07'] as const)('%s', (target) => {
       for (const document of [...documents, ...broken]) {
         const text = JSON.stringify(document)
         const { success, issues } = safeFromJson(random.type, text, { strict: true, byAlias })
-        if (!success && (!isExact(random) || issues.some(({ code }) => code === 'secret_masked'))) continue
+        if (!success && (!isExact(random) || issues.some((issue) => isBeyondASchema(issue, random)))) continue
         expect(accepts(document), `${text} ${JSON.stringify(issues)}`).toBe(success)
         counts[`${success}`]++
       }

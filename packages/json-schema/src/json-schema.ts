@@ -1,18 +1,22 @@
 import type { AnyType } from '@modelcast/core'
-import { type Class, checkDef, defOf, outermostScope, quote, unwrap } from '@modelcast/core/kit'
+import { type Class, checkDef, defOf, isPlain, outermostScope, unwrap } from '@modelcast/core/kit'
 import { publish, type Root } from './definitions/publish'
 import { createRegistry, type Definition, type Registry } from './definitions/registry'
 import { describe } from './describe/describe'
 import { withDefault } from './describe/json-forms'
 import type { Job, Site } from './describe/site'
 import { DIALECTS } from './dialects/dialects'
-import { checkSchemaOptions, type JsonSchemaOptions, type SchemaMode } from './options'
+import { checkSchemaOptions, type JsonSchemaOptions, MODES, type SchemaMode } from './options'
 import { ANNOTATIONS, isJust, type JsonSchema, without } from './schema'
 
-/** What `jsonSchemas` gives: the definitions by name, and for each mode a schema for each type, in order. */
-export type JsonSchemas<Types extends readonly unknown[] = readonly unknown[], Mode extends SchemaMode = SchemaMode> = {
-  definitions: Record<string, JsonSchema>
-} & { [Side in Mode]: { -readonly [Index in keyof Types]: JsonSchema } }
+type Types = readonly (AnyType | Class)[]
+
+/** What `jsonSchemas` gives: for each mode a schema for each of its types, in order, and the definitions by name. */
+export type JsonSchemas<Lists = Record<SchemaMode, Types>> = {
+  -readonly [Mode in keyof Lists]: SchemaOfEach<Lists[Mode]>
+} & { definitions: Record<string, JsonSchema> }
+
+type SchemaOfEach<List> = { -readonly [Index in keyof List]: JsonSchema }
 
 function startJob(options: JsonSchemaOptions, { define }: Registry): Job {
   checkSchemaOptions(options)
@@ -62,20 +66,34 @@ export function jsonSchema(type: AnyType | Class, options: JsonSchemaOptions = {
   return { ...header, ...schemas[0], ...(Object.keys(definitions).length > 0 && housed) }
 }
 
+/** The types to describe in each mode. */
+function listsByMode(types: unknown, mode: SchemaMode | undefined): [SchemaMode, Types][] {
+  if (Array.isArray(types)) return (mode ? [mode] : MODES).map((one) => [one, types])
+  const isByMode = ([key, list]: [string, unknown]): boolean => MODES.some((one) => one === key) && Array.isArray(list)
+  if (mode || !isPlain(types) || !Object.entries(types).every(isByMode)) {
+    throw new TypeError('jsonSchemas takes an array of types, or { input: [...], output: [...] } without a mode.')
+  }
+  return MODES.flatMap((one): [SchemaMode, Types][] => (types[one] ? [[one, types[one] as Types]] : []))
+}
+
 /**
  * The schemas of several types, with one set of definitions, as an OpenAPI document needs. Without a `mode` it describes
  * both, and a definition is split into `A-Input` and `A-Output` only where they differ.
  */
-export function jsonSchemas<const Types extends readonly (AnyType | Class)[], Mode extends SchemaMode = SchemaMode>(
-  types: Types,
+export function jsonSchemas<const List extends Types, Mode extends SchemaMode = SchemaMode>(
+  types: List,
   options?: JsonSchemaOptions & { readonly mode?: Mode | undefined },
-): JsonSchemas<Types, Mode>
-export function jsonSchemas(types: readonly unknown[], options: JsonSchemaOptions = {}): object {
-  if (!Array.isArray(types)) throw new TypeError(`jsonSchemas takes an array of types, not ${quote(types)}.`)
+): JsonSchemas<Record<Mode, List>>
+/** The schemas of some types as they are read and of others as they are written, with one set of definitions. */
+export function jsonSchemas<const Lists extends { readonly [Mode in SchemaMode]?: Types }>(
+  types: Lists,
+  options?: Omit<JsonSchemaOptions, 'mode'>,
+): JsonSchemas<Lists>
+export function jsonSchemas(types: unknown, options: JsonSchemaOptions = {}): object {
   const registry = createRegistry()
   const job = startJob(options, registry)
-  const modes: readonly SchemaMode[] = options.mode ? [options.mode] : ['input', 'output']
-  const roots = modes.flatMap((mode) => types.map((type) => describeRoot(type, mode, job)))
+  const lists = listsByMode(types, options.mode)
+  const roots = lists.flatMap(([mode, list]) => list.map((type) => describeRoot(type, mode, job)))
   const { schemas, definitions } = publish(roots, registry.finish(), job)
-  return { ...Object.fromEntries(modes.map((mode) => [mode, schemas.splice(0, types.length)])), definitions }
+  return { ...Object.fromEntries(lists.map(([mode, list]) => [mode, schemas.splice(0, list.length)])), definitions }
 }

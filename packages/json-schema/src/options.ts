@@ -2,8 +2,11 @@ import type { Def, Encoders, JsonOptions, Path } from '@modelcast/core'
 import { checkOptions, JSON_OPTIONS } from '@modelcast/core/kit'
 import type { JsonSchema } from './schema'
 
+/** The two sides of a type. */
+export const MODES = ['input', 'output'] as const
+
 /** Which side a schema describes: what is parsed, or what is written. */
-export type SchemaMode = 'input' | 'output'
+export type SchemaMode = (typeof MODES)[number]
 
 /** The dialects in which a schema can be written. */
 export const TARGETS = ['draft-2020-12', 'draft-07', 'openapi-3.1', 'openapi-3.0', 'openai-strict'] as const
@@ -45,7 +48,7 @@ export interface JsonSchemaOptions {
 /** Throws for a misspelt option, or a value of the wrong sort. */
 export function checkSchemaOptions(options: JsonSchemaOptions): void {
   checkOptions(options, {
-    mode: ['input', 'output'],
+    mode: MODES,
     target: TARGETS,
     byAlias: 'boolean',
     refTemplate: { wants: 'text that holds {model}', test: (text: unknown) => String(text).includes('{model}') },

@@ -32,12 +32,12 @@ export interface StandardConverter {
 }
 
 /** A type that is also a Standard JSON Schema. */
-export type WithJsonSchema<T extends Type> = T & {
-  readonly '~standard': { readonly jsonSchema: StandardConverter }
+export interface WithJsonSchema<T extends AnyType> extends Modified<T> {
+  get '~standard'(): StandardProps<this['~input'], this['~value']> & { readonly jsonSchema: StandardConverter }
 }
 
 /** A type as both a Standard Schema and a Standard JSON Schema, for libraries that take either. */
-export function withJsonSchema<T extends AnyType>(type: T, options?: WithJsonSchemaOptions): WithJsonSchema<Modified<T>>
+export function withJsonSchema<T extends AnyType>(type: T, options?: WithJsonSchemaOptions): WithJsonSchema<T>
 export function withJsonSchema<T extends object>(
   type: Class<T>,
   options?: WithJsonSchemaOptions,
@@ -54,7 +54,8 @@ export function withJsonSchema(type: AnyType | Class, options: WithJsonSchemaOpt
     typeof given === 'object' ? { ...parseOptions, ...given } : parseOptions
 
   const converter = (mode: SchemaMode) => (request: Request) => {
-    const { byAlias, extra } = parseOptions
+    const { extra } = parseOptions
+    const byAlias = mode === 'input' ? parseOptions.byAlias : undefined
     const target = options.target ?? (request.target as SchemaTarget)
     return jsonSchema(base, { byAlias, extra, ...(request.libraryOptions as JsonSchemaOptions), mode, target })
   }
