@@ -181,9 +181,21 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-QXJFupvjHemfHia+zblPpfQtL3/zv1Qb3cDPJfII/aU=
+
 importers:
 
   .:
+    dependencies:
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
+      punycode.js:
+        specifier: ^2.3.1
+        version: 2.3.1
+      temporal-polyfill:
+        specifier: ^1.0.9
+        version: 1.0.9
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11

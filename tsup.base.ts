@@ -30,7 +30,7 @@ export function library(entry: string[], options: Options = {}): Options {
     clean: true,
     // Entries share chunks, so a package is one copy. Rollup's pass makes that work for CommonJS too.
     splitting: true,
-    treeshake: true,
+    treeshake: { moduleSideEffects: false },
     esbuildPlugins: [keepNamespace('src/index.ts')],
     ...options,
   }

@@ -5,9 +5,16 @@ import type { Plugin } from 'esbuild'
 import type { Options } from 'tsup'
 import { extensionOf, keepNamespace, library } from '../../tsup.base'
 
-// A bundler drops an unused file with all that it imports, but never an import from a file that is in use. So each
-// type that needs a library is an entry, which gives it a file of its own.
-const TYPES_WITH_LIBRARIES = ['calendar/date', 'calendar/time', 'calendar/duration', 'money/decimal', 'network/email']
+// A bundler drops an unused file with all that it imports, but never an import from a file that is in use. So these
+// types are entries too, which keeps each library in a file apart from the types that do not need it.
+const KEPT_APART = [
+  'calendar/date',
+  'calendar/time',
+  'calendar/duration',
+  'money/decimal',
+  'network/email',
+  'network/url',
+]
 
 /** The polyfill is ESM only, which Jest and Node before 20.19 cannot `require`. So the CommonJS build has a copy. */
 const polyfillForCommonJs: Plugin = {
@@ -22,7 +29,7 @@ const polyfillForCommonJs: Plugin = {
 /** The build of a package that has the entries `index` and `t` in `sources`, and holds the types in `typeSources`. */
 export function libraryWithTypes(sources: string, typeSources: string): Options {
   const entries = { index: `${sources}/index.ts`, t: `${sources}/t.ts` }
-  const apart = TYPES_WITH_LIBRARIES.map((path) => [path.replace('/', '-'), `${typeSources}/${path}.ts`])
+  const apart = KEPT_APART.map((path) => [path.replace('/', '-'), `${typeSources}/${path}.ts`])
   return library([], {
     entry: { ...entries, ...Object.fromEntries(apart) },
     dts: { entry: entries },

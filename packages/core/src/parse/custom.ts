@@ -10,7 +10,7 @@ import { COERCED, conceal, FAIL, report, type State } from './state'
 type Hook = (argument: unknown, ctx: DecodeContext) => unknown
 
 /** A custom type takes anything but its own values through `from` and `decode`. Every value then meets `refine`. */
-export function customParser(def: CustomDef & { refine?: Hook }, mode: Mode): Parser {
+export function customParser(def: CustomDef, mode: Mode): Parser {
   const parseWire = parserFor(def.from, mode).parse
   const refine = mode & UNCHECKED ? undefined : def.refine
   const typeError = typeof def.typeError === 'string' ? { message: def.typeError } : def.typeError

@@ -13,6 +13,7 @@ export const NOT_FINITE = { code: 'finite_number', message: 'Expected a finite n
 export function decodeDecimal(input: unknown, digits: DigitOptions, ctx: DecodeContext): Decimal {
   if (!takesWireForm(ctx))
     return ctx.fail('Expected a Decimal', { code: 'is_instance_of', params: { class: 'Decimal' } })
+  if (ctx.digits === '') return ctx.fail('This number has lost digits; send it as text', { code: 'int_parsing_size' })
   if (typeof input === 'number') return fromText(ctx.digits ?? String(input), ctx)
   if (typeof input === 'bigint') return fromBigint(input, ctx)
   if (typeof input !== 'string') return refuse(ctx, TYPE_ERROR)

@@ -2,11 +2,10 @@ import type { DecodeContext, Scalar } from '@modelcast/core'
 import { checkLength, codePointLength, quoteChoices } from '@modelcast/core/kit'
 import { isStrictJson, refuse, textType } from '../builders'
 
-/** The brands that `cardBrand` tells apart, under pydantic's names. */
-export type CardBrand = 'American Express' | 'Mastercard' | 'Visa' | 'other'
+type Brand = 'American Express' | 'Mastercard' | 'Visa' | 'other'
 
 const LENGTHS = { minLength: 12, maxLength: 19 }
-const BRANDS: readonly { brand: CardBrand; prefix: RegExp; lengths: readonly number[] }[] = [
+const BRANDS: readonly { brand: Brand; prefix: RegExp; lengths: readonly number[] }[] = [
   { brand: 'Visa', prefix: /^4/, lengths: [13, 16, 19] },
   { brand: 'Mastercard', prefix: /^5[1-5]/, lengths: [16] },
   { brand: 'American Express', prefix: /^3[47]/, lengths: [15] },
@@ -30,7 +29,7 @@ export function paymentCard(): Scalar<string> {
 }
 
 /** The brand of a card, going by the first digits of its number. */
-export function cardBrand(cardNumber: string): CardBrand {
+export function cardBrand(cardNumber: string): Brand {
   // Mastercard's second range. pydantic holds it to no length, so only the right length makes it theirs.
   const range = Number(cardNumber.slice(0, 4))
   if (range >= 2221 && range <= 2720 && cardNumber.length === 16) return 'Mastercard'

@@ -8,8 +8,8 @@ export const TYPE_ERROR = { code: 'url_type', message: 'Expected a URL' }
 // DNS allows 253 characters. The limit matters because encoding an international name takes quadratic time.
 const MAX_HOST_LENGTH = 2083
 const DOMAIN_HOST = /^[\0- ]*(?:https?|wss?|ftp|file):[/\\]*([^/\\?#]*)/i
-// What the URL standard calls validation errors: it mends them, or lets them pass, but they are no valid URL.
-const VIOLATION = /[\0- "<>\\^`{|}\x7f]|%(?![\da-f]{2})|#[^#]*#|^(?:https?|wss?|ftp):(?!\/\/[^/])|^file:(?!\/\/)/i
+// What `URL` mends or lets pass, though JSON Schema's format `uri` does not.
+const VIOLATION = /[^!-~]|["<>\\^`{|}]|%(?![\da-f]{2})|#[^#]*#|^(?:https?|wss?|ftp):(?!\/\/[^/])|^file:(?!\/\/)/i
 
 /** Whether a value is a `URL`, of any realm. */
 export function isUrl(value: unknown): value is URL {
@@ -25,7 +25,7 @@ export function parseUrl(text: string): URL | undefined {
   }
 }
 
-/** Reads an absolute URL. Strict JSON takes no text that the parser would have to mend. */
+/** Reads an absolute URL. Strict JSON takes no text that has to be mended, short of what `href` itself gives. */
 export function readUrl(text: string, ctx: DecodeContext): URL {
   if (hasHugeHost(text)) return notAUrl(`its host has more than ${MAX_HOST_LENGTH} characters`, ctx)
   const url = parseUrl(text)
@@ -66,7 +66,7 @@ export function maskPassword(input: unknown): unknown {
   if (isUrl(input)) return maskPassword(input.href)
   if (typeof input !== 'string') return Object(input) === input ? undefined : input
   const text = input.replace(/((?:password|pwd)\s*=)[^&]*/gi, `$1${MASK}`)
-  const start = /^\s*[a-z][a-z\d+.:-]*\/\//i.exec(text)?.[0].length ?? 0
+  const start = /^\s*[a-z][a-z\d+.-]*:\/\//i.exec(text)?.[0].length ?? 0
   const colon = text.indexOf(':', start)
   const at = text.lastIndexOf('@')
   if (colon !== -1 && colon < at) return text.slice(0, colon + 1) + MASK + text.slice(at)

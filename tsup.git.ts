@@ -1,0 +1,7 @@
+// The umbrella with its six packages inside it, for an install from git, where those cannot be had from a registry.
+import { libraryWithTypes } from './packages/types/tsup.libraries'
+
+export default {
+  ...libraryWithTypes('packages/modelcast/src', 'packages/types/src'),
+  tsconfig: 'tsconfig.sources.json',
+}
