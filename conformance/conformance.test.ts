@@ -4,9 +4,7 @@ import { describe, expect, it } from 'vitest'
 import { judge, readCases } from './judge.mjs'
 
 const corpus = process.env.CONFORMANCE_CASES ?? new URL('cases.jsonl', import.meta.url)
-const cases = readCases(readFileSync(corpus, 'utf8')).filter(
-  ({ type, strict }) => (!strict || 'safeFromJson' in api) && (type.kind === 'model' || type.kind in api.t),
-)
+const cases = readCases(readFileSync(corpus, 'utf8'))
 
 describe("pydantic's verdicts", () => {
   it.each([...new Set(cases.map(({ type }) => type.kind))])('hold for %s', (kind) => {

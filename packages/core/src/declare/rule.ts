@@ -30,12 +30,13 @@ export function fieldDefs(owner: string, types: Readonly<Record<string, HasDef>>
 
 /** A copy of the fields that a model was given. */
 export function ownFields<T>(fields: Readonly<Record<string, T>>): Readonly<Record<string, T>> {
+  // In a literal, `__proto__: t.int()` sets the prototype. It is put back as a key, to be refused by name.
+  const prototype: unknown = isObject(fields) && Object.getPrototypeOf(fields)
+  if (isType(prototype)) return { ...fields, ['__proto__']: prototype as T }
   if (!isObject(fields) || Array.isArray(fields) || isType(fields)) {
     throw misdeclared(
       `fields must be an object of types, as in { id: t.int() }, not ${isType(fields) ? 'a type' : quote(fields)}.`,
     )
   }
-  // In a literal, `__proto__: t.int()` sets the prototype. It is put back as a key, to be refused by name.
-  const prototype = Object.getPrototypeOf(fields)
-  return Object.freeze(isType(prototype) ? { ...fields, ['__proto__']: prototype as T } : { ...fields })
+  return Object.freeze({ ...fields })
 }

@@ -3,12 +3,13 @@ import { compile } from '../codegen/compile'
 import type { TupleDef } from '../def/def'
 import { traitsOf } from '../def/traits'
 import { fault } from '../errors/issue'
+import { holdsSecrets, isHidden } from '../fields/redact'
 import { checkLength } from '../rules/length'
 import { itemsOf, parseItems } from './items'
 import { COMPILED, IN_UNION, type Mode } from './mode'
 import { call, type Parse, type Parser, parserFor, unlessGuarded } from './parser'
 import { reportMissing } from './slots'
-import { COERCED, FAIL, locate, report } from './state'
+import { COERCED, conceal, FAIL, locate, report } from './state'
 
 export function tupleParser(def: TupleDef, mode: Mode): Parser {
   const items = def.items.map((item) => parserFor(item, mode))
@@ -32,7 +33,18 @@ export function tupleParser(def: TupleDef, mode: Mode): Parser {
     while (output !== FAIL && output.length > given.length && output.at(-1) === undefined) output.pop()
     return output
   }
-  return { parse: mode & COMPILED && !rest ? generateTuple(items, parse, mode) : parse }
+  const fastest = mode & COMPILED && !rest ? generateTuple(items, parse, mode) : parse
+  // Only an item with parts can hold a secret.
+  return { parse: [...items, rest].every((item) => !item || item.isScalar) ? fastest : guardingSecrets(def, fastest) }
+}
+
+/** Whether a tuple is hidden is asked only on failure, as the answer needs its lazy types. */
+function guardingSecrets(def: TupleDef, parse: Parse): Parse {
+  return (input, state, depth) => {
+    const start = state.issues.length
+    const value = parse(input, state, depth)
+    return value === FAIL && holdsSecrets(def) && isHidden(def) ? conceal(state, start) : value
+  }
 }
 
 function generateTuple(items: readonly Parser[], fallback: Parse, mode: Mode): Parse {

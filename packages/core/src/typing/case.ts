@@ -4,6 +4,8 @@ export type CaseStyle = 'snake' | 'camel' | 'pascal' | 'constant'
 /** An alias generator whose results the compiler can work out. */
 export interface CaseConverter<Style extends CaseStyle> {
   <Name extends string>(name: Name): InCase<Name, Style>
+  // With one signature alone, the compiler would instantiate it inside a config and lose `~case`.
+  (name: string): string
   readonly '~case': Style
 }
 

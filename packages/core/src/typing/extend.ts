@@ -37,10 +37,10 @@ type Inherited<Parent, Keys extends PropertyKey> = [Keys] extends [never]
   ? Parent
   : Omit<Parent, Keys | '~model' | 'toJSON'>
 
-/** `Writable` once more, as an intersection drops a repeat of the same type. */
+/** `Writable` once more, with a parameter, as an intersection drops a signature that it has already. */
 export declare class WritableAsChild<Info extends ModelInfo> {
   /** The model's JSON form, which `JSON.stringify` writes. */
-  toJSON(this: unknown): Info['wire']
+  toJSON(key?: string): Info['wire']
 }
 
 /** An instance of a child. Among overloads a call takes the first and `infer` the last, hence the order. */

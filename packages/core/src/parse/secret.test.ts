@@ -1,0 +1,94 @@
+import { inspect } from 'node:util'
+import { describe, expect, it } from 'vitest'
+import { issuesOf } from '../../../../test/outcomes'
+import { construct, copy, dump, Model, RootModel, Secret, t, ValidationError, validate } from '../index'
+
+const PASSWORD = 'hunter2'
+const password = t.secret(t.string({ minLength: 3 }))
+const Login = Model({ user: t.string(), password })
+const input = { user: 'ada', password: PASSWORD }
+const refuse = () => false
+const blame = (value, ctx) => ctx.fail('No', { cause: dump(value, { revealSecrets: true }) })
+
+describe('t.secret', () => {
+  it('parses its content, bare or wrapped', () => {
+    expect(t.secret(t.int()).parse('1').reveal()).toBe(1)
+    expect(issuesOf(password, new Secret('a'))).toEqual(['string_too_short'])
+  })
+
+  it('is masked however it is printed', () => {
+    const login = Login.parse(input)
+    const texts = [
+      `${login.password}`,
+      JSON.stringify(login),
+      inspect(login),
+      inspect({ ...login }, { showHidden: true }),
+    ]
+    for (const text of texts) expect(text).toContain('**********')
+    expect(texts.join()).not.toContain(PASSWORD)
+  })
+
+  it('refuses its own mask', () => {
+    expect(issuesOf(Login, Login.parse(input).toJSON())).toEqual(['secret_masked at password'])
+  })
+})
+
+describe('an issue', () => {
+  const kind = (tag) => t.literal(tag)
+  const Tagged = t.union([Login.extend({ kind: kind('a') }), Model({ kind: kind('b') }, { extra: 'forbid' })], {
+    discriminator: 'kind',
+  })
+
+  it.each([
+    ['the secret itself', t.secret(t.int()), PASSWORD],
+    ['a part of a secret', t.secret(t.array(t.int())), [PASSWORD]],
+    ['a key of a secret', t.secret(t.record(t.int())), { [PASSWORD]: 'x' }],
+    ['a secret key', t.map(password, t.int()), { [PASSWORD]: 'x' }],
+    ['a check on it', password.check(blame), PASSWORD],
+    ['a check inside it', t.secret(t.string().check(blame)), PASSWORD],
+    ['a hook before it', password.before(blame), PASSWORD],
+    ['a field beside it', Login, { password: PASSWORD }],
+    ['a misspelt key', Login.extend({}, { extra: 'forbid' }), { pasword: PASSWORD }],
+    ['a rule', Login.rule(blame), { ...input, undeclared: PASSWORD }],
+    ['a rule at its field', Login.rule(['password'], refuse, { at: 'password' }), input],
+    ['prepare', Login.extend({}, { prepare: blame }), input],
+    ['a check on the model', Login.check(refuse), input],
+    ['a model given as text', Login, JSON.stringify(input)],
+    ['a model given as an array', Login, [input]],
+    ['a model given as a form', Login.check(refuse), new URLSearchParams(input)],
+    ['an array that is too long', t.array(Login, { maxLength: 0 }), [input]],
+    ['an array given as an object', t.array(Login), input],
+    ['repeated items', t.array(password, { unique: true }), [PASSWORD, PASSWORD]],
+    ['a record that is too short', t.record(password, { minLength: 2 }), { a: PASSWORD }],
+    ['a tuple with an item missing', t.tuple([t.int(), password]), [PASSWORD]],
+    ['a tuple that is too long', t.tuple([password]), ['abc', PASSWORD]],
+    ["another member's view of it", t.union([t.int(), t.secret(t.uuid())]), PASSWORD],
+    ['an unknown tag', Tagged, { ...input, kind: 'z' }],
+    ['the wrong tag', Tagged, { ...input, kind: 'b' }],
+    ['broken JSON text', t.json(Login), `{"password": ${PASSWORD}`],
+    ['a root model', RootModel(password).rule(refuse), PASSWORD],
+    ['an excluded field', Model({ pin: t.int().exclude() }), { pin: PASSWORD }],
+    ['hideInput', Model({ inner: t.object({ n: t.int() }) }, { hideInput: true }), { inner: { n: PASSWORD } }],
+    ['a message function', Login.extend({}, { messages: { value_error: inspect } }).rule(refuse), input],
+  ])('holds no secret when it is about %s', (_, type, given) => {
+    const { error } = type.safeParse(given)
+    expect(error).toBeInstanceOf(ValidationError)
+    expect(inspect(error, { depth: null }) + JSON.stringify(error)).not.toContain(PASSWORD)
+  })
+
+  it('holds none after an assignment, an update or a recheck', () => {
+    const Guarded = Login.extend({}, { validateAssignment: true }).rule(({ user }) => user !== '')
+    const actions = [
+      () => Object.assign(Guarded.parse(input), { user: '' }),
+      () => copy(Guarded.parse(input), { update: { user: '', password: PASSWORD } }),
+      () => validate(construct(Guarded, input)),
+    ]
+    for (const action of actions) {
+      expect(action).toThrow(expect.toSatisfy((error) => !inspect(error, { depth: null }).includes(PASSWORD)))
+    }
+  })
+
+  it('about a whole model shows its declared keys that are no secret', () => {
+    expect(Login.rule(refuse).safeParse({ ...input, other: 1 }).issues[0].input).toEqual({ user: 'ada' })
+  })
+})

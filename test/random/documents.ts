@@ -1,0 +1,18 @@
+import { toJsonValue } from '@modelcast/json'
+import { arbitrary } from '@modelcast/testing'
+import fc from 'fast-check'
+import { damaged } from './damage'
+import type { RandomType } from './types'
+
+/** Each type with some JSON documents: those of valid values, and damaged copies of them. */
+export function withDocuments(types: fc.Arbitrary<RandomType>): fc.Arbitrary<[RandomType, unknown[]]> {
+  return types.chain((random) => {
+    const { type } = random.rebuild()
+    const valid = arbitrary(type).map((value) => toJsonValue(value, { type, revealSecrets: true }))
+    const documents = valid.chain((document) => fc.tuple(fc.constant(document), damaged(document), damaged(document)))
+    return fc.tuple(
+      fc.constant(random),
+      fc.tuple(documents, documents).map((groups) => groups.flat()),
+    )
+  })
+}

@@ -1,0 +1,20 @@
+/** Names as `[given, snake, constant, camel, pascal]`. The alias generators must agree as functions and as types. */
+export const SPELLINGS = [
+  ['x', 'x', 'X', 'x', 'X'],
+  ['', '', '', '', ''],
+  ['signedUp', 'signed_up', 'SIGNED_UP', 'signedUp', 'SignedUp'],
+  ['signed_up', 'signed_up', 'SIGNED_UP', 'signedUp', 'SignedUp'],
+  ['SignedUp', 'signed_up', 'SIGNED_UP', 'signedUp', 'SignedUp'],
+  ['SIGNED_UP', 'signed_up', 'SIGNED_UP', 'signedUp', 'SignedUp'],
+  ['signed-up', 'signed_up', 'SIGNED_UP', 'signedUp', 'SignedUp'],
+  ['userID', 'user_id', 'USER_ID', 'userID', 'UserID'],
+  ['parseHTTPHeader', 'parse_http_header', 'PARSE_HTTP_HEADER', 'parseHTTPHeader', 'ParseHTTPHeader'],
+  ['userID2Fa', 'user_id2_fa', 'USER_ID2_FA', 'userID2Fa', 'UserID2Fa'],
+  ['s3Bucket', 's_3_bucket', 'S3_BUCKET', 's3Bucket', 'S3Bucket'],
+  ['line_1', 'line_1', 'LINE_1', 'line1', 'Line1'],
+  ['a_b_c', 'a_b_c', 'A_B_C', 'aBC', 'ABC'],
+  ['_id', '_id', '_ID', '_id', '_id'],
+  ['trailing_', 'trailing_', 'TRAILING_', 'trailing_', 'Trailing_'],
+  ['two__bars', 'two__bars', 'TWO__BARS', 'two__bars', 'Two__bars'],
+  ['größe_x', 'größe_x', 'GRÖSSE_X', 'größeX', 'GrößeX'],
+] as const
