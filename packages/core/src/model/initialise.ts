@@ -7,6 +7,7 @@ import { INIT, VALUES_ONLY } from '../parse/mode'
 import { failureOf, run } from '../parse/run'
 import { needsSealing, seal } from '../parse/seal'
 import { FAIL, newState } from '../parse/state'
+import { blueprintOf } from '../values/blueprint'
 import { recordDefaults } from '../values/defaults-record'
 import { takeHandoff } from '../values/instantiate'
 
@@ -23,19 +24,28 @@ const planOf = memoize((def: ModelDef) => {
 
 /** The base constructor: it validates its arguments, unless they are the very ones that a parse has handed on. */
 export function initialise(instance: object, def: ModelDef, args: readonly unknown[]): void {
+  const { initOnly, finish, isSealed } = planOf(def)
   const handoff = takeHandoff(def)
-  const isTrusted = handoff?.args.every((arg, index) => Object.is(arg, args[index]))
-  const built = isTrusted ? (handoff as Built) : parseArguments(def, args, handoff !== undefined)
-  const { finish, isSealed } = planOf(def)
-  fill(instance, def, built)
+  const built = handoff && areSame(handoff.args, args) ? handoff : parseArguments(def, args, handoff !== undefined)
+  const kept = initOnly.length > 0 ? { ...built.values } : built.values
+  for (const { name } of initOnly) delete kept[name]
+  Object.assign(instance, kept)
+  if (built.defaults) recordDefaults(instance, built.defaults)
   if (handoff?.isNew !== false) finish?.(instance, built.values)
+
   if (handoff?.postpone) handoff.postpone(instance, () => isSealed && seal(def, instance))
-  else if (isSealed) seal(def, instance)
+  // A user's code that has seen the values may have kept one, or put in its own.
+  else if (isSealed) seal(def, instance, built.isParsed && !finish && (!handoff || blueprintOf(def).isInert))
 }
 
-function parseArguments(def: ModelDef, args: readonly unknown[], isInsideParse: boolean): Built {
+function areSame(trusted: readonly unknown[], args: readonly unknown[]): boolean {
+  return (trusted.length < args.length ? args : trusted).every((_, index) => Object.is(trusted[index], args[index]))
+}
+
+/** The values that a constructor's arguments stand for. What is wrong is thrown as a `ValidationError`. */
+export function parseArguments(def: ModelDef, args: readonly unknown[], isInsideParse = false): Built {
   const init = def.style.fromArguments(def, args)
-  const unchecked = def.style.skipValidation?.(def, init)
+  const unchecked = !isInsideParse && def.style.skipValidation?.(def, init)
   if (unchecked) return unchecked
   const state = newState()
   const built = run(planOf(def).tier.parse, init, state)
@@ -43,12 +53,4 @@ function parseArguments(def: ModelDef, args: readonly unknown[], isInsideParse: 
   const { error } = failureOf(def, state)
   if (isInsideParse) refusedBySuper.add(error)
   throw error
-}
-
-function fill(instance: object, def: ModelDef, { values, defaults }: Built): void {
-  const { initOnly } = planOf(def)
-  const kept = initOnly.length > 0 ? { ...values } : values
-  for (const { name } of initOnly) delete kept[name]
-  Object.assign(instance, kept)
-  if (defaults) recordDefaults(instance, defaults)
 }

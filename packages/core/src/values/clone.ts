@@ -1,9 +1,7 @@
 import { isObject, setOwn } from '../def/classify'
-import type { Def, FieldedDef, ModelDef, Values } from '../def/def'
-import { entryDefs, itemDef } from '../def/traverse'
-import { descend } from '../errors/too-deep'
-import { fieldsOf } from '../fields/fields'
-import { anatomyOf, propertyDef, secretContent } from './anatomy'
+import type { Def, ModelDef, Values } from '../def/def'
+import { entryDefs } from '../def/traverse'
+import { type Consumer, consumerOf, newRun, type Step, type StepBuilder } from './consumer'
 import { defaultsOf, replaceDefaults } from './defaults-record'
 import { instantiate } from './instantiate'
 import { ownValues } from './own-values'
@@ -11,92 +9,111 @@ import { Secret } from './secret'
 
 /** How `clone` treats what it meets. */
 export interface Cloning {
-  /** Leave model instances as they are. */
-  readonly keepsModels?: boolean
-  /** Runs on each copy that is an array, a plain object or a model, and gives what takes its place. */
-  readonly finish?: (copy: object, original: object) => object
+  /** Whether a model instance is left as it is. If this is given, so is the value of a frozen `t.object`. */
+  readonly keeps?: (instance: object) => boolean
+  /** How a model instance and all that it holds are copied, where that differs. */
+  readonly inModels?: Cloning
+  /** Freeze each array, plain object and model that is made. Otherwise a copy is frozen if its original is. */
+  readonly freezes?: boolean
+  /** When freezing, runs on each Date, Set, Map and byte array that is made. */
+  readonly lock?: (copy: object) => void
 }
 
-const freezeIfOriginalIs = (copy: object, original: object): object =>
-  Object.isFrozen(original) ? Object.freeze(copy) : copy
+/** On a value that a `lock` has run on: that function, so that a frozen model's own copy is locked too. */
+export const LOCK: unique symbol = Symbol.for('modelcast.lock')
+
+const FAITHFUL: Cloning = {}
 
 /** A deep copy. An object of an unknown class is shared, as nothing says how to copy it. */
-export function clone<T>(declared: Def | undefined, value: T, cloning: Cloning = {}, depth = 0): T {
-  if (!isObject(value)) return value
-  const { sort, def } = anatomyOf(declared, value)
-  const { finish = freezeIfOriginalIs } = cloning
-  const part = <V>(type: Def | undefined, item: V): V => clone(type, item, cloning, descend(depth))
-
-  function copy(source: object): unknown {
-    switch (sort) {
-      case 'custom':
-        return def.copy ? def.copy(source) : source
-      case 'model':
-        return cloning.keepsModels ? source : finish(copyModel(def, source, part), source)
-      case 'plain':
-        return finish(withDefaultsOf(source, mapValues(def, source as Values, part)), source)
-      case 'array':
-        return finish(
-          Array.from(source as unknown[], (item, index) => part(itemDef(def, index), item)),
-          source,
-        )
-      case 'set':
-        return new Set(Array.from(source as Set<unknown>, (item) => part(itemDef(def, 0), item)))
-      case 'map': {
-        const types = entryDefs(def)
-        return new Map(
-          Array.from(source as Map<unknown, unknown>, ([key, item]) => [part(types.key, key), part(types.value, item)]),
-        )
-      }
-      case 'secret':
-        return new Secret(clone(secretContent(def), (source as Secret<unknown>).reveal(), cloning, depth))
-      case 'date':
-        // A subclass stays one, so that its encoder still applies.
-        return Object.setPrototypeOf(
-          Object.assign(new Date((source as Date).getTime()), source),
-          Object.getPrototypeOf(source),
-        )
-      case 'bytes':
-        // A Buffer's own `slice` shares its memory.
-        return Uint8Array.prototype.slice.call(source)
-      default:
-        return source
-    }
-  }
-  return copy(value) as T
+export function clone<T>(declared: Def | undefined, value: T, cloning: Cloning = FAITHFUL, depth = 0): T {
+  return isObject(value) ? (copierOf(declared)(value, cloning, depth, newRun()) as T) : value
 }
 
-type PartCopier = (type: Def | undefined, item: unknown) => unknown
-
-function mapValues(def: Def | undefined, source: Values, part: PartCopier): Values {
-  const result: Values = {}
-  for (const key of Object.keys(source)) setOwn(result, key, part(propertyDef(def, key), source[key]))
-  return result
+/** A new instance with the same fields. */
+export function copyModel(def: ModelDef, instance: object, values: Values = ownValues(def, instance)): object {
+  return instantiate(def, { values, defaults: defaultsOf(instance) }, false)
 }
 
-function withDefaultsOf(source: object, copy: object): object {
-  replaceDefaults(copy, defaultsOf(source))
+/** Whether an array, Set or Map is of a subclass, which may have state and a constructor of its own. */
+export function isSubclassed(collection: object): boolean {
+  const prototype = Object.getPrototypeOf(collection)
+  // Counted, not compared with the built-in prototypes, as another realm has its own.
+  return prototype !== null && Boolean(Object.getPrototypeOf(Object.getPrototypeOf(prototype) ?? prototype))
+}
+
+const copierOf: Consumer<unknown> = consumerOf(
+  (value) => value,
+  (anatomy, part) => {
+    const copy = copying(anatomy, part)
+    if (anatomy.sort !== 'array' && anatomy.sort !== 'set' && anatomy.sort !== 'map') return copy
+    return (value, cloning, depth, run) => (isSubclassed(value) ? value : copy(value, cloning, depth, run))
+  },
+)
+
+function finished(copy: object, original: object, cloning: Cloning): object {
+  return cloning.freezes || Object.isFrozen(original) ? Object.freeze(copy) : copy
+}
+
+function locked(copy: object, original: { [LOCK]?: Cloning['lock'] }, cloning: Cloning): object {
+  if (cloning.freezes) (cloning.lock ?? original[LOCK])?.(copy)
   return copy
 }
 
-/** A new instance with the same fields, each passed through `part` if that is given. */
-export function copyModel(def: ModelDef, instance: object, part?: PartCopier): object {
-  const values = ownValues(def, instance)
-  return instantiate(
-    def,
-    { values: part ? mapValues(def, values, part) : values, defaults: defaultsOf(instance) },
-    false,
-  )
-}
-
-const FREEZING: Cloning = { keepsModels: true, finish: (copy) => Object.freeze(copy) }
-
-/** Freezes an instance. What its fields hold becomes its own copy first, so that the input cannot change it later. */
-export function freezeFields(def: FieldedDef, instance: object): void {
-  const { byName } = fieldsOf(def)
-  for (const key of Object.keys(instance)) {
-    const value = (instance as Values)[key]
-    if (isObject(value)) (instance as Values)[key] = clone(byName.get(key)?.def, value, FREEZING)
+function copying(...[{ sort, def }, part]: Parameters<StepBuilder<unknown>>): Step<unknown, Cloning> {
+  const first = part(0)
+  const copyValues: Step<Values, Cloning> = (source, cloning, depth, run) => {
+    const copy: Values = {}
+    for (const key of Object.keys(source)) setOwn(copy, key, part(key)(source[key], cloning, depth, run))
+    return copy
   }
-  Object.freeze(instance)
+
+  switch (sort) {
+    case 'model':
+      return (model, outer, depth, run) => {
+        if (outer.keeps?.(model)) return model
+        const cloning = outer.inModels ?? outer
+        return finished(copyModel(def, model, copyValues(ownValues(def, model), cloning, depth, run)), model, cloning)
+      }
+    case 'plain':
+      return (source, cloning, depth, run) => {
+        if (def?.kind === 'object' && def.config.frozen && cloning.keeps && Object.isFrozen(source)) return source
+        const copy = copyValues(source, cloning, depth, run)
+        replaceDefaults(copy, defaultsOf(source))
+        return finished(copy, source, cloning)
+      }
+    case 'array':
+      return (items, cloning, depth, run) => {
+        const copy: unknown[] = []
+        for (let index = 0; index < items.length; index++) copy.push(part(index)(items[index], cloning, depth, run))
+        return finished(copy, items, cloning)
+      }
+    case 'set':
+      return (set, cloning, depth, run) =>
+        locked(new Set([...set].map((item) => first(item, cloning, depth, run))), set, cloning)
+    case 'map': {
+      const copyKey = copierOf(entryDefs(def).key)
+      return (map, cloning, depth, run) => {
+        const copy = new Map()
+        for (const [key, item] of map) copy.set(copyKey(key, cloning, depth, run), first(item, cloning, depth, run))
+        return locked(copy, map, cloning)
+      }
+    }
+    case 'date':
+      return (date, cloning) => {
+        const copy = new Date(date.getTime())
+        // A subclass stays one, so that its encoder still applies.
+        if (date.constructor !== Date) Object.setPrototypeOf(Object.assign(copy, date), Object.getPrototypeOf(date))
+        return locked(copy, date, cloning)
+      }
+    case 'bytes':
+      return (bytes, cloning, _, run) => {
+        run.work += bytes.length >> 4
+        // A Buffer's own `slice` shares its memory.
+        return locked(Uint8Array.prototype.slice.call(bytes), bytes, cloning)
+      }
+    case 'secret':
+      return (secret, cloning, depth, run) => new Secret(first(secret.reveal(), cloning, depth, run))
+    default:
+      return (value) => (sort === 'custom' && def.copy ? def.copy(value) : value)
+  }
 }

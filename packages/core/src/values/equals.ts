@@ -1,124 +1,133 @@
-import { classify, getOwn, isObject } from '../def/classify'
-import type { Def, Values } from '../def/def'
+import { classify, getOwn, modelOf } from '../def/classify'
+import type { Def, ModelDef, Values } from '../def/def'
 import { equalTo } from '../def/symbols'
-import { entryDefs, itemDef } from '../def/traverse'
-import { descend } from '../errors/too-deep'
+import { entryDefs, itemDef, unwrap } from '../def/traverse'
 import { fieldsOf } from '../fields/fields'
-import { anatomyOf, customKey, definedKeys, propertyDef, secretContent } from './anatomy'
-import { hashValue, sessionHashing } from './hash'
-import { extraKeys } from './own-values'
-import type { Secret } from './secret'
+import { customKey, definedKeys } from './anatomy'
+import { type Consumer, consumerOf, entryOf, newRun, type Run, type Step, type StepBuilder } from './consumer'
+import { sessionHasher } from './hash'
+import { mix } from './mix'
+import { extraKeys, ownValues } from './own-values'
 
 /**
  * Whether two values are equal: models by class and fields, secrets by what they hold, containers by their contents.
  * `0` equals `-0`, and NaN equals itself. A class can decide for itself with an `[equalTo](other)` method.
  */
 export function equals(a: unknown, b: unknown): boolean {
-  return equalValues(undefined, a, b, 0)
+  return equalValues(undefined, a, b)
 }
 
 /** `equals` for values of a known type, which is how a custom type's `key` is found. */
 export function equalValues(declared: Def | undefined, a: unknown, b: unknown, depth = 0): boolean {
-  if (a === b) return true
-  if (!isObject(a) || !isObject(b)) return Object.is(a, b)
-  if (equalTo in a) return (a as { [equalTo](other: unknown): boolean })[equalTo](b)
-  const { sort, def } = anatomyOf(declared, a)
-  if (sort === 'custom')
-    return def.is(b) && equalValues(undefined, customKey(def, a), customKey(def, b), descend(depth))
-  if (sort === 'model') {
-    if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false
-    const next = descend(depth)
-    for (const { name, def: type } of fieldsOf(def).stored) {
-      if (!equalValues(type, (a as Values)[name], (b as Values)[name], next)) return false
-    }
-    return equalProperties(undefined, a as Values, b as Values, extraKeys(def, a), extraKeys(def, b), depth)
-  }
-  if (sort !== classify(b)) return false
+  return a === b || comparerOf(declared)(a, b, depth, newRun())
+}
+
+/** The comparison of a type's values. */
+export const comparerOf: Consumer<boolean> = consumerOf(
+  (a, b) => a === b || Object.is(a, b),
+  (anatomy, part) => {
+    const compare = comparison(anatomy, part)
+    return (a, b, depth, run) =>
+      a === b ||
+      (b !== undefined && b !== null && (a[equalTo] ? Object(b) === b && a[equalTo](b) : compare(a, b, depth, run)))
+  },
+)
+
+function comparison(...[{ sort, def }, part]: Parameters<StepBuilder<boolean>>): Step<boolean> {
+  const sameProperties = (a: Values, b: Values, keys: string[], others: string[], depth: number, run: Run): boolean =>
+    keys.length === others.length && keys.every((key) => part(key)(a[key], getOwn(b, key), depth, run))
+  const sameValues: Step<boolean> = (a, b, depth, run) =>
+    sameProperties(a, b, definedKeys(a), definedKeys(b), depth, run)
+
   switch (sort) {
-    case 'plain':
-      return equalProperties(def, a as Values, b as Values, definedKeys(a as Values), definedKeys(b as Values), depth)
-    case 'array':
-    case 'bytes': {
-      const [left, right] = [a, b] as [unknown[], unknown[]]
-      if (left.length !== right.length) return false
-      const next = descend(depth)
-      return left.findIndex((item, index) => !equalValues(itemDef(def, index), item, right[index], next)) === -1
+    case 'model': {
+      const fields = fieldsOf(def).stored.map(({ name }) => ({ name, same: part(name) }))
+      return (a, b, depth, run) => {
+        if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false
+        // Two instances of one class may come from adapters with different fields.
+        const other = def.style.create && modelOf(a) === def ? (modelOf(b) as ModelDef) : def
+        if (other !== def) return sameValues(ownValues(def, a), ownValues(other, b), depth, run)
+        run.work += fields.length
+        for (const { name, same } of fields) {
+          const left = a[name]
+          const right = b[name]
+          if (left !== right && !same(left, right, depth, run)) return false
+        }
+        return sameProperties(a, b, extraKeys(def, a), extraKeys(def, b), depth, run)
+      }
     }
+    case 'plain':
+      return (a, b, depth, run) => classify(b) === sort && sameValues(a, b, depth, run)
+    case 'array':
+    case 'bytes':
+      return (a, b, depth, run) => {
+        if (classify(b) !== sort || a.length !== b.length) return false
+        run.work += a.length
+        for (let index = 0; index < a.length; index++) {
+          if (a[index] !== b[index] && !part(index)(a[index], b[index], depth, run)) return false
+        }
+        return true
+      }
     case 'set':
-      return sameMembers(itemDef(def, 0), undefined, a as Set<unknown>, b as Set<unknown>, depth)
-    case 'map':
-      return sameMembers(
-        entryDefs(def).key,
-        entryDefs(def).value,
-        a as Map<unknown, unknown>,
-        b as Map<unknown, unknown>,
-        depth,
-      )
-    case 'secret':
-      return equalValues(secretContent(def), (a as Secret).reveal(), (b as Secret).reveal(), depth)
+    case 'map': {
+      const { key, value = itemDef(def, 0) } = entryDefs(def)
+      const sameEntries = entriesComparison(sort === 'map', key, value)
+      return (a, b, depth, run) => classify(b) === sort && a.size === b.size && sameEntries(a, b, depth, run)
+    }
     case 'date':
-      return Object.is((a as Date).getTime(), (b as Date).getTime())
+      return (a, b) => classify(b) === sort && Object.is(a.getTime(), b.getTime())
+    case 'secret':
+      return (a, b, depth, run) => classify(b) === sort && part(0)(a.reveal(), b.reveal(), depth, run)
+    case 'custom': {
+      const same = comparerOf(def.key ? undefined : def.from)
+      return (a, b, depth, run) => def.is(b) && same(customKey(def, a), customKey(def, b), depth, run)
+    }
     default:
-      return false
+      return () => false
   }
 }
-
-function equalProperties(
-  def: Def | undefined,
-  a: Values,
-  b: Values,
-  keys: string[],
-  others: string[],
-  depth: number,
-): boolean {
-  return (
-    keys.length === others.length &&
-    keys.every((key) => equalValues(propertyDef(def, key), a[key], getOwn(b, key), descend(depth)))
-  )
-}
-
-type Collection = ReadonlySet<unknown> | ReadonlyMap<unknown, unknown>
 
 /** Pairs off the entries of two sets or maps. A native one can hold two equal objects, so each is used once. */
-function sameMembers(
-  key: Def | undefined,
-  value: Def | undefined,
-  a: Collection,
-  b: Collection,
-  depth: number,
-): boolean {
-  if (a.size !== b.size) return false
-  const next = descend(depth)
-  const isMap = classify(a) === 'map'
-  const unpaired = new Map<number, [unknown, unknown][]>()
-  for (const entry of b.entries()) bucketOf(unpaired, key, entry[0]).push(entry)
-  for (const [ownKey, ownValue] of a.entries()) {
-    const bucket = bucketOf(unpaired, key, ownKey)
-    const index = bucket.findIndex(
-      (other) => equalValues(key, ownKey, other[0], next) && (!isMap || equalValues(value, ownValue, other[1], next)),
-    )
-    if (index === -1) return false
-    bucket.splice(index, 1)
+function entriesComparison(hasKeys: boolean, keyDef: Def | undefined, itemDef: Def | undefined): Step<boolean> {
+  const [hashKey, hashItem] = [sessionHasher()(keyDef), sessionHasher()(itemDef)]
+  const [sameKey, sameItem] = [comparerOf(keyDef), comparerOf(itemDef)]
+  return (a, b, depth, run) => {
+    const unpaired = new Map<number, unknown[][]>()
+    function bucketOf([key, item]: unknown[]): unknown[][] {
+      const hash = mix(mix(hasKeys ? hashKey(key, 0, depth, run) : 0, 0), hashItem(item, 0, depth, run))
+      return entryOf(unpaired, hash, () => [])
+    }
+    for (const entry of b.entries()) bucketOf(entry).push(entry)
+    for (const entry of a.entries()) {
+      const bucket = bucketOf(entry)
+      const index = bucket.findLastIndex(
+        ([key, item]) => (!hasKeys || sameKey(entry[0], key, depth, run)) && sameItem(entry[1], item, depth, run),
+      )
+      if (index === -1) return false
+      bucket.splice(index, 1)
+    }
+    return true
   }
-  return true
 }
 
-function bucketOf<T>(buckets: Map<number, T[]>, def: Def | undefined, value: unknown): T[] {
-  const hash = hashValue(def, value, sessionHashing())
-  const bucket = buckets.get(hash) ?? []
-  buckets.set(hash, bucket)
-  return bucket
-}
+// A native Set has a random seed for text, but not for numbers, bigints or text past this length.
+const LONGEST_SEEDED_TEXT = 16_383
 
 /** Makes a function that says whether a value equals one that it was given before, in constant time on average. */
 export function duplicateFinder(def: Def | undefined): (value: unknown) => boolean {
-  const primitives = new Set<unknown>()
+  const [hash, same] = [sessionHasher()(def), comparerOf(def)]
+  const texts = def && unwrap(def).kind === 'string' ? new Set<string>() : undefined
   const buckets = new Map<number, unknown[]>()
+  const run = newRun()
   return (value) => {
-    if (!isObject(value)) return primitives.size === primitives.add(value).size
-    const bucket = bucketOf(buckets, def, value)
-    if (bucket.some((earlier) => equalValues(def, earlier, value))) return true
-    bucket.push(value)
+    if (texts && typeof value === 'string' && value.length <= LONGEST_SEEDED_TEXT) {
+      return texts.size === texts.add(value).size
+    }
+    const key = hash(value, 0, 0, run)
+    const bucket = buckets.get(key)
+    if (bucket?.some((earlier) => same(earlier, value, 0, run))) return true
+    if (bucket) bucket.push(value)
+    else buckets.set(key, [value])
     return false
   }
 }

@@ -1,110 +1,133 @@
-import { isObject } from '../def/classify'
-import type { Def, Values } from '../def/def'
+import type { Values } from '../def/def'
+import { memoize } from '../def/memoize'
 import { equalTo } from '../def/symbols'
-import { entryDefs, itemDef } from '../def/traverse'
+import { entryDefs } from '../def/traverse'
 import { descend } from '../errors/too-deep'
 import { fieldsOf } from '../fields/fields'
-import { type Anatomy, anatomyOf, customKey, definedKeys, propertyDef, secretContent } from './anatomy'
+import { type Anatomy, customKey, definedKeys } from './anatomy'
+import { type Consumer, consumerOf, type Run, type Step, type StepBuilder } from './consumer'
+import * as word from './mix'
+import { mix, mixDouble, mixText } from './mix'
 import { extraKeys } from './own-values'
-import type { Secret } from './secret'
 
-/** What differs between the users of `hashValue`. */
-export interface Hashing {
-  readonly seed: number
-  /** Is asked first about each object. It must answer for one of an unknown class, and for one with `equalTo`. */
-  own(value: object, anatomy: Anatomy): number | undefined
-}
+/** Name a method `[hashCode]()` to give a class its own hash. It returns a number, or any value that stands for one. */
+export const hashCode: unique symbol = Symbol.for('modelcast.hashCode')
 
-let session: Hashing | undefined
+/** Gives a 32-bit hash, under which values that are `equals` agree. It takes no argument besides the value. */
+export type HashStep = Step<number>
 
-/** Hashing for use within this process. The random seed keeps an input from being built to collide. */
-export function sessionHashing(): Hashing {
-  if (session) return session
-  const identities = new WeakMap<object, number>()
-  const random = (): number => (Math.random() * 2 ** 32) | 0
-  session = {
-    seed: random(),
-    own(value, { sort }) {
-      // Nothing is known about a class's own equality, so all such objects share a bucket.
-      if (equalTo in value) return 0
-      if (sort === 'instance' && !identities.has(value)) identities.set(value, random())
-      return identities.get(value)
-    },
-  }
-  return session
-}
+/** Says how one sort of object is hashed. It is given the built-in way, which an opaque object does not have. */
+export type HashPolicy = (builtIn: HashStep | undefined, anatomy: Anatomy) => HashStep
 
-/** Folds one 32-bit word into a hash. */
-export function mix(hash: number, word: number): number {
-  const spread = Math.imul(hash ^ word, 0x9e3779b1)
-  const folded = Math.imul(spread ^ (spread >>> 15), 0x85ebca6b)
-  return folded ^ (folded >>> 13)
-}
+/** Makes the hash function for a seed. */
+export function createHasher(seed: number, policy: HashPolicy): Consumer<number> {
+  const start = (sort: number): number => mix(seed, sort)
+  const [integer, double, string, entry] = [
+    start(word.INTEGER),
+    start(word.DOUBLE),
+    start(word.STRING),
+    start(word.ENTRY),
+  ]
 
-const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8))
-
-function hashText(start: number, text: string): number {
-  let hash = mix(start, text.length)
-  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index))
-  return hash
-}
-
-function hashPrimitive(seed: number, value: unknown): number {
-  if (typeof value === 'string') return hashText(seed, value)
-  if (typeof value !== 'number' || Number.isNaN(value)) return hashText(~seed, String(value))
-  if ((value | 0) === value) return mix(mix(seed, -1), value)
-  bits.setFloat64(0, value)
-  return mix(mix(seed, bits.getInt32(0)), bits.getInt32(4))
-}
-
-/** A 32-bit hash under which values that are `equals` agree. */
-export function hashValue(declared: Def | undefined, value: unknown, hashing: Hashing, depth = 0): number {
-  const { seed } = hashing
-  if (!isObject(value)) return hashPrimitive(seed, value)
-  const anatomy = anatomyOf(declared, value)
-  const own = hashing.own(value, anatomy)
-  if (own !== undefined) return own
-
-  const { sort, def } = anatomy
-  const part = (type: Def | undefined, item: unknown): number => hashValue(type, item, hashing, descend(depth))
-  const property = (key: string): number =>
-    mix(hashText(seed, key), part(propertyDef(def, key), (value as Values)[key]))
-  // A sum does not depend on the order of its terms.
-  const unordered = (hashes: number[]): number =>
-    mix(
-      seed,
-      hashes.reduce((sum, hash) => (sum + hash) | 0, 0),
-    )
-  switch (sort) {
-    case 'custom':
-      return part(undefined, customKey(def, value))
-    case 'model':
-      return fieldsOf(def).stored.reduce(
-        (hash, field) => mix(hash, part(field.def, (value as Values)[field.name])),
-        unordered(extraKeys(def, value).map(property)),
-      )
-    case 'plain':
-      return unordered(definedKeys(value as Values).map(property))
-    case 'array':
-      return Array.from(value as unknown[]).reduce<number>(
-        (hash, item, index) => mix(hash, part(itemDef(def, index), item)),
-        seed,
-      )
-    case 'bytes':
-      return (value as Uint8Array).reduce(mix, mix(seed, (value as Uint8Array).length))
-    case 'set':
-      return unordered(Array.from(value as Set<unknown>, (item) => part(itemDef(def, 0), item)))
-    case 'map': {
-      const types = entryDefs(def)
-      return unordered(
-        Array.from(value as Map<unknown, unknown>, ([key, item]) =>
-          mix(mix(seed, part(types.key, key)), part(types.value, item)),
-        ),
-      )
+  const primitive: HashStep = (value, _, __, run) => {
+    if (typeof value === 'number') return (value | 0) === value ? mix(integer, value) : mixDouble(double, value)
+    if (typeof value === 'string') {
+      run.work += value.length >> 4
+      return mixText(string, value)
     }
-    case 'secret':
-      return hashValue(secretContent(def), (value as Secret).reveal(), hashing, depth)
-    default:
-      return hashPrimitive(seed, (value as Date).getTime())
+    if (typeof value === 'boolean') return mix(start(word.BOOLEAN), +value)
+    if (typeof value === 'bigint') return mixText(start(word.BIGINT), value.toString(16))
+    if (typeof value === 'symbol') return mixText(start(word.SYMBOL), value.description ?? '')
+    return start(value === null ? word.NULL : word.UNDEFINED)
   }
+
+  function builtIn({ sort, def }: Anatomy, part: Parameters<StepBuilder<number>>[1]): HashStep | undefined {
+    const first = part(0)
+    const keyStart = (key: string): number => mix(entry, mixText(string, key))
+    // A sum does not depend on the order of its terms.
+    function sumOver(keys: string[], values: Values, depth: number, run: Run): number {
+      let sum = 0
+      for (const key of keys) sum = (sum + mix(keyStart(key), part(key)(values[key], 0, depth, run))) | 0
+      return sum
+    }
+    const object = start(word.OBJECT)
+
+    switch (sort) {
+      case 'model': {
+        const fields = fieldsOf(def).stored.map(({ name }) => ({ name, from: keyStart(name), hash: part(name) }))
+        return (model, _, depth, run) => {
+          let sum = sumOver(extraKeys(def, model), model, depth, run)
+          for (const { name, from, hash } of fields) {
+            const value = model[name]
+            if (value !== undefined) sum = (sum + mix(from, hash(value, _, depth, run))) | 0
+          }
+          return mix(object, sum)
+        }
+      }
+      case 'plain':
+        return (values, _, depth, run) => mix(object, sumOver(definedKeys(values), values, depth, run))
+      case 'array':
+        return (items, _, depth, run) => {
+          let hash = mix(start(word.ARRAY), items.length)
+          for (let index = 0; index < items.length; index++) hash = mix(hash, part(index)(items[index], _, depth, run))
+          return hash
+        }
+      case 'set':
+      case 'map': {
+        const hashKey = hasher(entryDefs(def).key)
+        return (collection, _, depth, run) => {
+          let sum = 0
+          for (const [key, item] of collection.entries()) {
+            const hash = first(item, _, depth, run)
+            sum = (sum + mix(sort === 'set' ? entry : mix(entry, hashKey(key, _, depth, run)), hash)) | 0
+          }
+          return mix(start(sort === 'set' ? word.SET : word.MAP), sum)
+        }
+      }
+      case 'bytes':
+        return (bytes, _, __, run) => {
+          let hash = mix(start(word.BYTES), bytes.length)
+          for (let at = 0; at < bytes.length; at += 4, run.work++) {
+            hash = mix(hash, bytes[at] | (bytes[at + 1] << 8) | (bytes[at + 2] << 16) | (bytes[at + 3] << 24))
+          }
+          return hash
+        }
+      case 'date':
+        return (date) => mixDouble(start(word.DATE), date.getTime())
+      case 'secret':
+        return (secret, _, depth, run) => mix(start(word.SECRET), first(secret.reveal(), _, depth, run))
+      case 'custom': {
+        const hashKey = hasher(def.key ? undefined : def.from)
+        return (value, _, depth, run) => mix(start(word.CUSTOM), hashKey(customKey(def, value), _, depth, run))
+      }
+      default:
+        return undefined
+    }
+  }
+
+  const hasher = consumerOf(primitive, (anatomy, part) => policy(builtIn(anatomy, part), anatomy))
+  return hasher
+}
+
+/** A number that is drawn once for each object. */
+export const identityOf: (value: object) => number = memoize(() => (Math.random() * 2 ** 32) | 0)
+
+/** Tells apart the classes that have the same fields, and the custom types that have the same keys. */
+export function saltOf({ sort, def }: Anatomy): number {
+  return sort === 'model' ? identityOf(def.class) : sort === 'custom' ? identityOf(def.is) : 0
+}
+
+let session: Consumer<number> | undefined
+
+/** Hashes any value, for use within this process. The random seed keeps an input from being built to collide. */
+export function sessionHasher(): Consumer<number> {
+  session ??= createHasher(identityOf({}), (builtIn = identityOf, anatomy) => {
+    const salt = saltOf(anatomy)
+    // Objects that have their own equality but no hash of their own can only share a bucket.
+    return (value, _, depth, run) =>
+      value[equalTo]
+        ? sessionHasher()(undefined)(value[hashCode]?.(), _, descend(depth), run)
+        : builtIn(value, _, depth, run) ^ salt
+  })
+  return session
 }
