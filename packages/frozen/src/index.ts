@@ -1,1 +1,5 @@
-export {}
+export { hashCode } from '@modelcast/core/kit'
+export { freeze } from './freeze'
+export { hash, type ValueOptions } from './hash'
+export { HashMap } from './hash-map'
+export { HashSet, type SetLike } from './hash-set'
