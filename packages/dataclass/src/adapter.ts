@@ -1,0 +1,54 @@
+import { DefinitionError } from '@modelcast/core'
+import {
+  adaptedClasses,
+  type Class,
+  createBase,
+  createEntry,
+  type Declaration,
+  describeClass,
+  instantiate,
+  type ModelDef,
+  parseArguments,
+  type RuleArguments,
+  ruleFrom,
+} from '@modelcast/core/kit'
+
+/**
+ * Makes the stand-in for a plain class: it has a model's statics, and builds instances of the original.
+ * The first one for a class also describes the instances that no adapter built. `refined` is one that it takes over from.
+ */
+export function createAdapter(original: Class, declaration: Declaration, refined?: ModelDef): unknown {
+  const def = describeClass(original, declaration)
+  if (adaptedClasses().get(original.prototype) === refined) adaptedClasses().set(original.prototype, def)
+  let entry: ReturnType<typeof createEntry> | undefined
+
+  function Adapter(...args: unknown[]): object {
+    if (new.target && new.target !== Adapter) refuseSubclass()
+    return instantiate(def, parseArguments(def, args), true)
+  }
+
+  function refuseSubclass(): never {
+    throw new DefinitionError(
+      `${def.name}: an adapter cannot be extended. Extend the original class and adapt that, or adapt the adapter with more fields.`,
+    )
+  }
+
+  /** A static that a subclass would inherit, and then build the wrong class with. */
+  const uninherited = (get: () => unknown): PropertyDescriptor => ({
+    get() {
+      return this === Adapter ? get() : refuseSubclass()
+    },
+  })
+
+  Adapter.prototype = original.prototype
+  return Object.defineProperties(Object.setPrototypeOf(Adapter, createBase(declaration)), {
+    name: { value: def.name },
+    def: uninherited(() => def),
+    '~entry': uninherited(() => (entry ??= createEntry(def))),
+    extend: { value: refuseSubclass },
+    rule: {
+      value: (...args: RuleArguments) =>
+        createAdapter(original, { ...declaration, rules: [...declaration.rules, ruleFrom(args)] }, def),
+    },
+  })
+}
