@@ -6,6 +6,8 @@ export interface Timed {
   check(result: unknown, turn: number): void
   /** How many items one operation handles, where the figure is to be for each item. */
   readonly items?: number
+  /** How long to run before timing, for work that has much code to optimise. */
+  readonly warmUpMs?: number
 }
 
 /** A figure that the contestant takes itself, such as memory, a size, or a program's running time. Less is better. */

@@ -25,7 +25,7 @@ export function time(work: Timed): number {
   const turns = work.items ? 1 : CHECKED_TURNS
   check(work, turns)
   let calls = 1
-  for (const end = performance.now() + WARM_UP_MS; ; ) {
+  for (const end = performance.now() + (work.warmUpMs ?? WARM_UP_MS); ; ) {
     const isLongEnough = timeBatch(work, calls) >= BATCH_MS
     if (!isLongEnough) calls *= 2
     else if (performance.now() >= end) break

@@ -17,18 +17,19 @@ export interface Encoder extends Encoding {
   target(): object
 }
 
+// The first form takes its type from the callback's annotation, without a look at the class. Without one it is skipped.
 /**
  * Says how a class and its subclasses are written as JSON. `wire` is the type of what `encode` returns, for the output
  * schema. For a class that is declared later, give an arrow function: `encoder(() => User, (user) => user.id)`.
  * Inside that class's own declaration, write the callback's types out: `(user: User): number => user.id`.
  */
-export function encoder<T>(target: Class<T>, encode: Encode<Unboxed<T>>, wire?: AnyType): Encoder
-// This form takes the type from the callback's annotation, and so does not look at the class. Without one it is skipped.
 export function encoder<T = never>(
   target: [T] extends [never] ? never : () => void,
   encode: Encode<T>,
   wire?: AnyType,
 ): Encoder
+/** Says how a class and its subclasses are written as JSON. `wire` is the type of what `encode` returns. */
+export function encoder<T>(target: Class<T>, encode: Encode<Unboxed<T>>, wire?: AnyType): Encoder
 export function encoder<T>(target: () => Class<T>, encode: Encode<T>, wire?: AnyType): Encoder
 export function encoder(target: BigIntConstructor, encode: Encode<bigint>, wire?: AnyType): Encoder
 export function encoder(target: unknown, encode: Encode<never>, wire?: AnyType): Encoder {

@@ -1,0 +1,29 @@
+import { expectedValue } from '../workloads/shape'
+import type { Library } from './library'
+
+/** For the libraries that only write: they are given the plain parsed value. */
+function writerOnly(writer: NonNullable<Library['writer']>): Library {
+  return { parser: (shape) => (input) => expectedValue(shape, input), writer }
+}
+
+/** Loads each library, and no other. */
+export const LIBRARIES = {
+  modelcast: async (): Promise<Library> => (await import('./modelcast')).default,
+  zod: async (): Promise<Library> => (await import('./zod')).zod(false),
+  'zod compiled': async (): Promise<Library> => (await import('./zod')).zod(true),
+  'zod jitless': async (): Promise<Library> => (await import('./zod')).zod(false, { jitless: true }),
+  valibot: async (): Promise<Library> => (await import('./valibot')).default,
+  arktype: async (): Promise<Library> => (await import('./arktype')).default,
+  sury: async (): Promise<Library> => (await import('./sury')).default,
+  ajv: async (): Promise<Library> => (await import('./ajv')).default,
+  'JSON.stringify': async (): Promise<Library> => writerOnly(() => (value) => JSON.stringify(value)),
+  async 'fast-json-stringify'(): Promise<Library> {
+    const [{ default: build }, { schemaOf }] = await Promise.all([import('fast-json-stringify'), import('./schema')])
+    return writerOnly((shape) => build(JSON.parse(JSON.stringify(schemaOf(shape)))))
+  },
+}
+
+export type LibraryName = keyof typeof LIBRARIES
+
+export const PARSERS: readonly LibraryName[] = ['zod', 'zod compiled', 'valibot', 'arktype', 'sury', 'ajv']
+export const WRITERS: readonly LibraryName[] = ['JSON.stringify', 'fast-json-stringify', 'sury']

@@ -1,0 +1,121 @@
+import { deepStrictEqual, equal, ok, throws } from 'node:assert/strict'
+import type { Race, Timed } from '../harness/race'
+import type { Workload } from '../workloads/order'
+import { expectedValue, type Shape } from '../workloads/shape'
+import { LIBRARIES, type LibraryName } from './index'
+import type { Library } from './library'
+
+/** Sets up one kind of work for a library. */
+export type Job = (library: Library, workloads: readonly Workload[]) => Timed
+
+/** Contestants that each do a job: modelcast, then these peers. */
+export function contestants(
+  job: Job,
+  load: () => Workload | Workload[] | Promise<Workload[]>,
+  peers: readonly LibraryName[],
+): Race['contestants'] {
+  const setUp = (name: LibraryName) => async (): Promise<Timed> => job(await LIBRARIES[name](), [await load()].flat())
+  return Object.fromEntries((['modelcast', ...peers] as const).map((name) => [name, setUp(name)]))
+}
+
+/** One call that a job makes in turn. */
+interface Call<Input> {
+  readonly act: (input: Input) => unknown
+  readonly input: Input
+  readonly shape: Shape
+  readonly text: string
+}
+
+/** Makes a job that takes turns among all the texts of all the workloads. */
+function job<Input>(
+  prepare: (library: Library, shape: Shape) => { act(input: Input): unknown; inputFor(text: string): Input },
+  check: (library: Library, result: unknown, shape: Shape, text: string) => void,
+): Job {
+  return (library, workloads) => {
+    const calls = workloads.flatMap(({ shape, texts }): Call<Input>[] => {
+      const { act, inputFor } = prepare(library, shape)
+      return texts.map((text) => ({ act, input: inputFor(text), shape, text }))
+    })
+    const at = (turn: number): Call<Input> => calls[turn % calls.length] as Call<Input>
+    for (const { act, input, shape, text } of calls) check(library, act(input), shape, text)
+    return {
+      run(turn) {
+        const { act, input } = at(turn)
+        return act(input)
+      },
+      check: (result, turn) => check(library, result, at(turn).shape, at(turn).text),
+      ...(calls.length >= 50 && { warmUpMs: workloads.length >= 50 ? 3000 : 1000 }),
+    }
+  }
+}
+
+function checkParsed(library: Library, result: unknown, shape: Shape, text: string): void {
+  const input: unknown = JSON.parse(text)
+  if (library.buildsNothing) return deepStrictEqual(result, input)
+  const plain = library.plain?.(result) ?? result
+  deepStrictEqual(declared(shape, plain, library), expectedValue(shape, input))
+}
+
+/** A result without the differences that a library is allowed: keys that it keeps, and keys that it sets to undefined. */
+function declared(shape: Shape, plain: unknown, { keepsUnknownKeys }: Library): unknown {
+  const tidy = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(tidy)
+    if (typeof value !== 'object' || value === null || value instanceof Date) return value
+    return Object.fromEntries(
+      Object.entries(value).flatMap(([key, part]) => (part === undefined ? [] : [[key, tidy(part)]])),
+    )
+  }
+  return keepsUnknownKeys ? expectedValue(shape, plain) : tidy(plain)
+}
+
+/** From an object to a parsed value. */
+export const parsing: Job = job<unknown>((library, shape) => {
+  const act = library.parser(shape)
+  throws(() => act({}), 'It must refuse an empty object')
+  return { act, inputFor: JSON.parse }
+}, checkParsed)
+
+/** From JSON text to a parsed value. */
+export const reading: Job = job<string>((library, shape) => {
+  const parse = library.parser(shape)
+  // As it comes from a socket or a file: in one piece, which a text that was just written is not.
+  return {
+    act: library.reader?.(shape) ?? ((text) => parse(JSON.parse(text))),
+    inputFor: (text) => Buffer.from(text).toString(),
+  }
+}, checkParsed)
+
+/** From a parsed value to JSON text in one piece. */
+export const writing: Job = job<never>(
+  (library, shape) => {
+    const parse = library.parser(shape)
+    const write = library.writer?.(shape) as (value: never) => string
+    const act = (value: never): string => {
+      const text = write(value)
+      return Buffer.byteLength(text) > 0 ? text : ''
+    }
+    return { act, inputFor: (text) => parse(JSON.parse(text)) as never }
+  },
+  (_, result, shape, text) => equal(result, JSON.stringify(expectedValue(shape, JSON.parse(text)))),
+)
+
+/** From an object with three faults to their messages. */
+export const complaining: Job = job<unknown>(
+  (library, shape) => ({ act: library.messages?.(shape) as (input: unknown) => string[], inputFor: JSON.parse }),
+  (_, result) => {
+    equal((result as string[]).length, 3)
+    ok((result as string[]).every((message) => message.length > 0))
+  },
+)
+
+/** Declares a shape's types anew, and parses once. */
+export function defining(shapeFor: () => Shape): Job {
+  return (library, [workload]) => {
+    const text = workload?.texts[0] as string
+    const input: unknown = JSON.parse(text)
+    return {
+      run: () => library.parser(shapeFor())(input),
+      check: (result) => checkParsed(library, result, shapeFor(), text),
+    }
+  }
+}

@@ -1,0 +1,57 @@
+import { type AnyType, dump, fromJson, Model, type Type, t, toCamel, toJson, toSnake } from 'modelcast'
+import { mapFields, type Shape } from '../workloads/shape'
+import { type Library, once } from './library'
+
+const declare: (shape: Shape) => Type = once((shape) => typeFor(shape) as Type)
+
+function typeFor(shape: Shape): AnyType {
+  switch (shape.kind) {
+    case 'string':
+      return t.string({ minLength: shape.minLength, pattern: shape.pattern })
+    case 'int':
+    case 'number':
+      return t[shape.kind]({ min: shape.min, max: shape.max })
+    case 'boolean':
+    case 'uuid':
+    case 'datetime':
+      return t[shape.kind]()
+    case 'enum':
+      return shape.values.length === 1 ? t.literal(shape.values[0]) : t.enum(shape.values)
+    case 'array':
+      return t.array(declare(shape.item))
+    case 'optional':
+      return declare(shape.inner).optional()
+    case 'nullable':
+      return declare(shape.inner).nullable()
+    case 'default':
+      return declare(shape.inner).default(shape.value)
+    case 'check':
+      return declare(shape.inner).check(shape.test as () => boolean)
+    case 'union':
+      return t.union(shape.members.map(declare), { discriminator: shape.tag })
+    case 'object': {
+      const fields = Object.entries(mapFields(shape, declare)).map(([key, type]) => [
+        shape.isAliased ? toCamel(key) : key,
+        type,
+      ])
+      const Base = Model(Object.fromEntries(fields) as Record<never, never>, {
+        aliasGenerator: shape.isAliased ? toSnake : undefined,
+      })
+      return class extends Base {}
+    }
+  }
+}
+
+export default {
+  parser: (shape) => declare(shape).parse,
+  reader(shape) {
+    const type = declare(shape)
+    return (text) => fromJson(type, text)
+  },
+  messages(shape) {
+    const { safeParse } = declare(shape)
+    return (input) => safeParse(input).issues?.map((issue) => issue.message) ?? []
+  },
+  writer: () => (value) => toJson(value),
+  plain: (result) => dump(result, { byAlias: true }),
+} satisfies Library

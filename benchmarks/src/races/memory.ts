@@ -1,0 +1,78 @@
+import { equal, ok } from 'node:assert/strict'
+import type { Contestant, Race } from '../harness/race'
+import { bytesAlive } from '../load/heap'
+import { order } from '../workloads/order'
+
+const MB = 1e6
+
+/** The most that the process ever held, in reading a 100 MB array of orders. */
+function peak(isDirect: boolean): Contestant {
+  return async () => {
+    const { default: modelcast } = await import('../libraries/modelcast')
+    const { shape, texts } = order()
+    const list = { kind: 'array', item: shape } as const
+    const parse = modelcast.parser(list)
+    const read = isDirect ? modelcast.reader(list) : (text: string): unknown => parse(JSON.parse(text))
+    const batch = `${texts.join(',')},`
+    const batches = Math.ceil((100 * MB) / batch.length)
+    return {
+      measure() {
+        for (let uses = 0; uses < 50; uses++) read(`[${texts[0]}]`)
+        const text = `[${batch.repeat(batches)}${texts[0]}]`
+        equal((read(text) as unknown[]).length, batches * texts.length + 1)
+        return (process.resourceUsage().maxRSS * 1024) / MB
+      },
+    }
+  }
+}
+
+/** What stays alive of a 50 MB text, once only a short value that was read from it is held. */
+const retained: Contestant = async () => {
+  const { fromJson, t } = await import('modelcast')
+  const type = t.object({ name: t.string({ pattern: /^A/ }), id: t.bigint() })
+  const read = (padding: number, id: string): { name: string } =>
+    fromJson(type, `{"name":"A name that is long enough to be sliced","other":"${'x'.repeat(padding)}","id":${id}}`)
+  return {
+    measure() {
+      for (let uses = 0; uses < 50; uses++) read(0, '1')
+      const before = bytesAlive()
+      const values = [read(25 * MB, '1'), read(25 * MB, '12345678901234567890')]
+      const growth = bytesAlive() - before
+      ok(values.every(({ name }) => name.endsWith('sliced')))
+      return Math.max(0, growth) / MB
+    },
+  }
+}
+
+/** What stays alive of 100,000 models that were declared, used and dropped. One in a hundred is used until it is compiled. */
+const dropped: Contestant = async () => {
+  const { fromJson, Model, t, toJson } = await import('modelcast')
+  function churn(models: number): void {
+    for (let n = 0; n < models; n++) {
+      class Point extends Model({ x: t.int(), tags: t.array(t.string()).default([]) }) {}
+      for (let uses = n % 100 === 0 ? 40 : 1; uses > 0; uses--)
+        equal(toJson(fromJson(Point, '{"x":1}')), '{"x":1,"tags":[]}')
+    }
+  }
+  return {
+    measure() {
+      churn(1000)
+      const before = bytesAlive()
+      churn(100_000)
+      return Math.max(0, bytesAlive() - before) / MB
+    },
+  }
+}
+
+const settings = { unit: 'MB', nodeFlags: ['--expose-gc'], maxRounds: 2 }
+
+export default [
+  {
+    ...settings,
+    name: 'memory/100-mb',
+    target: 1,
+    contestants: { fromJson: peak(true), 'JSON.parse, then parse': peak(false) },
+  },
+  { ...settings, name: 'memory/source-text', contestants: { 'kept of 50 MB': retained } },
+  { ...settings, name: 'memory/dropped-models', maxRounds: 1, contestants: { kept: dropped } },
+] satisfies Race[]
