@@ -1,6 +1,7 @@
 import { dump, equals, fieldsSet, Model, RootModel, Secret, t, validate } from '@modelcast/core'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { randomModel, seeded } from '../../../test/random'
 import { arbitrary, GenerationError } from './index'
 
 const sample = (type, options?, numRuns = 150) => fc.sample(arbitrary(type, options), { seed: 1, numRuns })
@@ -45,6 +46,9 @@ describe('every value is valid', () => {
       record: t.record(t.unknown(), { key: t.string({ pattern: '^k' }), minLength: 1 }),
       map: t.map(t.int(), t.string(), { maxLength: 2 }),
       union: t.union([t.int({ min: 5 }), t.string({ maxLength: 1 })]).nullable(),
+      'tagged union': t.union([t.object({ k: t.literal(1).optional() }).nullable(), t.object({ k: t.literal(2) })], {
+        discriminator: 'k',
+      }),
       json: t.json(t.array(t.int())),
       secret: t.secret(t.string({ pattern: /^\*{9,10}$/ })),
       custom: point(),
@@ -53,6 +57,17 @@ describe('every value is valid', () => {
   )('%s', (_, type) => {
     class Holder extends Model({ value: type }) {}
     for (const holder of sample(Holder, {}, 60)) expect(validate(holder)).toBeInstanceOf(Holder)
+  })
+
+  test('of a random model, and so is each value that it shrinks to', () => {
+    const property = fc.property(randomModel(), fc.noShrink(fc.integer()), ({ type }, seed) => {
+      const seen = []
+      // Now and then it fails, so that shrinking goes both down and sideways.
+      const fickle = fc.property(fc.limitShrink(arbitrary(type), 12), (value) => seen.push(value) % 4 !== 0)
+      expect(fc.check(fickle, { seed }).failed).toBe(true)
+      for (const value of seen) expect(validate(value)).toBeInstanceOf(type)
+    })
+    fc.assert(property, seeded(60))
   })
 
   test('rules and the options in a config hold', () => {
@@ -161,6 +176,15 @@ describe('shrinking', () => {
     expect(dump(smallestFailing(Order, ({ counts }) => counts.length < 2))).toEqual({ counts: [11, 11] })
   })
 
+  test('does not hand on what freezing or a hook has changed', () => {
+    const marked = t.array(t.object({ marks: t.literal(0) }), { minLength: 1 }).after((items) => {
+      for (const item of items) item.marks++
+      return items
+    })
+    class Row extends Model({ marked, box: t.object({ at: t.datetime() }), n: t.int() }, { frozen: true }) {}
+    expect(dump(smallestFailing(Row, () => false))).toEqual({ marked: [{ marks: 1 }], box: { at: new Date(0) }, n: 0 })
+  })
+
   test('shortens a text that was made at its greatest length', () => {
     expect([...smallestFailing(t.string({ maxLength: 200 }), (text) => [...text].length < 50)]).toHaveLength(50)
   })
@@ -182,6 +206,11 @@ describe('overrides', () => {
     }
     for (const { age, key, homes } of sample(User, { overrides }))
       expect([age, key.reveal(), homes[0].city]).toEqual([30, 'k', 'Oslo'])
+  })
+
+  test('reach the keys of a map', () => {
+    const [map] = sample(t.map(t.string(), t.int(), { minLength: 1 }), { overrides: { '(key)': fc.constant('k') } })
+    expect([...map.keys()]).toEqual(['k'])
   })
 
   test('apply to the members of a union that have the field', () => {

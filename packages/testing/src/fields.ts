@@ -1,4 +1,4 @@
-import { assemble, type Field, type FieldedDef, fieldsOf } from '@modelcast/core/kit'
+import { assemble, clone, type Field, type FieldedDef, fieldsOf } from '@modelcast/core/kit'
 import * as fc from 'fast-check'
 import type { PartMaker } from './collections'
 import type { Place, Source } from './place'
@@ -29,8 +29,10 @@ export function instances(def: FieldedDef, place: Place, part: PartMaker): Sourc
   const takesExtras = def.config.extra === 'allow' && !(def.kind === 'model' && def.root)
   const extra = fc.tuple(fc.constantFrom('extra', 'x-note', 'other key'), jsonValues())
   const extras = takesExtras ? fc.array(extra, { maxLength: 2 }) : fc.constant([])
+  // Freezing changes what it is given, and shrinking gives the same parts again.
+  const own = (field: Field, value: unknown): unknown => (def.config.frozen ? clone(field.def, value) : value)
   return sift(fc.tuple(fc.tuple(...columns), extras), place, ([values, more]) => {
-    const entries = [...more, ...parsed.map(({ name }, index) => [name, values[index]])]
+    const entries = [...more, ...parsed.map((field, index) => [field.name, own(field, values[index])])]
     return assemble(def, Object.fromEntries(entries), place.context)
   })
 }

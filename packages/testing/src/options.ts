@@ -16,8 +16,11 @@ export type Overrides<Value> = unknown extends Value
         : Value extends { reveal(): infer Content }
           ? Overrides<Content>
           : Value extends readonly (infer Item)[] | ReadonlySet<infer Item> | ReadonlyMap<unknown, infer Item>
-            ? { readonly [Key in '*' | number]?: Override<Item> | undefined }
+            ? { readonly [Key in '*' | number]?: Override<Item> | undefined } & KeyOverride<Value>
             : { readonly [Key in keyof Value]?: Override<Value[Key]> | undefined }
+
+type KeyOverride<Value> =
+  Value extends ReadonlyMap<infer Key, unknown> ? { readonly '(key)'?: Override<Key> | undefined } : unknown
 
 /** A value, or what a constructor takes in its place. */
 type Given<Value> = Value extends { '~model'(): unknown }

@@ -1,10 +1,14 @@
 import { t } from '@modelcast/core'
 import {
+  clone,
   type Def,
   type FieldedDef,
   type InstanceOfDef,
+  isObject,
+  modelOf,
   type SecretDef,
   traitsOf,
+  type Values,
   type Visitor,
   visit,
   type WrapperDef,
@@ -20,6 +24,13 @@ import { bytes, strings } from './text'
 
 // The years 1 to 9999, which a datetime may have.
 const [EARLIEST, LATEST] = [-62_135_596_800_000, 253_402_300_799_999]
+
+/** A member on its own may be null, or lack an optional tag. A tagged union takes neither. */
+function taggedBy(name: string): Def {
+  const hasTag = (value: unknown): boolean =>
+    isObject(value) && (modelOf(value)?.root ? hasTag((value as Values).root) : (value as Values)[name] !== undefined)
+  return t.unknown().check(hasTag, { message: 'Expected a tag' }).def
+}
 
 /** Makes the function that gives a type's values. It builds each type once for each depth, however often it is used. */
 export function valueMaker(): (def: Def, override: AnyOverride | undefined, place: Place) => Source {
@@ -47,7 +58,9 @@ export function valueMaker(): (def: Def, override: AnyOverride | undefined, plac
   /** Runs one step of parsing on values that have been through the steps inside it. */
   function step(def: WrapperDef | SecretDef, place: Place): Source {
     const anything = t.unknown().def
-    const values = valuesOf('inner' in def ? def.inner : def.content, place)
+    const made = valuesOf('inner' in def ? def.inner : def.content, place)
+    // A hook may change its value in place, and shrinking gives the same parts again.
+    const values = def.kind === 'after' ? made?.map((value) => clone(def, value)) : made
     return (
       values && parsedBy('inner' in def ? { ...def, inner: anything } : { ...def, content: anything }, values, place)
     )
@@ -102,7 +115,10 @@ export function valueMaker(): (def: Def, override: AnyOverride | undefined, plac
     map: (def, place) => mappings(def, place, part),
     union(def, place) {
       const members = def.members.flatMap((member) => valuesOf(member, place) ?? [])
-      return members.length > 0 ? fc.oneof({ withCrossShrink: true }, ...members) : undefined
+      if (members.length === 0) return undefined
+      const values = fc.oneof({ withCrossShrink: true }, ...members)
+      const { discriminator } = def.options
+      return discriminator === undefined ? values : parsedBy(taggedBy(discriminator), values, place)
     },
     lazy: (def, place) => (place.depth > 0 ? valuesOf(def.get(), { ...place, depth: place.depth - 1 }) : undefined),
     json: (def, place) => valuesOf(def.content, place),
