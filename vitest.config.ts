@@ -46,7 +46,7 @@ export default defineConfig({
           typecheck: {
             enabled: true,
             only: true,
-            include: ['packages/*/src/**/*.test-d.ts'],
+            include: ['{packages,apps}/*/src/**/*.test-d.ts'],
             tsconfig: 'tsconfig.sources.json',
           },
         },
