@@ -7,7 +7,7 @@ import { instantiate } from '../values/instantiate'
 import { reportRefusal } from './callbacks'
 import { extrasReader, reportExtra } from './extras'
 import { applyRules } from './field-rules'
-import { extraOf, type Mode, RECHECK, UNCHECKED, VALUES_ONLY } from './mode'
+import { extraOf, type Mode, RECHECK, SORTING, UNCHECKED, VALUES_ONLY } from './mode'
 import { needsSealing, seal } from './seal'
 import type { Slot } from './slots'
 import { FAIL, type State } from './state'
@@ -34,9 +34,9 @@ export function assemblyOf(def: FieldedDef, slots: readonly Slot[], mode: Mode):
   const { config } = def
   // When a union asks which member a value belongs to, a key that this one would drop rules it out.
   const extra =
-    mode & RECHECK ? (mode & UNCHECKED && config.extra !== 'allow' ? 'forbid' : 'ignore') : extraOf(mode, config)
+    mode & RECHECK ? (mode & SORTING && config.extra !== 'allow' ? 'forbid' : 'ignore') : extraOf(mode, config)
   const readExtras = extra === 'ignore' ? undefined : extrasReader(def, slots, extra === 'allow')
-  const hasRules = def.rules.length > 0 && !(mode & UNCHECKED)
+  const hasRules = def.rules.length > 0 && !(mode & (UNCHECKED | SORTING))
   const givesValues = mode & VALUES_ONLY || mode & RECHECK
   const keepsExtrasByCall = extra === 'allow' && config.extra !== 'allow'
   const isSealed = needsSealing(def)

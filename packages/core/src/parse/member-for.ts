@@ -1,9 +1,9 @@
 import { classify, isObject } from '../def/classify'
 import type { Def, ModelDef, Primitive, UnionDef, Values } from '../def/def'
 import { memoize } from '../def/memoize'
-import { closureOf, delegatesOf } from '../def/traverse'
+import { closureOf, delegatesOf, reaches } from '../def/traverse'
 import { tagsOf } from '../fields/tags'
-import { IN_UNION, UNCHECKED, VALIDATE } from './mode'
+import { IN_UNION, type Mode, SORTING, UNCHECKED, VALIDATE } from './mode'
 import { parserFor } from './parser'
 import { FAIL, newState } from './state'
 
@@ -70,17 +70,24 @@ function nearestClass(candidates: readonly Def[], value: unknown): Def {
   })
 }
 
-/** Several members hold the same sort of value, so look inside, as a smart union does when it parses. */
+const holdsUnknown = memoize((start: Def) => reaches(start, (def) => def.kind === 'unknown'))
+
+/** How many fields a member finds in a value, or -1 if it does not take it. */
+function fitOf(member: Def, value: unknown, mode: Mode): number {
+  const state = newState({ maxIssues: 1 })
+  return parserFor(member, VALIDATE | SORTING | IN_UNION | mode).parse(value, state, 0) === FAIL ? -1 : state.supplied
+}
+
+/**
+ * Several members hold the same sort of value, so look inside. Fields come first, and constraints only break a tie:
+ * a value that has become invalid must not pass to a member that would show what its own one excludes.
+ */
 function bestFit(candidates: readonly Def[], value: unknown): Def | undefined {
-  let best = candidates[0]
-  let bestSupplied = -1
-  for (const member of candidates) {
-    const state = newState({ maxIssues: 1 })
-    const fits = parserFor(member, VALIDATE | UNCHECKED | IN_UNION).parse(value, state, 0) !== FAIL
-    if (fits && state.supplied > bestSupplied) {
-      best = member
-      bestSupplied = state.supplied
-    }
-  }
-  return best
+  const fits = candidates.map((member) => fitOf(member, value, UNCHECKED))
+  const best = Math.max(...fits)
+  const tied = candidates.filter((_, index) => fits[index] === best)
+  if (tied.length === 1) return tied[0]
+  // `t.unknown` would take a custom type's value too, without knowing how to write it.
+  tied.sort((a, b) => Number(holdsUnknown(a)) - Number(holdsUnknown(b)))
+  return tied.find((member) => fitOf(member, value, 0) >= 0) ?? tied[0]
 }

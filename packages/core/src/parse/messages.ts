@@ -14,3 +14,12 @@ export function withMessages({ messages, hideInput }: Config, parse: Parse): Par
     return hideInput ? conceal(state, start) : FAIL
   }
 }
+
+/** The same parse, with no input in its issues when a test says so. The test runs on failure only. */
+export function concealingIf(isSensitive: (input: unknown) => boolean, parse: Parse): Parse {
+  return (input, state, depth) => {
+    const start = state.issues.length
+    const value = parse(input, state, depth)
+    return value === FAIL && isSensitive(input) ? conceal(state, start) : value
+  }
+}

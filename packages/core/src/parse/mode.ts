@@ -20,6 +20,8 @@ export const STRICT_BELOW = 8
 export const LAX = 16
 /** Fields are read by name. */
 export const BY_NAME = 32
+/** A union is asking which member a parsed value belongs to. No check or rule runs, and no instance is opened. */
+export const SORTING = 64
 /** A field given as `null` is absent, unless it takes `null`. */
 export const NULL_AS_ABSENT = 128
 /** A field given as `''` is absent. */

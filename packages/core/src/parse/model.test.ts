@@ -97,4 +97,15 @@ describe('t.json', () => {
   ])('reads %o', (ids, expected) => {
     expect(outcome(Holder, { ids })).toEqual(expected)
   })
+
+  it('takes text from code too, unless a string could be the value itself', () => {
+    const given = (content, value) => new (Model({ value: t.json(content) }))({ value }).value
+    expect(given(t.int(), '1')).toBe(1)
+    expect([t.string(), t.enum(['1']), t.unknown(), t.json(t.literal('1'))].map((type) => given(type, '1'))).toEqual([
+      '1',
+      '1',
+      '1',
+      '1',
+    ])
+  })
 })

@@ -15,7 +15,7 @@ import { unwrap } from '../def/traverse'
 import { isHidden } from '../fields/redact'
 import { reportRefusal, runHook, runTest } from './callbacks'
 import { defaultSource } from './defaults'
-import { type Mode, RECHECK, strictMode, UNCHECKED } from './mode'
+import { type Mode, RECHECK, SORTING, strictMode, UNCHECKED } from './mode'
 import { call, concealing, guardedCall, type Parse, type Parser, parserFor } from './parser'
 import { FAIL, type State } from './state'
 
@@ -65,7 +65,7 @@ function followedBy(def: Def, inner: Parser, step: (value: unknown, input: unkno
 
 export function checkParser(def: CheckDef, mode: Mode): Parser {
   const inner = parserFor(def.inner, mode)
-  if (mode & UNCHECKED) return inner
+  if (mode & (UNCHECKED | SORTING)) return inner
   return followedBy(def, inner, (value, input, state) => {
     const refusal = runTest(def, value, state)
     return refusal ? reportRefusal(state, refusal, input, def, refusal.isWorded) : value

@@ -6,10 +6,11 @@ import { fault } from '../errors/issue'
 import { holdsSecrets, isHidden } from '../fields/redact'
 import { checkLength } from '../rules/length'
 import { itemsOf, parseItems } from './items'
+import { concealingIf } from './messages'
 import { COMPILED, IN_UNION, type Mode } from './mode'
 import { call, type Parse, type Parser, parserFor, unlessGuarded } from './parser'
 import { reportMissing } from './slots'
-import { COERCED, conceal, FAIL, locate, report } from './state'
+import { COERCED, FAIL, locate, report } from './state'
 
 export function tupleParser(def: TupleDef, mode: Mode): Parser {
   const items = def.items.map((item) => parserFor(item, mode))
@@ -35,16 +36,8 @@ export function tupleParser(def: TupleDef, mode: Mode): Parser {
   }
   const fastest = mode & COMPILED && !rest ? generateTuple(items, parse, mode) : parse
   // Only an item with parts can hold a secret.
-  return { parse: [...items, rest].every((item) => !item || item.isScalar) ? fastest : guardingSecrets(def, fastest) }
-}
-
-/** Whether a tuple is hidden is asked only on failure, as the answer needs its lazy types. */
-function guardingSecrets(def: TupleDef, parse: Parse): Parse {
-  return (input, state, depth) => {
-    const start = state.issues.length
-    const value = parse(input, state, depth)
-    return value === FAIL && holdsSecrets(def) && isHidden(def) ? conceal(state, start) : value
-  }
+  if ([...items, rest].every((item) => !item || item.isScalar)) return { parse: fastest }
+  return { parse: concealingIf(() => holdsSecrets(def) && isHidden(def), fastest) }
 }
 
 function generateTuple(items: readonly Parser[], fallback: Parse, mode: Mode): Parse {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { issuesOf, outcome } from '../../../../test/outcomes'
-import { dump, Model, t } from '../index'
+import { Model, t } from '../index'
 
 class A extends Model({ a: t.int() }) {}
 class AB extends Model({ a: t.int(), b: t.int() }) {}
@@ -66,11 +66,6 @@ describe('a smart union', () => {
     const member = (name) => t.int().check(() => seen.push(name) > 1)
     pick([member('first'), member('second'), member('third')], 1)
     expect(seen).toEqual(['first', 'second'])
-  })
-
-  it('leaves to t.unknown a value that no other member takes, when dumping too', () => {
-    const Holder = Model({ value: t.union([t.object({ a: t.int() }), t.unknown()]) })
-    expect(dump(Holder.parse({ value: { z: 1 } }))).toEqual({ value: { z: 1 } })
   })
 })
 

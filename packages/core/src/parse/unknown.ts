@@ -2,7 +2,7 @@ import { js } from '../codegen/code'
 import { classify, modelOf, type ValueClass } from '../def/classify'
 import type { Def, ModelDef } from '../def/def'
 import { pathKey } from '../errors/issue'
-import { type Mode, RECHECK, UNCHECKED } from './mode'
+import { type Mode, RECHECK, SORTING } from './mode'
 import { type Parse, type Parser, parserFor } from './parser'
 import { FAIL, locate, reportTooDeep } from './state'
 
@@ -10,7 +10,7 @@ const HOLDERS: readonly ValueClass[] = ['model', 'plain', 'array', 'set', 'map']
 
 /** Anything passes. Only `validate` looks inside, for models that it should check by their own class. */
 export function unknownParser(_: Def | undefined, mode: Mode): Parser {
-  if (!(mode & RECHECK) || mode & UNCHECKED)
+  if (!(mode & RECHECK) || mode & SORTING)
     return { parse: (input) => input, guard: (input) => js`${input} !== undefined` }
 
   const parse: Parse = (input, state, depth) => {
