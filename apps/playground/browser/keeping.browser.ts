@@ -43,7 +43,7 @@ test('work survives a reload, an example and a link', async () => {
 
 test('a damaged link says so, and the playground still works', async () => {
   const page = await visit((await linkTo('const A = t.int()')).slice(0, -9))
-  await textOf(page.getByRole('alert')).toContain('This link is damaged')
+  await textOf(page.locator('.toast[role=alert]')).toContain('This link is damaged')
   await textOf(pane(page, 'Output')).toContain('Valid as User')
 })
 
@@ -56,7 +56,7 @@ test('when storage is full, an edit says that it is not saved', async () => {
     }),
   )
   await replaceText(page, 'Input', MINE)
-  await textOf(page.getByRole('alert')).toContain('not being saved')
+  await textOf(page.locator('.toast[role=alert]')).toContain('not being saved')
   await choose(page, 'Examples', 'Frozen keys')
   await page.getByRole('button', { name: 'Go back' }).click()
   await textOf(pane(page, 'Input')).toContain(MINE)

@@ -1,6 +1,6 @@
 import { type Node, parseTree } from 'jsonc-parser'
 import type { Issue } from 'modelcast'
-import { type Place, placeAt, placesIn } from '../text/place'
+import { LINE_BREAK, type Place, placeAt, placesIn } from '../text/place'
 
 type Located = Pick<Issue, 'code' | 'path' | 'params'>
 
@@ -11,7 +11,9 @@ export function locatorFor(text: string): (issue: Located) => Place {
 
   return ({ code, path, params }) => {
     if (code === 'json_invalid' && path.length === 0 && params.line) {
-      return placeAt(Number(params.line), Number(params.column))
+      // The issue counts characters, and the editor UTF-16 units.
+      const line = text.split(LINE_BREAK)[Number(params.line) - 1] ?? ''
+      return placeAt(Number(params.line), [...line].slice(0, Number(params.column) - 1).join('').length + 1)
     }
     if (!root) return placeAt(1, 1)
     const { node, isExact } = descend(root, path)

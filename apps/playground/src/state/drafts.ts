@@ -20,7 +20,7 @@ const Stored = t.json(
 export type Work = Infer<typeof Stored>['work']
 
 /** Work that has been edited, and so is kept. */
-export type Draft = Required<Work>
+export type Draft = Work & { draft: NonNullable<Work['draft']> }
 
 /** The browser's storage, or null where it is turned off. */
 type Shelf = Pick<Storage, 'getItem' | 'setItem' | 'removeItem' | 'key' | 'length'> | null

@@ -11,6 +11,9 @@ export const Place = t.object({
 /** A stretch of an editor's text. */
 export type Place = Infer<typeof Place>
 
+/** What ends a line in an editor. */
+export const LINE_BREAK = /\r\n?|\n/g
+
 /** The place of one character. */
 export function placeAt(line: number, column: number): Place {
   return { startLineNumber: line, startColumn: column, endLineNumber: line, endColumn: column + 1 }
@@ -20,7 +23,7 @@ export function placeAt(line: number, column: number): Place {
 export function placesIn(text: string): (offset: number, length: number) => Place {
   // An editor does not count a byte order mark as a column.
   const starts = [text.startsWith('\ufeff') ? 1 : 0]
-  for (const { index, 0: lineBreak } of text.matchAll(/\r\n?|\n/g)) starts.push(index + lineBreak.length)
+  for (const { index, 0: lineBreak } of text.matchAll(LINE_BREAK)) starts.push(index + lineBreak.length)
 
   function positionOf(offset: number): [line: number, column: number] {
     let line = 0

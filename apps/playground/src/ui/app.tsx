@@ -54,7 +54,7 @@ export function App({ start }: { start: Start }): JSX.Element {
       <Header desk={desk} theme={theme} onTheme={setTheme} notify={notify} />
       <main class="workbench" data-shown={shown}>
         <div class="editor-choice">
-          <Segments label="Editor" options={EDITORS} value={shown} onChange={setShown} />
+          <Segments<EditorName> label="Editor" options={EDITORS} value={shown} onChange={setShown} />
         </div>
         <ModelsPane
           desk={desk}

@@ -47,9 +47,9 @@ export function Header({ desk, theme, onTheme, notify }: Props): JSX.Element {
       >
         <Icon name={otherTheme} />
       </button>
-      <button type="button" class="button primary" onClick={share}>
+      <button type="button" class="button primary" aria-label="Share" onClick={share}>
         <Icon name="link" />
-        Share
+        <span>Share</span>
       </button>
     </header>
   )

@@ -8,7 +8,7 @@ export function CodeView({ report: { generated } }: ViewProps): JSX.Element {
   return (
     <div class="scroll">
       {generated.map(({ name, source }) => (
-        <article class="listing">
+        <article class="listing generated">
           <h3>{name}</h3>
           <Code text={source} />
         </article>

@@ -15,7 +15,7 @@ const HINTS = {
 export function JsonView({ state, report, onChange, onGoTo }: ViewProps): JSX.Element {
   return (
     <>
-      <div class="options">
+      <div class="options columns">
         <Switches values={state.dump} hints={HINTS} onChange={(dump) => onChange({ dump })} />
       </div>
       {report.json ? (
