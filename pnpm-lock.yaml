@@ -328,6 +328,9 @@ importers:
       '@modelcast/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@modelcast/typecheck':
+        specifier: workspace:*
+        version: link:../packages/typecheck
       '@octokit/webhooks-examples':
         specifier: ^7.6.1
         version: 7.6.1
@@ -343,6 +346,9 @@ importers:
       fast-json-stringify:
         specifier: ^8.0.0
         version: 8.0.0
+      immutable:
+        specifier: ^5.2.1
+        version: 5.2.1
       modelcast:
         specifier: workspace:*
         version: link:../packages/modelcast
@@ -1548,6 +1554,9 @@ packages:
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
     engines: {node: '>= 4'}
+
+  immutable@5.2.1:
+    resolution: {integrity: sha512-CgXNM1BhKqpMjFHTyqQSk09OWqzHNJ/U4BdeBgXoBdR2DdgBdOSv131cO1/YMgzopqnka3B/i949UaMLEKUxOA==}
 
   is-extglob@2.1.1:
     resolution: {integrity: sha512-SbKbANkN603Vi4jEZv49LeVJMn4yGwsbzZworEoyEiutsN3nJYdbO36zfhGJ6QEDpOZIFkDtnq5JRxmvl3jsoQ==}
@@ -3025,6 +3034,8 @@ snapshots:
       safer-buffer: 2.1.2
 
   ignore@5.3.2: {}
+
+  immutable@5.2.1: {}
 
   is-extglob@2.1.1: {}
 
