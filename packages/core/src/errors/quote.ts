@@ -10,9 +10,10 @@ export function printable(text: string): string {
   )
 }
 
-function cut(text: string): string {
+/** Text of at most so many characters, with a mark where more was. */
+export function cut(text: string, limit: number = MAX_QUOTED): string {
   // Half of a surrogate pair would not survive being encoded.
-  return text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED).replace(/\p{Surrogate}$/u, '')}…` : text
+  return text.length > limit ? `${text.slice(0, limit).replace(/\p{Surrogate}$/u, '')}…` : text
 }
 
 /** A value as a message shows it: a scalar in short, anything else by its sort. */

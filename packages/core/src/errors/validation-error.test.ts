@@ -63,6 +63,13 @@ describe('ValidationError', () => {
     expect(t.record(t.null()).safeParse({ ['k'.repeat(9999)]: 1 }).error.message.length).toBeLessThan(200)
   })
 
+  it('does not repeat a huge key in full for each issue below it', () => {
+    const key = 'k'.repeat(50_000)
+    const { error } = t.record(t.array(t.null())).safeParse({ [key]: [1, 2] })
+    expect(error.issues[0].path).toEqual([key, 0])
+    expect(JSON.stringify([error.detail(), error.byField()]).length).toBeLessThan(5000)
+  })
+
   it("gives FastAPI's detail, which is also its JSON", () => {
     const { error } = failure()
     expect(error.detail({ prefix: 'body' }).slice(0, 3)).toStrictEqual([

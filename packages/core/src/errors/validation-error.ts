@@ -1,9 +1,10 @@
 import { isObject } from '../def/classify'
 import type { Path } from '../def/context'
+import { MAX_KEY_SHOWN } from '../def/limits'
 import { BRAND } from '../def/symbols'
 import { BrandedError } from './branded-error'
 import type { Issue } from './issue'
-import { count, printable, quote, shortPath } from './quote'
+import { count, cut, printable, quote, shortPath } from './quote'
 
 /** An issue in the shape that FastAPI's clients expect. */
 export interface IssueDetail {
@@ -43,7 +44,7 @@ export class ValidationError extends BrandedError {
   /** The issues as the body of a 422 response has them. `prefix` starts each `loc`, as `'body'` does in FastAPI. */
   detail({ prefix = [] }: { prefix?: string | number | Readonly<Path> } = {}): IssueDetail[] {
     return this.issues.map(({ code, path, message, params }) => {
-      const detail = { type: code, loc: [prefix, path].flat(), msg: message }
+      const detail = { type: code, loc: [prefix, withShortKeys(path)].flat(), msg: message }
       const entries = Object.entries(params).map(([name, value]) => [pydanticName(code, name), jsonParam(value)])
       return entries.length > 0 ? { ...detail, ctx: Object.fromEntries(entries) } : detail
     })
@@ -51,7 +52,7 @@ export class ValidationError extends BrandedError {
 
   /** The messages for each dotted path (`items.0.sku`), for forms. Those about the whole input are under `''`. */
   byField(): Record<string, string[]> {
-    const groups = [...grouped(this.issues, (path) => path.join('.'))]
+    const groups = [...grouped(this.issues, (path) => withShortKeys(path).join('.'))]
     return Object.fromEntries(groups.map(([key, issues]) => [key, issues.map((issue) => issue.message)]))
   }
 
@@ -75,6 +76,11 @@ function toIssue(issue: Issue | StandardIssue): Issue {
   const keys = (issue.path ?? []).map((step) => (isObject(step) ? step.key : step))
   const path = keys.map((key) => (typeof key === 'number' ? key : String(key)))
   return { code: 'value_error', path, message: issue.message, params: {} }
+}
+
+/** One huge key above a thousand issues would make a response a thousand times the size of its request. */
+function withShortKeys(path: Path): Path {
+  return path.map((key) => (typeof key === 'string' ? cut(key, MAX_KEY_SHOWN) : key))
 }
 
 function grouped(issues: readonly Issue[], keyOf: (path: Path) => string): Map<string, Issue[]> {

@@ -56,6 +56,14 @@ describe('a default', () => {
     expect(Model(fields, { validateDefault: true }).parse({ n: 1 }).s).toBe('a')
   })
 
+  it("that is an init object goes through its model's own validation", () => {
+    const Name = Model({ text: t.string({ trim: true, minLength: 1 }) })
+    expect(Model({ name: Name.default({ text: ' a ' }) }).parse({}).name.text).toBe('a')
+    expect(definitionProblem(() => Model({ name: Name.default({ text: '' }) }).parse({}))).toMatch(
+      /^Model.name: the default/,
+    )
+  })
+
   it('is a DefinitionError when it is of another type', () => {
     class Bad extends Model({ tags: t.array(t.string()).default('a') }) {}
     expect(definitionProblem(() => Bad.parse({}))).toBe('Bad.tags: the default is not of this type. Expected an array.')

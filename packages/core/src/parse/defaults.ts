@@ -26,7 +26,7 @@ const PLAIN_KINDS = ['string', 'int', 'number', 'boolean', 'literal', 'enum', 'u
 
 /**
  * A default is written as the constructor would take it, so it is converted: an init object to its model, text to a
- * Secret. Constraints and checks apply to it only under `validates`.
+ * Secret. The field's constraints and checks apply to it only under `validates`.
  */
 export function defaultSource(def: Def, given: unknown, validates: boolean, place: string): DefaultSource {
   const isPlainKind = PLAIN_KINDS.includes(unwrap(def).kind)

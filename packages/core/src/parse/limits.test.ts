@@ -88,6 +88,21 @@ describe.each([
   })
 })
 
+describe('a very long text', () => {
+  const digits = '1'.repeat(10_000_000)
+
+  it.each([
+    ['int', 'int_parsing_size'],
+    ['bigint', 'int_parsing_size'],
+    ['number', 'int_parsing_size'],
+    ['datetime', 'datetime_from_date_parsing'],
+    ['boolean', 'bool_parsing'],
+    ['uuid', 'uuid_parsing'],
+  ])('is an issue for t.%s', (kind, code) => {
+    expect(codesOf(t[kind](), digits)).toEqual([code])
+  })
+})
+
 describe('instances that hold themselves', () => {
   it('are recursion_loop when they are checked again', () => {
     class Node extends Model({ next: t.lazy(() => Node).optional() }, { instances: 'revalidate' }) {}

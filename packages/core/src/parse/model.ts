@@ -10,13 +10,15 @@ import { isForm, readForm } from './form'
 import { parseInstance, rechecker } from './instances'
 import { concealingIf, withMessages } from './messages'
 import { EMPTY_AS_ABSENT, fieldMode, type Mode, RECHECK, STRICT, UNCHECKED, VALUES_ONLY } from './mode'
-import type { Parse, Parser } from './parser'
+import { type Parse, type Parser, parserFor } from './parser'
 import { rootParser } from './root'
 import { type Slot, slotsOf } from './slots'
 import { COERCED, FAIL, report, type State } from './state'
 
 /** A model or a `t.object`: everything that comes before the loop over its fields. */
 export function modelParser(def: FieldedDef, mode: Mode): Parser {
+  // A default is spared the checks of its field, but no instance is built past those of its own class.
+  if (def.kind === 'model' && mode & UNCHECKED && !(mode & RECHECK)) return parserFor(def, mode & ~UNCHECKED)
   const { config } = def
   const slots = slotsOf(def, mode)
   const assembly = assemblyOf(def, slots, mode)

@@ -96,6 +96,18 @@ describe('validateAssignment', () => {
     expect([dump(span), [...fieldsSet(span)]]).toEqual([{ from: 0, to: 5 }, ['to']])
   })
 
+  it('keeps the declared order for a field that was absent', () => {
+    const Pair = Model({ a: t.int().optional(), b: t.int() }, { validateAssignment: true, extra: 'allow' })
+    expect(Object.entries(Object.assign(Pair.parse({ c: 3, b: 2 }), { a: '1' })).flat()).toEqual([
+      'a',
+      1,
+      'b',
+      2,
+      'c',
+      3,
+    ])
+  })
+
   it('gives way to Object.freeze', () => {
     expect(() => Object.assign(Object.freeze(new Span({ to: 5 })), { to: 6 })).toThrow(/read-only/)
   })

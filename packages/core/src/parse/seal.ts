@@ -19,7 +19,18 @@ export function seal(def: FieldedDef, instance: object, isParsed = false): void 
   else guardFields(def, instance)
 }
 
+/** A guard needs a key, also while its field is absent. It gets that in its declared place. */
+function reserveKeys(def: FieldedDef, instance: Values): void {
+  const values = { ...instance }
+  for (const key of Object.keys(values)) delete instance[key]
+  for (const { name, readonly } of fieldsOf(def).stored) {
+    if (readonly || def.config.validateAssignment || Object.hasOwn(values, name)) instance[name] = undefined
+  }
+  Object.assign(instance, values)
+}
+
 function guardFields(def: FieldedDef, instance: object): void {
+  if (fieldsOf(def).stored.some(({ name }) => !Object.hasOwn(instance, name))) reserveKeys(def, instance as Values)
   for (const { name, readonly } of fieldsOf(def).stored) {
     if (!readonly && !def.config.validateAssignment) continue
     let value = (instance as Values)[name]

@@ -1,4 +1,4 @@
-import { tagOf } from '../def/classify'
+import { classify } from '../def/classify'
 import type { DatetimeOptions } from '../def/options'
 import { type Fault, fault } from '../errors/issue'
 import { readDatetimeText } from './datetime-text'
@@ -16,7 +16,7 @@ type ParsingCode = 'datetime_parsing' | 'datetime_from_date_parsing'
 export function readDatetime(input: unknown, strictness: Strictness, options: DatetimeOptions): Date | Fault {
   if (typeof input === 'string' && strictness !== 'strict') return fromText(input, strictness, options)
   if (typeof input === 'number' && strictness === 'lax') return dateAt(timestampToTime(input, options.unit))
-  if (tagOf(input) !== '[object Date]') return fault('datetime_type', 'Expected a date and time')
+  if (classify(input) !== 'date') return fault('datetime_type', 'Expected a date and time')
   return checkRange((input as Date).getTime(), 'datetime_parsing') ?? (input as Date)
 }
 
@@ -29,7 +29,8 @@ export function checkDatetime(date: Date, { min, max }: DatetimeOptions): Fault 
 
 /** Whether text is a timestamp. Fewer than nine digits are more likely a year or a compact date. */
 export function isTimestampText(text: string): boolean {
-  return /^[+-]?\d{9,}(\.\d*)?$/.test(text)
+  // V8 keeps a stack entry for each repeat of `{9,}`, and overflows on a long text.
+  return /^[+-]?\d{9}\d*(\.\d*)?$/.test(text)
 }
 
 /** A timestamp in milliseconds. It is rounded to the microsecond first, which removes binary noise. */
