@@ -14,6 +14,7 @@ export interface Nodes {
   ClassExpression: ts.ClassExpression
   ComputedPropertyName: ts.ComputedPropertyName
   Constructor: ts.ConstructorDeclaration
+  Decorator: ts.Decorator
   DeleteExpression: ts.DeleteExpression
   ElementAccessExpression: ts.ElementAccessExpression
   EnumMember: ts.EnumMember
@@ -65,7 +66,6 @@ export type Checker = Pick<
   | 'getNonNullableType'
   | 'getPropertiesOfType'
   | 'getPropertyOfType'
-  | 'getResolvedSignature'
   | 'getReturnTypeOfSignature'
   | 'getShorthandAssignmentValueSymbol'
   | 'getSignaturesOfType'

@@ -4,11 +4,20 @@ import { type Compiler, cached, is } from './compiler'
 /** The type of an expression or a declaration. */
 export const typeAt: (c: Compiler, node: ts.Node) => ts.Type = cached((c, node) => c.checker.getTypeAtLocation(node))
 
+/** The type of a property or a variable. */
+export const typeOfSymbol: (c: Compiler, symbol: ts.Symbol) => ts.Type = cached((c, symbol) =>
+  c.checker.getTypeOfSymbol(symbol),
+)
+
 /** The type of a type's property. */
 export function propertyType(c: Compiler, type: ts.Type, name: string): ts.Type | undefined {
-  const property = c.checker.getPropertyOfType(type, name)
-  return property && c.checker.getTypeOfSymbol(property)
+  const property = propertiesOf(c, type)(c, name)
+  return property && typeOfSymbol(c, property)
 }
+
+// With TypeScript 7 each question is a message to another process, so none is asked twice.
+const propertiesOf = cached((_, type: ts.Type) => cached((c, name: string) => c.checker.getPropertyOfType(type, name)))
+const targetOf = cached((c, alias: ts.Symbol) => c.checker.getAliasedSymbol(alias))
 
 /** The members of a union, or the one type that is none. */
 export function alternativesOf(c: Compiler, type: ts.Type): readonly ts.Type[] {
@@ -16,10 +25,10 @@ export function alternativesOf(c: Compiler, type: ts.Type): readonly ts.Type[] {
 }
 
 /** The type arguments of a generic interface, an array or a tuple. */
-export function typeArgumentsOf(c: Compiler, type: ts.Type): readonly ts.Type[] {
+export const typeArgumentsOf: (c: Compiler, type: ts.Type) => readonly ts.Type[] = cached((c, type) => {
   const isReference = type.flags & c.TypeFlags.Object && (type as ts.TypeReference).target !== undefined
   return isReference ? c.checker.getTypeArguments(type as ts.TypeReference) : []
-}
+})
 
 /** Whether a type's properties are all the keys that it has: it is not generic, and has no index signature. */
 export function isClosed(c: Compiler, type: ts.Type): boolean {
@@ -45,10 +54,5 @@ export const symbolAt: (c: Compiler, node: ts.Node) => ts.Symbol | undefined = c
   const symbol = is(c, node.parent, 'ShorthandPropertyAssignment')
     ? c.checker.getShorthandAssignmentValueSymbol(node.parent)
     : c.checker.getSymbolAtLocation(is(c, node, 'PropertyAccessExpression') ? node.name : node)
-  return symbol && symbol.flags & c.SymbolFlags.Alias ? c.checker.getAliasedSymbol(symbol) : symbol
+  return symbol && symbol.flags & c.SymbolFlags.Alias ? targetOf(c, symbol) : symbol
 })
-
-/** The declaration of the function, method or constructor that a call runs. */
-export const calledBy: (c: Compiler, call: ts.CallExpression | ts.NewExpression) => ts.Declaration | undefined = cached(
-  (c, call) => c.declarationOfSignature(c.checker.getResolvedSignature(call)),
-)

@@ -1,13 +1,14 @@
 import type { Def } from '@modelcast/core'
 import { childrenOf, quote } from '@modelcast/core/kit'
 import type ts from 'typescript'
+import { classOf } from '../compiler/classes'
 import { type Compiler, is } from '../compiler/compiler'
 import { initializerOf, methodCall } from '../compiler/syntax'
 import { alternativesOf, symbolAt } from '../compiler/types'
 import { defOfField } from '../reading/defs'
 import { positionalOf } from '../reading/inputs'
 import { valueTypeOf } from '../reading/library'
-import { classOf, constructorOf, withAncestors } from '../reading/lineage'
+import { constructorOf, withAncestors } from '../reading/lineage'
 import { originOf } from '../reading/origin'
 import { type Field, type Shape, shapeOf } from '../reading/shape'
 import { hasFlag, wireKeysOf } from '../reading/wire-keys'
@@ -44,7 +45,7 @@ function signatureOf(c: Compiler, shape: Shape, instance: ts.Type, name: string)
           ]),
           ')',
         ]
-  const own = withAncestors(c, classOf(c, instance))
+  const own = withAncestors(c, shape.sort === 'adapter' ? undefined : classOf(c, instance))
     .map((owner) => constructorOf(c, owner))
     .find(Boolean)
   if (!own) return lines.join('\n')
@@ -77,7 +78,7 @@ function defaultText(c: Compiler, field: Field): string {
 }
 
 function aliasNotes(c: Compiler, field: Field): string[] {
-  const keys = field.shape.isRoot ? undefined : wireKeysOf(c, field)
+  const keys = field.shape.sort === 'root' ? undefined : wireKeysOf(c, field)
   if (!keys) return []
   const inputs = keys.inputKeys.map((key) => quote(key)).join(' or ')
   const [input] = keys.inputKeys
@@ -86,11 +87,14 @@ function aliasNotes(c: Compiler, field: Field): string[] {
 }
 
 function constraintNotes(def: Def): string[] {
-  if ('inner' in def) return constraintNotes(def.inner)
+  const noted = def.kind === 'annotated' ? def.meta?.schemaExtra : undefined
+  if ('inner' in def && !noted) return constraintNotes(def.inner)
   const sort = def.kind === 'int' || def.kind === 'uuid' ? [def.kind] : []
-  const options = Object.entries('options' in def ? def.options : {})
+  const options = Object.entries('options' in def ? def.options : (noted ?? {}))
     .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => (value === true ? name : `${name} ${value instanceof RegExp ? value : quote(value)}`))
+    .map(([name, value]) =>
+      value === true ? name : `${name} ${value instanceof RegExp || Array.isArray(value) ? value : quote(value)}`,
+    )
   const parts = def.kind === 'array' || def.kind === 'set' ? childrenOf(def).flatMap(constraintNotes) : []
   const content = def.kind === 'secret' ? constraintNotes(def.content) : []
   return [...sort, ...options, ...content, ...(parts.length > 0 ? [`each (${parts.join(', ')})`] : [])]

@@ -1,4 +1,4 @@
-import { type Meta, type Type, t } from '@modelcast/core'
+import { type Type, t } from '@modelcast/core'
 import { getOwn, isPlain } from '@modelcast/core/kit'
 import { t as domainTypes } from '@modelcast/types'
 import { isKnown, UNKNOWN } from './constants'
@@ -36,90 +36,62 @@ function withOptions(given: unknown, build: (options: object | undefined) => Typ
   return build(Object.fromEntries(plain?.filter(([, value]) => isKnown(value)) ?? [])).before(abstain)
 }
 
-const SCALARS: Readonly<Record<string, (options?: never) => Type>> = {
-  string: t.string,
-  int: t.int,
-  number: t.number,
-  bigint: t.bigint,
+/** Calls one of modelcast's builders with what is known of its arguments. Undefined leaves it to the static type. */
+type Builder = (args: Arguments) => Type | undefined
+
+function scalar(build: (options?: never) => Type): Builder {
+  return (args) => withOptions(args.constant(0), (options) => build(options as never))
+}
+
+/** A custom type keeps its options to itself, so they are noted on it for the hover. */
+function domain([name, build]: [string, (options?: never) => Type]): [string, Builder] {
+  return [
+    name,
+    scalar((options?: object) => build(options as never).meta({ schemaExtra: { [name]: true, ...options } })),
+  ]
+}
+
+const BUILDERS: Readonly<Record<string, Builder>> = {
+  ...Object.fromEntries(Object.entries(domainTypes).map(domain)),
+  string: scalar(t.string),
+  int: scalar(t.int),
+  number: scalar(t.number),
+  bigint: scalar(t.bigint),
   boolean: t.boolean,
   nullType: t.null,
   unknown: t.unknown,
-  datetime: t.datetime,
-  uuid: t.uuid,
-  bytes: t.bytes,
-  ...domainTypes,
+  datetime: scalar(t.datetime),
+  uuid: scalar(t.uuid),
+  bytes: scalar(t.bytes),
+  // Their static types have their values. They are built here only to be refused.
+  literal: (args) => (args.count === 0 ? t.literal() : undefined),
+  enumType(args) {
+    const values = args.constant(0)
+    return Array.isArray(values) && values.length === 0 ? t.enum([]) : undefined
+  },
+  array: (args) => withOptions(args.constant(1), (options) => t.array(args.type(0), options)),
+  set: (args) => withOptions(args.constant(1), (options) => t.set(args.type(0), options)),
+  map: (args) => withOptions(args.constant(2), (options) => t.map(args.type(0), args.type(1), options)),
+  record(args) {
+    const key = args.typeOption(1, 'key') as Type<string> | undefined
+    return withOptions(args.constant(1), (options) => t.record(args.type(0), { ...options, key }), 'key')
+  },
+  tuple(args) {
+    const items = args.types(0)
+    const rest = args.typeOption(1, 'rest')
+    return items && (rest || args.count === 1) ? t.tuple(items, { rest }) : opaque()
+  },
+  union(args) {
+    const members = args.types(0)
+    return members && withOptions(args.constant(1), (options) => t.union(members, options))
+  },
+  lazy: (args) => t.lazy(() => args.result(0)),
+  secret: (args) => (args.count === 0 ? t.secret() : t.secret(args.type(0))),
+  json: (args) => t.json(args.type(0)),
+  typeOf: (args) => args.type(0),
 }
 
-/** Calls one of modelcast's builders with what is known of its arguments. Undefined leaves it to the static type. */
-export function build(name: string, args: Arguments): Type | undefined {
-  const scalar = getOwn(SCALARS, name)
-  if (scalar) return withOptions(args.constant(0), (options) => scalar(options as never))
-  switch (name) {
-    case 'array':
-    case 'set':
-      return withOptions(args.constant(1), (options) => t[name](args.type(0), options))
-    case 'record': {
-      const key = args.typeOption(1, 'key') as Type<string> | undefined
-      return withOptions(args.constant(1), (options) => t.record(args.type(0), { ...options, key }), 'key')
-    }
-    case 'map':
-      return withOptions(args.constant(2), (options) => t.map(args.type(0), args.type(1), options))
-    case 'tuple': {
-      const items = args.types(0)
-      const rest = args.typeOption(1, 'rest')
-      return items && (rest || args.count === 1) ? t.tuple(items, { rest }) : opaque()
-    }
-    case 'union': {
-      const members = args.types(0)
-      return members ? withOptions(args.constant(1), (options) => t.union(members, options)) : undefined
-    }
-    case 'literal':
-      return args.count === 0 ? t.literal() : undefined
-    case 'enumType': {
-      const values = args.constant(0)
-      return Array.isArray(values) && values.length === 0 ? t.enum([]) : undefined
-    }
-    case 'lazy':
-      return t.lazy(() => args.result(0))
-    case 'secret':
-      return args.count === 0 ? t.secret() : t.secret(args.type(0))
-    case 'typeOf':
-      return args.type(0)
-    case 'json':
-      return t.json(args.type(0))
-    default:
-      return undefined
-  }
-}
-
-/** Applies a modifier. Undefined says that the method is none. */
-export function modify(name: string, receiver: () => Type, args: Arguments): Type | undefined {
-  switch (name) {
-    case 'optional':
-    case 'nullable':
-    case 'strict':
-      return receiver()[name]()
-    case 'default':
-      return receiver().default(abstain)
-    case 'before':
-      return receiver().before(abstain)
-    case 'after':
-      return receiver().after(abstain)
-    case 'meta': {
-      const meta = args.constant(0)
-      const isDescribed = !isPlain(meta) || meta.description !== undefined || meta.schemaExtra !== undefined
-      return receiver().meta((isDescribed ? { description: '' } : {}) satisfies Meta)
-    }
-    // These only refuse more, or have no say in what is taken.
-    case 'alias':
-    case 'brand':
-    case 'check':
-    case 'encode':
-    case 'exclude':
-    case 'include':
-    case 'readonly':
-      return receiver()
-    default:
-      return undefined
-  }
+/** The builder that modelcast declares under a name. */
+export function builderNamed(name: string | undefined): Builder | undefined {
+  return name === undefined ? undefined : getOwn(BUILDERS, name)
 }

@@ -1,9 +1,11 @@
 import type ts from 'typescript'
-import { type Compiler, cached } from '../compiler/compiler'
+import { baseOf } from '../compiler/classes'
+import { type Compiler, cached, is } from '../compiler/compiler'
 import { isInside, methodCall, nameNodeOf } from '../compiler/syntax'
 import { typeAt } from '../compiler/types'
-import { builderOf } from './library'
-import { type Field, type Shape, shapeOf } from './shape'
+import { UNKNOWN } from './constants'
+import { libraryCall } from './library'
+import { createShape, type Field, type Shape, shapeOf } from './shape'
 
 /** A call that gives fields to a model: `Model`, `Dataclass`, `t.object`, `extend` and the like. */
 export interface Declaration {
@@ -15,17 +17,28 @@ export interface Declaration {
   readonly name: string
 }
 
-const DECLARING = new Set(['Model', 'RootModel', 'Dataclass', 'object', 'extend'])
+const DECLARING = new Set(['Model', 'RootModel', 'Dataclass', 'adapt', 'object', 'extend'])
 
 /** What a call declares, if anything. */
 export const declarationAt: (c: Compiler, call: ts.CallExpression) => Declaration | undefined = cached((c, call) => {
-  const builder = call.arguments.length > 0 ? builderOf(c, call) : undefined
+  const builder = call.arguments.length > 0 ? libraryCall(c, call) : undefined
+  if (builder === 'adapted') return decoratorAt(c, call)
   const shape = builder && DECLARING.has(builder) ? shapeOf(c, typeAt(c, call)) : undefined
   if (!shape) return undefined
   const node = builder === 'extend' ? methodCall(c, call)?.receiver : undefined
   const inherited = node && shapeOf(c, typeAt(c, node))
   return { call, shape, parent: inherited && { node, shape: inherited }, name: nameFor(c, call) ?? shape.name }
 })
+
+function decoratorAt(c: Compiler, call: ts.CallExpression): Declaration | undefined {
+  const [fields, config] = call.arguments.map((node) => typeAt(c, node))
+  const owner = call.parent.parent
+  if (!fields || !is(c, owner, 'ClassDeclaration', 'ClassExpression')) return undefined
+  const shape = createShape(c, 'adapter', undefined, fields, config)
+  // The config of an adapted parent is inherited, and no type shows it.
+  const setting = baseOf(c, owner) ? () => UNKNOWN : config ? shape.setting : () => undefined
+  return { call, shape: Object.assign(shape, { setting }), parent: undefined, name: owner.name?.text ?? 'Adapted' }
+}
 
 function nameFor(c: Compiler, call: ts.Node): string | undefined {
   const { ExpressionWithTypeArguments, PropertyAccessExpression, VariableDeclaration } = c.SyntaxKind

@@ -27,7 +27,7 @@ export function standInAt(c: Compiler, node: ts.Node, onProblem?: Reading['onPro
 
 /** The stand-in for a field's type as it is declared, before the model's config has its say. */
 export const declaredType: (c: Compiler, field: Field) => Type = cached((c, field) => {
-  const written = field.shape.isRoot ? rootTypeOf(c, field.shape) : initializerOf(c, field.declaration)
+  const written = field.shape.sort === 'root' ? rootTypeOf(c, field.shape) : initializerOf(c, field.declaration)
   return written ? standInAt(c, written) : sketch(c, field.type, (shape) => standInFor(c, shape))
 })
 
@@ -55,7 +55,7 @@ export const standInFor: (c: Compiler, shape: Shape) => Type = cached((c, shape)
       const type = typeFor<Type>(defOfField(c, field))
       return [name, hasFlag(c, field, 'optional') ? type.optional() : type]
     })
-    const root = shape.isRoot ? types[0]?.[1] : undefined
+    const root = shape.sort === 'root' ? types[0]?.[1] : undefined
     const plain =
       root ?? t.object(Object.fromEntries(types), { emptyAsAbsent: Boolean(shape.setting('emptyAsAbsent')) })
     if (!root) shapes.set(plain.def, shape)

@@ -1,7 +1,8 @@
 import type ts from 'typescript'
+import { calleeOf } from '../compiler/callee'
 import { type Compiler, cached, is } from '../compiler/compiler'
 import { keyOf } from '../compiler/syntax'
-import { calledBy, instanceTypeOf, propertyType, typeAt } from '../compiler/types'
+import { instanceTypeOf, propertyType, typeAt } from '../compiler/types'
 
 const INSTALLED = /\/(?:@modelcast\/[\w-]+|node_modules\/modelcast)\/(?!.*\/node_modules\/)/
 const LINKED = /^(.*)\/(?:core|dataclass|frozen|types)\/(?:dist|src)\//
@@ -13,7 +14,7 @@ export const isType: (c: Compiler, type: ts.Type) => boolean = cached(
 
 /** The type of the value that a `t` type or a model class parses to. */
 export function valueTypeOf(c: Compiler, type: ts.Type): ts.Type | undefined {
-  return type.flags & c.TypeFlags.Any ? type : (instanceTypeOf(c, type) ?? propertyType(c, type, '~value'))
+  return type.flags & c.TypeFlags.Any ? type : (propertyType(c, type, '~value') ?? instanceTypeOf(c, type))
 }
 
 /**
@@ -40,7 +41,14 @@ export function libraryName(c: Compiler, declaration: ts.Node | undefined, witne
   return keyOf(c, named)?.replace(/\$\d+$/, '')
 }
 
-/** The name of the builder, modifier or class factory of modelcast's that a call runs. */
-export const builderOf: (c: Compiler, call: ts.CallExpression) => string | undefined = cached((c, call) =>
-  libraryName(c, calledBy(c, call), () => typeAt(c, call)),
+/** The name of the builder, modifier, class factory or other function of modelcast's that a call runs. */
+export const libraryCall: (c: Compiler, call: ts.CallExpression) => string | undefined = cached((c, call) =>
+  libraryName(c, calleeOf(c, call), () => witnessFor(c, call)),
 )
+
+/** A call gives a type, unless it makes a decorator. That one is given fields. */
+function witnessFor(c: Compiler, call: ts.CallExpression): ts.Type {
+  const [fields] = is(c, call.parent, 'Decorator') ? call.arguments : []
+  const [field] = fields ? c.checker.getPropertiesOfType(typeAt(c, fields)) : []
+  return field ? c.checker.getTypeOfSymbol(field) : typeAt(c, call)
+}

@@ -1,21 +1,11 @@
 import type ts from 'typescript'
+import { baseOf, classOf } from '../compiler/classes'
 import { type Compiler, cached, is } from '../compiler/compiler'
 import { hasModifier, keyOf, methodCall } from '../compiler/syntax'
 import { typeAt } from '../compiler/types'
-import { builderOf } from './library'
+import { libraryCall } from './library'
 import { originOf } from './origin'
 import { type Shape, shapeOf } from './shape'
-
-/** The expression after `extends`. */
-export function baseOf(c: Compiler, node: ts.ClassLikeDeclaration): ts.Expression | undefined {
-  return node.heritageClauses?.find(({ token }) => token === c.SyntaxKind.ExtendsKeyword)?.types[0]?.expression
-}
-
-/** The class that a type is that of, or an instance of. */
-export function classOf(c: Compiler, type: ts.Type): ts.ClassLikeDeclaration | undefined {
-  const declaration = c.declarationOf(type.getSymbol())
-  return is(c, declaration, 'ClassDeclaration', 'ClassExpression') ? declaration : undefined
-}
 
 /** The shape of the model that a class declares. */
 export const shapeOfClass: (c: Compiler, node: ts.ClassLikeDeclaration) => Shape | undefined = cached((c, node) => {
@@ -50,7 +40,7 @@ export function rootTypeOf(c: Compiler, shape: Shape): ts.Node | undefined {
   let node: ts.Node | undefined = eldest && baseOf(c, eldest)
   while (node && methodCall(c, node)?.method === 'rule') node = methodCall(c, node)?.receiver
   node &&= originOf(c, { node }).node
-  return is(c, node, 'CallExpression') && builderOf(c, node) === 'RootModel' ? node.arguments[0] : undefined
+  return is(c, node, 'CallExpression') && libraryCall(c, node) === 'RootModel' ? node.arguments[0] : undefined
 }
 
 /** The constructor that a class declares, with its body if the source has one. */

@@ -2,7 +2,7 @@ import type ts from 'typescript'
 import { type Compiler, cached, is } from '../compiler/compiler'
 import { bare, eachNode, finalProperties, hasModifier, initializerOf, methodCall } from '../compiler/syntax'
 import { symbolAt } from '../compiler/types'
-import { builderOf } from './library'
+import { libraryCall } from './library'
 
 /** An expression, with the arguments of the factory that it is read in. */
 export interface Source {
@@ -42,14 +42,24 @@ const isConstant = cached((c, declaration: ts.VariableDeclaration | ts.PropertyD
   if (!isFixed || !initializer || !is(c, name, 'Identifier')) return false
   const isMutable = is(c, bare(c, initializer), 'ObjectLiteralExpression', 'ArrayLiteralExpression', 'NewExpression')
   if (!isMutable || /\bas\s+const\b[^{}[\]]*$/.test(initializer.getText())) return true
-  const uses = identifiersIn(c, declaration.getSourceFile()).get(name.text) ?? []
-  return !uses.some((use) => use !== name && mayChange(c, use))
+  return !usesOf(c, declaration).some((use) => mayChange(c, use))
 })
+
+/** The other places in a declaration's file that have its name, whether or not they mean it. */
+export function usesOf(c: Compiler, declaration: ts.VariableDeclaration | ts.PropertyDeclaration): ts.Node[] {
+  const { name } = declaration
+  return (
+    identifiersIn(c, declaration.getSourceFile())
+      .get(name.getText())
+      ?.filter((use) => use !== name) ?? []
+  )
+}
 
 const identifiersIn = cached((c, file: ts.SourceFile) => {
   const byName = new Map<string, ts.Node[]>()
   eachNode(file, (node) => {
-    if (is(c, node, 'Identifier') && !byName.get(node.text)?.push(node)) byName.set(node.text, [node])
+    if (is(c, node, 'Identifier', 'PrivateIdentifier') && !byName.get(node.text)?.push(node))
+      byName.set(node.text, [node])
   })
   return byName
 })
@@ -68,7 +78,7 @@ function mayChange(c: Compiler, use: ts.Node): boolean {
     return parent.operator === c.SyntaxKind.PlusPlusToken || parent.operator === c.SyntaxKind.MinusMinusToken
   }
   if (is(c, parent, 'CallExpression')) {
-    return !/^(?:safeP|p)arse$/.test(methodCall(c, parent)?.method ?? '') && builderOf(c, parent) === undefined
+    return !/^(?:safeP|p)arse$/.test(methodCall(c, parent)?.method ?? '') && libraryCall(c, parent) === undefined
   }
   return is(c, parent, 'DeleteExpression') || is(c, parent, 'VariableDeclaration')
 }

@@ -1,23 +1,30 @@
 import type ts from 'typescript'
-import { type Compiler, cached } from '../compiler/compiler'
-import { initializerOf } from '../compiler/syntax'
-import { instanceTypeOf, isClosed, propertyType, resultsOf, typeArgumentsOf } from '../compiler/types'
-import { constantAt, constantOfType, isKnown, UNKNOWN } from './constants'
+import { baseOf, classOf } from '../compiler/classes'
+import { type Compiler, cached, is } from '../compiler/compiler'
+import {
+  instanceTypeOf,
+  isClosed,
+  propertyType,
+  resultsOf,
+  typeArgumentsOf,
+  typeAt,
+  typeOfSymbol,
+} from '../compiler/types'
 import { isType } from './library'
+import { type Setting, settingsOf } from './model-config'
 
-/** What the types say about a model, a dataclass or a `t.object`. */
+/** What the types say about a model, a dataclass, an adapter or a `t.object`. */
 export interface Shape {
   readonly name: string
+  /** A root model wraps one value, its field `root`. */
+  readonly sort: 'model' | 'root' | 'adapter' | 'object'
   /** The type of its instances. A `t.object` has none. */
   readonly instance: ts.Type | undefined
-  /** Whether it wraps one value, its field `root`. */
-  readonly isRoot: boolean
   readonly fields: ReadonlyMap<string, Field>
   /** Whether it can have no fields but these. */
   readonly isClosed: boolean
   readonly computed: ReadonlyMap<string, Field>
-  /** The value of a config key: undefined if it is not set, and `UNKNOWN` if there is no telling. */
-  setting(key: string): unknown
+  readonly setting: Setting
 }
 
 /** A field or a computed entry. */
@@ -26,86 +33,96 @@ export interface Field {
   readonly shape: Shape
   /** The type of its `t` type. */
   readonly type: ts.Type
-  readonly symbol: ts.Symbol | undefined
   /** Where it is written, which may be a declaration file. */
   readonly declaration: ts.Node | undefined
 }
 
-/** The shape of a model class or a `t.object`, given the type of either. */
+/** The shape of a model class, an adapter or a `t.object`, given its type. */
 export const shapeOf: (c: Compiler, type: ts.Type) => Shape | undefined = cached((c, type) => {
   if (!isType(c, type)) return undefined
+  const name = type.getSymbol()?.name
+  const [first, second, third] = typeArgumentsOf(c, type)
+  if (first && name === 'ObjectOf') return createShape(c, 'object', undefined, first, second)
+  if (first && second && name === 'Adapter') return adapterShape(c, first, second, third)
   const instance = instanceTypeOf(c, type)
-  if (instance) return shapeOfInstance(c, instance)
-  const [fields, config] = type.getSymbol()?.name === 'ObjectOf' ? typeArgumentsOf(c, type) : []
-  return fields && createShape(c, undefined, { fields }, config)
+  if (!instance) return undefined
+  if (first && name === 'RootModelClass') return createShape(c, 'root', instance, first, second)
+  const shape = shapeOfInstance(c, instance)
+  // One field of type `any` can leave the instances without a type, while the class still has its fields.
+  const fields = shape ? undefined : propertyType(c, type, 'fields')
+  return fields ? createShape(c, 'model', instance, fields, undefined) : shape
 })
 
 /** The shape of a model, given the type of its instances. */
 export const shapeOfInstance: (c: Compiler, instance: ts.Type) => Shape | undefined = cached((c, instance) => {
-  const mark = instance.flags & c.TypeFlags.Union ? undefined : propertyType(c, instance, '~model')
+  const isObject = instance.flags & (c.TypeFlags.Object | c.TypeFlags.Intersection)
+  const mark = isObject ? propertyType(c, instance, '~model') : undefined
   // A child has its ancestors' marks as overloads, and its own is the last.
   const info = mark && resultsOf(c, mark).at(-1)
-  if (!info) return undefined
-  const fields = propertyType(c, info, 'fields')
-  if (fields) return createShape(c, instance, { fields }, propertyType(c, info, 'config'))
-  const [root] = typeArgumentsOf(c, info)
-  return root && createShape(c, instance, { root }, undefined)
+  const [content, config] = info ? typeArgumentsOf(c, info) : []
+  if (!info || !content) return undefined
+  return info.getSymbol()?.name === 'RootInfo'
+    ? createShape(c, 'root', instance, content, rootConfigOf(c, instance))
+    : createShape(c, 'model', instance, content, config)
 })
 
-function createShape(
+// While it is being edited, a class may extend itself.
+const MAX_ANCESTORS = 32
+
+/** The instances of a root model do not carry its config, but the base of their class does. */
+function rootConfigOf(c: Compiler, type: ts.Type, depth = 0): ts.Type | undefined {
+  if (type.getSymbol()?.name === 'RootModelClass') return typeArgumentsOf(c, type)[1]
+  const owner = depth < MAX_ANCESTORS ? classOf(c, type) : undefined
+  const base = owner && baseOf(c, owner)
+  return base && rootConfigOf(c, typeAt(c, base), depth + 1)
+}
+
+/** An adapter's type lists only its own fields and config. Any other property of the class may be an inherited field. */
+function adapterShape(c: Compiler, instance: ts.Type, fields: ts.Type, config: ts.Type | undefined): Shape {
+  const isComplete = c.checker
+    .getPropertiesOfType(instance)
+    .filter((property) => is(c, c.declarationOf(property), 'Parameter', 'PropertyDeclaration'))
+    .every(({ name }) => name.includes('#') || c.checker.getPropertyOfType(fields, name))
+  return createShape(c, 'adapter', instance, fields, isComplete ? config : undefined, isComplete)
+}
+
+/** A shape from the types of its parts. Without the type of a config, every setting is unknown. */
+export function createShape(
   c: Compiler,
+  sort: Shape['sort'],
   instance: ts.Type | undefined,
-  content: { fields: ts.Type } | { root: ts.Type },
+  content: ts.Type,
   config: ts.Type | undefined,
+  isComplete = true,
 ): Shape {
   const fields = new Map<string, Field>()
   const computed = new Map<string, Field>()
-  const settings = new Map<string, unknown>()
-  const className = instance?.getSymbol()?.name
+  const className = instance && classOf(c, instance)?.name?.text
   const shape: Shape = {
-    name: className && !/^(?:__|default$)/.test(className) ? className : instance ? 'Model' : 'Object',
+    name: className ?? (instance ? 'Model' : 'Object'),
+    sort,
     instance,
-    isRoot: 'root' in content,
     fields,
     computed,
-    isClosed: 'root' in content || isClosed(c, content.fields),
-    setting(key) {
-      if (!settings.has(key)) settings.set(key, config ? settingIn(c, config, key) : UNKNOWN)
-      return settings.get(key)
-    },
+    isClosed: sort === 'root' || (isComplete && isClosed(c, content)),
+    setting: settingsOf(c, config),
   }
-  const addAll = (target: Map<string, Field>, types: ts.Type | undefined): void => {
-    for (const symbol of types ? c.checker.getPropertiesOfType(types) : []) {
-      const { name } = symbol
-      let type: ts.Type | undefined
-      target.set(name, {
-        name,
-        shape,
-        symbol,
-        declaration: c.declarationOf(symbol),
-        get type() {
-          type ??= c.checker.getTypeOfSymbol(symbol)
-          return type
-        },
-      })
-    }
-  }
-  if ('fields' in content) addAll(fields, content.fields)
-  else fields.set('root', { name: 'root', shape, type: content.root, symbol: undefined, declaration: undefined })
-  addAll(computed, config && propertyType(c, config, 'computed'))
+  if (sort === 'root') fields.set('root', { name: 'root', shape, type: content, declaration: undefined })
+  else addFields(c, shape, fields, content)
+  const getters = config && propertyType(c, config, 'computed')
+  if (getters) addFields(c, shape, computed, getters)
   return shape
 }
 
-const entriesOf = cached((c, config: ts.Type) =>
-  isClosed(c, config) ? new Map(c.checker.getPropertiesOfType(config).map((entry) => [entry.name, entry])) : undefined,
-)
-
-function settingIn(c: Compiler, config: ts.Type, key: string): unknown {
-  const entries = entriesOf(c, config)
-  const entry = entries?.get(key)
-  if (!entry) return entries ? undefined : UNKNOWN
-  const typed = constantOfType(c, c.checker.getTypeOfSymbol(entry))
-  const written = isKnown(typed) ? undefined : initializerOf(c, c.declarationOf(entry))
-  const value = written ? constantAt(c, { node: written }) : UNKNOWN
-  return value === UNKNOWN ? typed : value
+function addFields(c: Compiler, shape: Shape, fields: Map<string, Field>, types: ts.Type): void {
+  for (const symbol of c.checker.getPropertiesOfType(types)) {
+    fields.set(symbol.name, {
+      name: symbol.name,
+      shape,
+      declaration: c.declarationOf(symbol),
+      get type() {
+        return typeOfSymbol(c, symbol)
+      },
+    })
+  }
 }

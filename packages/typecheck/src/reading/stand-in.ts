@@ -3,12 +3,14 @@
 import type { Type } from '@modelcast/core'
 import { checkDef } from '@modelcast/core/kit'
 import type ts from 'typescript'
+import { calleeOf } from '../compiler/callee'
 import { type Compiler, is } from '../compiler/compiler'
 import { finalProperties, initializerOf, methodCall, soleResult } from '../compiler/syntax'
-import { calledBy, symbolAt, typeAt } from '../compiler/types'
-import { type Arguments, build, modify } from './builders'
+import { symbolAt, typeAt } from '../compiler/types'
+import { type Arguments, builderNamed } from './builders'
 import { constantAt } from './constants'
-import { builderOf, isType } from './library'
+import { isType, libraryCall } from './library'
+import { modify } from './modifiers'
 import { opaque, unseen } from './opaque'
 import { originOf, type Source } from './origin'
 import { attempt } from './refusal'
@@ -53,12 +55,12 @@ function readCall(reading: Reading, call: ts.CallExpression, scope: Source['scop
   if (call.arguments.some((argument) => is(c, argument, 'SpreadElement'))) return undefined
   const args = argumentsOf(c, call, scope, read)
 
-  const name = builderOf(c, call)
+  const name = libraryCall(c, call)
   if (name === undefined) return readFactory(c, call, scope, read)
   const receiver = methodCall(c, call)?.receiver
   const modified = receiver && modify(name, () => read({ node: receiver, scope }), args)
   if (modified) return modified
-  const built = build(name, args)
+  const built = builderNamed(name)?.(args)
   if (built) checkDef(built.def)
   return built
 }
@@ -74,7 +76,7 @@ function readFactory(
   const { node: callee } = originOf(c, { node: call.expression, scope })
   const factory = is(c, callee, 'ArrowFunction', 'FunctionExpression') ? callee : c.declarationOf(symbolAt(c, callee))
   const result = soleResult(c, factory)
-  if (!result || factory !== calledBy(c, call) || !isType(c, typeAt(c, call))) return undefined
+  if (!result || factory !== calleeOf(c, call) || !isType(c, typeAt(c, call))) return undefined
   // The instantiated type says more about a generic model than its declaration does.
   if (c.checker.getPropertyOfType(typeAt(c, call), 'fields')) return undefined
   const inner = new Map<ts.Node, Source | undefined>()

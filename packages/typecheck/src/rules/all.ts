@@ -13,6 +13,7 @@ import { invalidLiteral } from './invalid-literal'
 import { lazyTarget } from './lazy-target'
 import type { Rule } from './rule'
 import { undescribedField } from './undescribed-field'
+import { unhashable } from './unhashable'
 import { wrongKey } from './wrong-key'
 
 /** Every rule, in the order of their codes. */
@@ -24,6 +25,7 @@ export const RULES: readonly Rule[] = [
   aliasCollision,
   extraField,
   incompatibleOverride,
+  unhashable,
   frozenClassField,
   fromAttributes,
   anyField,

@@ -2,7 +2,7 @@ import type ts from 'typescript'
 import { type Compiler, is } from '../compiler/compiler'
 import { bare, finalProperties, initializerOf, methodCall, nameNodeOf } from '../compiler/syntax'
 import { alternativesOf, resultsOf, typeAt } from '../compiler/types'
-import { builderOf, isType } from '../reading/library'
+import { isType, libraryCall } from '../reading/library'
 import { originOf } from '../reading/origin'
 import type { Context, Rule } from './rule'
 
@@ -22,10 +22,10 @@ export const asyncCheck: Rule = {
     if (receiver && MODIFIERS.includes(method) && isType(c, typeAt(c, receiver))) {
       const callback = method === 'rule' && second && !isFunction(c, first) ? second : first
       if (isAsync(c, typeAt(c, bare(c, callback)))) context.report(callback, messageFor(`The callback of .${method}`))
-    } else if (builderOf(c, call) === 'custom') findHooks(first, CUSTOM_HOOKS, context)
+    } else if (libraryCall(c, call) === 'custom') findHooks(first, CUSTOM_HOOKS, context)
   },
   declaration({ call }, context) {
-    const config = call.arguments.length > 1 ? call.arguments.at(-1) : undefined
+    const config = call.arguments[libraryCall(context.c, call) === 'adapt' ? 2 : 1]
     if (config) findHooks(config, CONFIG_HOOKS, context)
   },
 }

@@ -1,11 +1,12 @@
 import { isPlain } from '@modelcast/core/kit'
 import type ts from 'typescript'
+import { calleeOf } from '../compiler/callee'
 import { type Compiler, cached } from '../compiler/compiler'
-import { isInside, methodCall, nameNodeOf } from '../compiler/syntax'
-import { typeAt } from '../compiler/types'
+import { isInside, nameNodeOf, soleResult } from '../compiler/syntax'
+import { builderNamed } from '../reading/builders'
 import { siteOf } from '../reading/declarations'
 import { declaredType, standInAt, underConfig } from '../reading/defs'
-import { builderOf, isType } from '../reading/library'
+import { libraryCall } from '../reading/library'
 import { opaque } from '../reading/opaque'
 import type { Rule } from './rule'
 
@@ -38,13 +39,12 @@ export const impossibleConstraint: Rule = {
 
 /** What is wrong with a builder's call, or with what a call of the user's factory makes of its arguments. */
 const problemOf = cached((c: Compiler, call: ts.CallExpression): string | undefined => {
-  const isBuilder = builderOf(c, call) !== undefined
-  if (!isBuilder && call.arguments.length === 0) return undefined
-  const receiver = methodCall(c, call)?.receiver
-  if (!isType(c, typeAt(c, call)) || (receiver && isType(c, typeAt(c, receiver)))) return undefined
+  const builder = libraryCall(c, call)
+  const isFactory = builder === undefined && call.arguments.length > 0 && soleResult(c, calleeOf(c, call))
+  if (!isFactory && !builderNamed(builder)) return undefined
   let found: string | undefined
   standInAt(c, call, ({ node, scope }, problem) => {
-    const isByArguments = !isBuilder && scope && !isInside(node, call) && !isWrongAnyway(c, node)
+    const isByArguments = isFactory && scope && !isInside(node, call) && !isWrongAnyway(c, node)
     if (node === call || isByArguments) found ??= problem
   })
   return found

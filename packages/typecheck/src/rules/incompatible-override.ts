@@ -32,17 +32,13 @@ export const incompatibleOverride: Rule = {
   },
 }
 
-/** The names of the methods and accessors of the class that extends a call. */
+/** The names of the members of the class that extends a call. */
 function overriddenAt(c: Compiler, call: ts.Node): Set<string | undefined> {
   let node = call
   while (is(c, node.parent, 'PropertyAccessExpression')) node = node.parent.parent
   const owner = node.parent.parent?.parent
   const members = is(c, owner, 'ClassDeclaration', 'ClassExpression') ? owner.members : []
-  return new Set(
-    members
-      .filter((member) => is(c, member, 'MethodDeclaration', 'GetAccessor', 'SetAccessor'))
-      .map(({ name }) => name?.getText()),
-  )
+  return new Set(members.flatMap((member) => (hasModifier(c, member, 'Static') ? [] : (member.name?.getText() ?? []))))
 }
 
 function reads(c: Compiler, member: ts.Node, name: string): boolean {

@@ -1,8 +1,9 @@
 import type ts from 'typescript'
+import { classOf } from '../compiler/classes'
 import type { Compiler } from '../compiler/compiler'
 import { resultsOf, typeAt } from '../compiler/types'
-import { builderOf, valueTypeOf } from '../reading/library'
-import { classOf, withAncestors } from '../reading/lineage'
+import { libraryCall, valueTypeOf } from '../reading/library'
+import { withAncestors } from '../reading/lineage'
 import type { Rule } from './rule'
 
 /** `t.lazy<A>(() => B)`. The compiler cannot compare the two while the class is being declared. */
@@ -12,7 +13,7 @@ export const lazyTarget: Rule = {
   call(call, { c, report }) {
     const [written] = call.typeArguments ?? []
     const [getter] = call.arguments
-    if (!written || !getter || builderOf(c, call) !== 'lazy') return
+    if (!written || !getter || libraryCall(c, call) !== 'lazy') return
     const [target] = resultsOf(c, typeAt(c, getter))
     if (!target) return
     const promised = c.checker.getTypeFromTypeNode(written)

@@ -1,0 +1,110 @@
+import type ts from 'typescript'
+import { calleeOf } from '../compiler/callee'
+import { classOf } from '../compiler/classes'
+import { type Compiler, is } from '../compiler/compiler'
+import { eachNode, keyOf, methodCall, nameNodeOf } from '../compiler/syntax'
+import { alternativesOf, symbolAt, typeArgumentsOf, typeAt } from '../compiler/types'
+import { libraryName, valueTypeOf } from '../reading/library'
+import { usesOf } from '../reading/origin'
+import { type Shape, shapeOfInstance } from '../reading/shape'
+import type { Context, Rule } from './rule'
+
+const COLLECTIONS: readonly unknown[] = ['HashMap', 'HashSet']
+
+/** `hash`, `HashMap` or `HashSet` on a model that is not frozen. */
+export const unhashable: Rule = {
+  name: 'unhashable',
+  code: 770008,
+  call(call, context) {
+    const { c } = context
+    const [value] = call.arguments
+    const called = value && calleeOf(c, call)
+    const name = called && keyOf(c, called)
+    if (value && name?.startsWith('hash')) judge(call, 'hash', typeAt(c, value), [value], context)
+    else if (name === 'groupBy') judgeCollection(call, context)
+  },
+  construction(call, context) {
+    // The class's type tells without the arguments being checked.
+    if (COLLECTIONS.includes(typeAt(context.c, call.expression).getSymbol()?.name)) judgeCollection(call, context)
+  },
+}
+
+function judgeCollection(call: ts.CallExpression | ts.NewExpression, context: Context): void {
+  const { c } = context
+  const type = typeAt(c, call)
+  const name = type.getSymbol()?.name
+  const [key] = COLLECTIONS.includes(name) ? typeArgumentsOf(c, type) : []
+  if (!key) return
+  // Keys are given to the constructor, or to the methods of the variable or property that holds the collection.
+  const holder = is(c, call.parent, 'VariableDeclaration', 'PropertyDeclaration') ? usesOf(c, call.parent) : []
+  const calls = holder.map((use) => (nameNodeOf(use.parent) === use ? use.parent : use).parent.parent)
+  const given = [call, ...calls.filter((one) => methodCall(c, one))] as ts.CallExpression[]
+  judge(
+    call,
+    is(c, call, 'NewExpression') ? name : 'groupBy',
+    key,
+    given.flatMap((one) => [...(one.arguments ?? [])]),
+    context,
+  )
+}
+
+function judge(
+  call: ts.CallExpression | ts.NewExpression,
+  name: string | undefined,
+  key: ts.Type,
+  given: readonly ts.Node[],
+  { c, report }: Context,
+): void {
+  const found = mutableIn(c, key, [], new Set())
+  if (!found?.shape.instance) return
+  const { shape, path } = found
+  const witness = (): ts.Type => found.shape.instance as ts.Type
+  const callee = is(c, call, 'NewExpression') ? classOf(c, typeAt(c, call)) : calleeOf(c, call)
+  if (libraryName(c, callee, witness) !== name) return
+  // What `freeze` gives has the type of what it was given.
+  if (given.some((node) => comesFromFreeze(c, node, witness, new Set()))) return
+  report(
+    name === 'hash' ? (given[0] ?? call) : call.expression,
+    `${shape.name}${path.length > 0 ? `, in ${path.join('.')},` : ''} is not frozen, so it cannot be hashed. Declare it with { frozen: true }, use freeze(value), or give the class a [hashCode]() method.`,
+  )
+}
+
+/** A model that is not frozen, among the values of a type or inside them. */
+function mutableIn(
+  c: Compiler,
+  type: ts.Type,
+  path: string[],
+  seen: Set<ts.Type>,
+): { shape: Shape; path: string[] } | undefined {
+  if (seen.has(type)) return undefined
+  seen.add(type)
+  const first = (types: readonly ts.Type[]) => types.map((part) => mutableIn(c, part, path, seen)).find(Boolean)
+  if (type.flags & c.TypeFlags.Union) return first(alternativesOf(c, type))
+  if (c.checker.isArrayType(type) || c.checker.isTupleType(type)) return first(typeArgumentsOf(c, type))
+  const shape = shapeOfInstance(c, type)
+  if (!shape || c.checker.getPropertiesOfType(type).some(({ name }) => name.includes('@hashCode'))) return undefined
+  if (!shape.setting('frozen')) return { shape, path }
+  for (const field of shape.fields.values()) {
+    const value = c.checker.getPropertyOfType(type, field.name) && valueTypeOf(c, field.type)
+    const found = value && mutableIn(c, value, [...(path.length > 0 ? path : [shape.name]), field.name], seen)
+    if (found) return found
+  }
+  return undefined
+}
+
+/** Whether `freeze` is named in an expression, or in the constants that it is made of. */
+function comesFromFreeze(c: Compiler, root: ts.Node, witness: () => ts.Type, seen: Set<ts.Node>): boolean {
+  let isFrozen = false
+  seen.add(root)
+  eachNode(root, (node) => {
+    if (isFrozen || !is(c, node, 'Identifier')) return
+    const declaration = c.declarationOf(symbolAt(c, node))
+    const value = is(c, declaration, 'VariableDeclaration')
+      ? (declaration.initializer ?? (declaration.parent.parent as Partial<ts.ForOfStatement>).expression)
+      : undefined
+    isFrozen =
+      libraryName(c, declaration, witness) === 'freeze' ||
+      (value !== undefined && !seen.has(value) && comesFromFreeze(c, value, witness, seen))
+  })
+  return isFrozen
+}
