@@ -21,8 +21,8 @@ describe('the umbrella', () => {
   })
 
   it('is matched by the root package, which stands in for it in an install from git', () => {
-    const { name, main, types: declarations, exports, files, sideEffects } = manifest
-    expect(root).toMatchObject({ name, main, types: declarations, exports, files, sideEffects })
+    const { name, main, types: declarations, typesVersions, exports, files, sideEffects } = manifest
+    expect(root).toMatchObject({ name, main, types: declarations, typesVersions, exports, files, sideEffects })
     expect(root.dependencies).toEqual(typesManifest.dependencies)
   })
 })

@@ -1,0 +1,83 @@
+// A real use of each package. Each is given the package, core, and the function that loaded them.
+const assert = require('node:assert/strict')
+const { spawnSync } = require('node:child_process')
+
+/** @type {Record<string, (api: any, core: any, load: (name: string) => any) => void | Promise<void>>} */
+const USES = {
+  '@modelcast/core'({ Model, ValidationError, copy, equals, t }) {
+    class User extends Model({ id: t.int({ gt: 0 }), signedUp: t.datetime().alias('signed_up') }) {}
+    const user = User.parse({ id: '7', signed_up: '2032-06-21T12:00Z' })
+    assert.equal(JSON.stringify(user), '{"id":7,"signed_up":"2032-06-21T12:00:00.000Z"}')
+    assert.ok(equals(copy(user), user))
+    assert.throws(() => copy(user, { update: { id: 0 } }), ValidationError)
+  },
+
+  '@modelcast/json'({ fromJson, toJson }, { Model, t }) {
+    class Tweet extends Model({ id: t.bigint() }) {}
+    assert.equal(toJson(fromJson(Tweet, '{"id": 9007199254740993}')), '{"id":"9007199254740993"}')
+  },
+
+  '@modelcast/json-schema'({ jsonSchema }, { Model, t }) {
+    class User extends Model({ name: t.string({ minLength: 1 }), age: t.int().optional() }) {}
+    const { required, properties } = jsonSchema(User)
+    assert.deepEqual([required, properties.name.minLength], [['name'], 1])
+  },
+
+  '@modelcast/dataclass'({ Dataclass, asTuple, compare }, { t }) {
+    class Point extends Dataclass(
+      { x: t.number(), y: t.number().default(0) },
+      { positional: ['x', 'y'], order: true },
+    ) {}
+    assert.deepEqual(asTuple(Point.parse(['1'])), [1, 0])
+    assert.ok(compare(new Point(1, 2), new Point(1, 3)) < 0)
+  },
+
+  '@modelcast/frozen'({ HashSet }, { Model, t }) {
+    class Tag extends Model({ name: t.string() }, { frozen: true }) {}
+    assert.equal(new HashSet(['a', 'b', 'a'].map((name) => new Tag({ name }))).size, 2)
+  },
+
+  '@modelcast/types'({ Temporal, t }, { Model }) {
+    const fields = { due: t.date(), wait: t.duration(), total: t.decimal({ decimalPlaces: 2 }), to: t.email() }
+    class Invoice extends Model(fields) {}
+    const invoice = Invoice.parse({ due: '2032-06-21', wait: 90, total: 0.1, to: 'ada@XN--BCHER-KVA.example' })
+    assert.ok(invoice.due instanceof (globalThis.Temporal ?? Temporal).PlainDate)
+    assert.equal(invoice.total.plus('0.2').toString(), '0.3')
+    assert.equal(
+      JSON.stringify(invoice),
+      '{"due":"2032-06-21","wait":"PT1M30S","total":"0.10","to":"ada@bücher.example"}',
+    )
+  },
+
+  async '@modelcast/testing'({ arbitrary }, { Model, t }, load) {
+    class Die extends Model({ pips: t.int({ min: 1, max: 6 }) }) {}
+    const dice = (await load('fast-check')).sample(arbitrary(Die), { seed: 1, numRuns: 200 })
+    assert.ok(dice.every((die) => die instanceof Die))
+    assert.deepEqual([...new Set(dice.map(({ pips }) => pips))].sort(), [1, 2, 3, 4, 5, 6])
+  },
+
+  async '@modelcast/typecheck'(plugin, _, load) {
+    assert.equal(typeof (plugin.default ?? plugin), 'function')
+    assert.equal(typeof (await load('@modelcast/typecheck/service')).withModelcast, 'function')
+    const { status, stdout } = spawnSync('node_modules/.bin/modelcast-check', ['-p', 'mistaken'], { encoding: 'utf8' })
+    assert.match(stdout, /alias-collision/)
+    assert.equal(status, 1)
+  },
+
+  async modelcast(umbrella, _, load) {
+    for (const name of ['core', 'json', 'json-schema', 'dataclass', 'frozen', 'types']) {
+      await USES[`@modelcast/${name}`](umbrella, umbrella, load)
+    }
+    const t = await load('modelcast/t')
+    assert.deepEqual([t.int, t.decimal], [umbrella.t.int, umbrella.t.decimal])
+  },
+}
+
+/**
+ * @param {string} name
+ * @param {(name: string) => any} load
+ */
+exports.use = async (name, load) => {
+  await USES[name](await load(name), name === 'modelcast' ? undefined : await load('@modelcast/core'), load)
+  console.log(`used ${name}`)
+}

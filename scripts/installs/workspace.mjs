@@ -1,0 +1,42 @@
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { run } from './command.mjs'
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
+
+/** The folders of the published packages, under `packages`. */
+export const PACKAGES = readdirSync(join(ROOT, 'packages')).filter((name) =>
+  existsSync(join(ROOT, 'packages', name, 'package.json')),
+)
+
+/**
+ * @param {...string} folder
+ * @returns {Record<string, any>}
+ */
+export function manifestIn(...folder) {
+  return JSON.parse(readFileSync(join(...folder, 'package.json'), 'utf8'))
+}
+
+/**
+ * Runs the workspace's own version of pnpm.
+ * @param {string} cwd
+ * @param {...string} args
+ * @returns {string}
+ */
+export function pnpm(cwd, ...args) {
+  return run(cwd, 'npx', '-y', manifestIn(ROOT).packageManager, ...args)
+}
+
+/**
+ * Makes a repository of the checkout as it is now, with what is not yet committed and without what git ignores.
+ * @param {string} folder
+ */
+export function snapshotInto(folder) {
+  const files = run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')
+  for (const file of files) if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(folder, file))
+  run(folder, 'git', 'init', '--quiet', '--initial-branch=main')
+  run(folder, 'git', 'add', '--all')
+  const settings = ['user.name=modelcast', 'user.email=modelcast@example.com', 'commit.gpgsign=false']
+  run(folder, 'git', ...settings.flatMap((setting) => ['-c', setting]), 'commit', '--quiet', '--message=Snapshot')
+}
