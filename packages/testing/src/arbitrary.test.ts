@@ -77,6 +77,14 @@ describe('every value is valid', () => {
     for (const { from, to, name } of sample(Span)) expect(from < to && [...name].length <= 1).toBe(true)
   })
 
+  test('under emptyAsAbsent no field is empty', () => {
+    const type = t.object(
+      { a: t.literal('', 'x'), b: t.literal('').default(''), c: t.literal('').optional() },
+      { emptyAsAbsent: true },
+    )
+    for (const value of sample(type)) expect(value).toEqual({ a: 'x', b: '' })
+  })
+
   test('checks get the context', () => {
     const type = t.int().check((value, ctx) => value > ctx.context)
     expect(Math.min(...sample(type, { context: 50 }))).toBeGreaterThan(50)

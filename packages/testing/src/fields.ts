@@ -21,6 +21,12 @@ function fieldValues(field: Field, place: Place, part: PartMaker): Source {
   return values && typeof field.default.default === 'function' ? values : orAbsent(values)
 }
 
+function asSupplied({ config }: FieldedDef, field: Field, value: unknown): unknown {
+  if (config.emptyAsAbsent && value === '') return undefined
+  // Freezing changes what it is given, and shrinking gives the same parts again.
+  return config.frozen ? clone(field.def, value) : value
+}
+
 /** Values of a model or a `t.object`. */
 export function instances(def: FieldedDef, place: Place, part: PartMaker): Source {
   const { parsed } = fieldsOf(def)
@@ -29,10 +35,8 @@ export function instances(def: FieldedDef, place: Place, part: PartMaker): Sourc
   const takesExtras = def.config.extra === 'allow' && !(def.kind === 'model' && def.root)
   const extra = fc.tuple(fc.constantFrom('extra', 'x-note', 'other key'), jsonValues())
   const extras = takesExtras ? fc.array(extra, { maxLength: 2 }) : fc.constant([])
-  // Freezing changes what it is given, and shrinking gives the same parts again.
-  const own = (field: Field, value: unknown): unknown => (def.config.frozen ? clone(field.def, value) : value)
   return sift(fc.tuple(fc.tuple(...columns), extras), place, ([values, more]) => {
-    const entries = [...more, ...parsed.map((field, index) => [field.name, own(field, values[index])])]
+    const entries = [...more, ...parsed.map((field, index) => [field.name, asSupplied(def, field, values[index])])]
     return assemble(def, Object.fromEntries(entries), place.context)
   })
 }

@@ -92,6 +92,13 @@ describe('different when read and when written', () => {
   })
 })
 
+test('the pattern of base64 takes what the parser takes, at any size', () => {
+  const pattern = new RegExp(jsonSchema(t.bytes()).pattern as string, 'u')
+  const texts = ['', 'a', 'aQ', 'aQ=', 'aQ==', 'a-_', 'a+/=', 'abcd=', 'aQ==aQ==', 'ab d']
+  expect(texts.filter((text) => pattern.test(text))).toEqual(texts.filter((text) => t.bytes().safeParse(text).success))
+  expect(pattern.test('abcd'.repeat(3_000_000))).toBe(true)
+})
+
 describe('custom types', () => {
   const custom = (jsonSchema?) =>
     t.custom({ from: t.string(), is: () => false, decode: String, encode: String, jsonSchema })

@@ -89,6 +89,11 @@ describe('encoders', () => {
     expect(Object.keys(truthful(A).$defs)).toEqual(['A', 'B'])
   })
 
+  test('each member of a union is written in its own form', () => {
+    const type = t.union([t.int({ min: 0 }), t.int({ max: -5 }).encode(String, t.string())])
+    expect(truthful(type).anyOf).toMatchObject([{ minimum: 0 }, STRING])
+  })
+
   test('a tagged union whose tags are not written has no discriminator', () => {
     class Cat extends Model({ kind: t.literal('cat').exclude() }) {}
     class Dog extends Model({ kind: t.literal('dog').exclude() }) {}

@@ -4,8 +4,8 @@ import { type JsonSchema, keywords } from '../schema'
 import { schemaPattern } from './pattern'
 
 const HEX = '[0-9a-fA-F]'
-// The parser takes either alphabet, with or without padding.
-const BASE64 = '^(?:C{4})*(?:C{2}(?:==)?|C{3}=?)?$'
+// The parser takes either alphabet, with or without padding. With `C{4}`, V8 runs out of stack at some megabytes.
+const BASE64 = '^(?:CCCC)*(?:C{2}(?:==)?|C{3}=?)?$'
 
 /** The schema of `t.string`. */
 export function stringSchema(
