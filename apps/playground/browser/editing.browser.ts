@@ -39,6 +39,22 @@ test('the editor has the real types: errors, plugin findings, hover and completi
   await expect.poll(() => models.locator('.squiggly-error').count()).toBeGreaterThanOrEqual(2)
 })
 
+test('a quick fix of the plugin applies, and the input completes from the model', async () => {
+  const model = "class Pet extends Model({ petName: t.string().alias('pet_name') }) {}"
+  const page = await visit(await linkTo(`${model}\nconst later = () => Pet.parse({ petName: 'Rex' })`))
+  await page.getByRole('button', { name: 'wrong-key' }).click()
+  await page.keyboard.press('ControlOrMeta+.')
+  await page.getByText('Change the key').waitFor()
+  await page.keyboard.press('Enter')
+  await textOf(pane(page, 'Models')).toMatch(/pet_name: 'Rex'.*No problems/)
+
+  await textOf(pane(page, 'Output')).toContain('1 issue in Pet')
+  await pane(page, 'Input').locator('.view-lines').click()
+  await page.keyboard.press('ArrowLeft')
+  await page.keyboard.press('Control+Space')
+  await textOf(page.locator('.suggest-widget:visible')).toContain('pet_name')
+})
+
 test('an issue is underlined in the input, and a click goes there', async () => {
   const page = await visit('example=waffle-cafe')
   await expect.poll(() => pane(page, 'Input').locator('.squiggly-error').count()).toBe(4)

@@ -1,10 +1,11 @@
 import { languages } from 'monaco-editor/editor'
 import { conf, language } from 'monaco-editor/languages/definitions/typescript/typescript'
 
-/** Registers TypeScript's grammar, amended so that `t.string` and `.default` are not coloured as keywords. */
+/** Registers TypeScript's grammar, amended so that `t.string` and `.default` are not keywords, nor `@` a mistake. */
 export function registerTypeScript(): void {
   const property: languages.IMonarchLanguageRule = [/(\.)([a-z_$][\w$]*)/, ['delimiter', 'identifier']]
-  const common = [property, ...(language.tokenizer.common ?? [])]
+  const decorator: languages.IMonarchLanguageRule = [/[@]/, 'delimiter']
+  const common = [property, decorator, ...(language.tokenizer.common ?? [])]
   languages.register({ id: 'typescript' })
   languages.setLanguageConfiguration('typescript', conf)
   languages.setMonarchTokensProvider('typescript', { ...language, tokenizer: { ...language.tokenizer, common } })

@@ -30,6 +30,12 @@ const COLORS: Record<string, string> = {
   'editorError.foreground': 'error',
   'editorWarning.foreground': 'warning',
   'scrollbarSlider.background': 'line',
+  'list.activeSelectionBackground': 'selection',
+  'list.activeSelectionForeground': 'text',
+  'list.activeSelectionIconForeground': 'text',
+  'list.highlightForeground': 'accent',
+  'list.focusHighlightForeground': 'accent',
+  'menu.background': 'raised',
   'editorWidget.background': 'raised',
   'editorWidget.border': 'line',
 }

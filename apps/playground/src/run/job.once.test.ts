@@ -8,7 +8,7 @@ import { EXAMPLES } from '../state/examples'
 import { State } from '../state/state'
 import { runJob } from './job'
 
-const IMPORTS = "import { configure, Model, t } from 'modelcast'\n"
+const IMPORTS = "import { adapted, configure, Model, t } from 'modelcast'\n"
 
 /** Does what the page and the sandbox do together. */
 async function run(state: State, sampleSeed?: number) {
@@ -78,6 +78,7 @@ test.each([
   ['the last type', 'class A extends Model({}) {}\nconst B = t.object({})\nconst c = 1', '', 'B'],
   ['the default export', 'export default class A extends Model({}) {}\nexport const B = t.object({})', '', 'A'],
   ['a default export with no name', 'const A = t.int()\nexport default t.object({})', '', 'default'],
+  ['a decorated class', '@adapted({})\nclass Tag {}\nclass Plain {}', '', 'Tag'],
   ['the one chosen', 'export const A = t.object({})\nexport default t.int()', 'A', 'A'],
   [
     'the last, if the one chosen is gone',
