@@ -35,7 +35,7 @@ export * as t from './t'
 // Most of these are seldom written by hand, but a program that emits declarations must be able to name them.
 export type { CaseConverter } from './typing/case'
 export type { Dumped } from './typing/dumped'
-export type { ChildInstance, Extended, MergedConfig, MergedFields, WritableAsChild } from './typing/extend'
+export type { ChildInstance, Extended, MergedConfig, MergedFields } from './typing/extend'
 export type {
   FieldsInfo,
   FieldTypes,
@@ -71,6 +71,7 @@ export type {
   RootModelClass,
   RuleOptions,
   Writable,
+  WritableAsChild,
 } from './typing/model'
 export type { Selection } from './typing/selection'
 export type { StandardProps } from './typing/standard-schema'

@@ -46,61 +46,102 @@ interface Wrapper<Kind extends string> extends Node<Kind> {
   readonly inner: Def
 }
 
+/** The def of `t.string`. */
 export interface StringDef extends Configurable<'string', StringOptions> {
   /** Set by the `coerceNumbersToString` of the model that owns the field. */
   readonly coercesNumbers?: boolean | undefined
 }
+
+/** The def of `t.int`. */
 export interface IntDef extends Configurable<'int', BoundOptions> {}
+
+/** The def of `t.number`. */
 export interface NumberDef extends Configurable<'number', NumberOptions> {}
+
+/** The def of `t.bigint`. */
 export interface BigintDef extends Configurable<'bigint', BoundOptions<bigint | number>> {}
+
+/** The def of `t.boolean`. */
 export interface BooleanDef extends Node<'boolean'> {}
+
+/** The def of `t.null`. */
 export interface NullDef extends Node<'null'> {}
+
+/** The def of `t.unknown`. */
 export interface UnknownDef extends Node<'unknown'> {}
+
+/** The def of `t.datetime`. */
 export interface DatetimeDef extends Configurable<'datetime', DatetimeOptions> {}
+
+/** The def of `t.uuid`. */
 export interface UuidDef extends Configurable<'uuid', UuidOptions> {}
+
+/** The def of `t.bytes`. */
 export interface BytesDef extends Configurable<'bytes', BytesOptions> {}
 
+/** The def of `t.literal`. */
 export interface LiteralDef extends Node<'literal'> {
   readonly values: readonly Primitive[]
 }
+
+/** The def of `t.enum`. */
 export interface EnumDef extends Node<'enum'> {
   readonly values: readonly (string | number)[]
   /** The members' names, in the order of `values`. An array of values has none. */
   readonly names: readonly string[] | undefined
 }
+
+/** The def of `t.instanceOf`. */
 export interface InstanceOfDef extends Node<'instanceOf'> {
   readonly class: Class<unknown>
 }
 
+/** The def of `t.array`. */
 export interface ArrayDef extends Configurable<'array', ArrayOptions> {
   readonly item: Def
 }
+
+/** The def of `t.set`. */
 export interface SetDef extends Configurable<'set', LengthOptions> {
   readonly item: Def
 }
+
+/** The def of `t.tuple`. */
 export interface TupleDef extends Node<'tuple'> {
   readonly items: readonly Def[]
   readonly rest: Def | undefined
 }
+
+/** The def of `t.record`. */
 export interface RecordDef extends Configurable<'record', LengthOptions> {
   readonly key: Def | undefined
   readonly value: Def
 }
+
+/** The def of `t.map`. */
 export interface MapDef extends Configurable<'map', LengthOptions> {
   readonly key: Def
   readonly value: Def
 }
+
+/** The def of `t.union`. */
 export interface UnionDef extends Configurable<'union', UnionOptions> {
   readonly members: readonly Def[]
   readonly [MEMBER_FOR]: (def: UnionDef, value: unknown) => Def | undefined
 }
+
+/** The def of `t.lazy`. */
 export interface LazyDef extends Node<'lazy'> {
   /** The target, which is the same def on every call. */
   readonly get: () => Def
 }
+
+/** The def of `t.json`. */
 export interface JsonDef extends Node<'json'> {
   readonly content: Def
 }
+
+/** The def of `t.secret`. */
 export interface SecretDef extends Node<'secret'> {
   readonly content: Def
 }
@@ -111,6 +152,7 @@ export interface TypeErrorOptions {
   readonly message: string
 }
 
+/** The def of `t.custom`. */
 export interface CustomDef extends Node<'custom'> {
   readonly from: Def
   is(value: unknown): boolean
@@ -156,6 +198,7 @@ interface Fielded<Kind extends string> extends Node<Kind> {
   readonly rules: readonly Rule[]
 }
 
+/** The def of `t.object`. */
 export interface ObjectDef extends Fielded<'object'> {}
 
 /** What sets one family of classes apart: models, root models, dataclasses, adapted classes. */
@@ -189,6 +232,7 @@ export interface Built {
   readonly isParsed?: boolean | undefined
 }
 
+/** The def of a model class. */
 export interface ModelDef extends Fielded<'model'> {
   readonly class: Class
   /** Whether it wraps one value, its field `root`, and is that value on the wire. */
@@ -196,23 +240,36 @@ export interface ModelDef extends Fielded<'model'> {
   readonly style: ClassStyle
 }
 
+/** The def of `.optional`. */
 export interface OptionalDef extends Wrapper<'optional'> {}
+
+/** The def of `.nullable`. */
 export interface NullableDef extends Wrapper<'nullable'> {}
+
+/** The def of `.default`. */
 export interface DefaultDef extends Wrapper<'default'> {
   /** As the constructor would take it, or a function that gives that. */
   readonly default: unknown
 }
+
+/** The def of `.check`. */
 export interface CheckDef extends Wrapper<'check'> {
   readonly test: (value: unknown, ctx: Context) => unknown
   readonly code?: string | undefined
   readonly message?: string | undefined
 }
+
+/** The def of `.before`. */
 export interface BeforeDef extends Wrapper<'before'> {
   readonly run: (input: unknown, ctx: Context) => unknown
 }
+
+/** The def of `.after`. */
 export interface AfterDef extends Wrapper<'after'> {
   readonly run: (value: unknown, ctx: Context) => unknown
 }
+
+/** The def of `.encode`. */
 export interface EncodeDef extends Wrapper<'encode'> {
   readonly encode: (value: unknown, ctx: EncodeContext) => unknown
   readonly wire: Def | undefined

@@ -8,6 +8,7 @@ import { compilePattern } from '../rules/string'
 
 /** What an option takes: `typeof` names, a list of values, or a test with the words for what it wants. */
 export type OptionKind = string | readonly unknown[] | { readonly wants: string; test(value: never): boolean }
+/** What each option takes, by name. */
 export type OptionTable = Readonly<Record<string, OptionKind>>
 
 const LENGTH = { wants: 'a whole number, 0 or more', test: (value: number) => Number.isInteger(value) && value >= 0 }

@@ -7,6 +7,7 @@ import { COMPILED, type Mode, UNCHECKED } from './mode'
 import { type Parse, type Parser, parserFor } from './parser'
 import { FAIL, report } from './state'
 
+/** An array comes as one, or when lax as a Set. */
 export function arrayParser(def: ArrayDef, mode: Mode): Parser {
   const options = mode & UNCHECKED ? {} : def.options
   const parseItems = itemsParser(def.item, mode)

@@ -30,6 +30,7 @@ export interface Assembly {
 /** The `ValidationError`s that base constructors threw for an object that a subclass's constructor gave them. */
 export const refusedBySuper: WeakSet<object> = /* @__PURE__ */ new WeakSet()
 
+/** Works out a model's last steps for a mode. */
 export function assemblyOf(def: FieldedDef, slots: readonly Slot[], mode: Mode): Assembly {
   const { config } = def
   // When a union asks which member a value belongs to, a key that this one would drop rules it out.

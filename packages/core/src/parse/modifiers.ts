@@ -19,6 +19,7 @@ import { type Mode, RECHECK, SORTING, strictMode, UNCHECKED } from './mode'
 import { call, concealing, guardedCall, type Parse, type Parser, parserFor } from './parser'
 import { FAIL, type State } from './state'
 
+/** Undefined stays so, or becomes the default. A model deals with its absent fields itself. */
 export function optionalParser(def: OptionalDef | DefaultDef, mode: Mode): Parser {
   const inner = parserFor(def.inner, mode)
   const { parse } = inner
@@ -35,6 +36,7 @@ export function optionalParser(def: OptionalDef | DefaultDef, mode: Mode): Parse
   }
 }
 
+/** Null passes without meeting the inner type. */
 export function nullableParser(def: NullableDef, mode: Mode): Parser {
   const inner = parserFor(def.inner, mode)
   const { parse, guard } = inner
@@ -63,6 +65,7 @@ function followedBy(def: Def, inner: Parser, step: (value: unknown, input: unkno
   })
 }
 
+/** A check sees the value once the inner type has taken it. */
 export function checkParser(def: CheckDef, mode: Mode): Parser {
   const inner = parserFor(def.inner, mode)
   if (mode & (UNCHECKED | SORTING)) return inner
@@ -72,12 +75,14 @@ export function checkParser(def: CheckDef, mode: Mode): Parser {
   })
 }
 
+/** What `after` returns takes the place of the value, unchecked. */
 export function afterParser(def: AfterDef, mode: Mode): Parser {
   const inner = parserFor(def.inner, mode)
   if (mode & (RECHECK | UNCHECKED)) return inner
   return followedBy(def, inner, (value, input, state) => runHook(def.run, value, input, def, state))
 }
 
+/** What `before` returns takes the place of the input. */
 export function beforeParser(def: BeforeDef, mode: Mode): Parser {
   const inner = parserFor(def.inner, mode)
   if (mode & (RECHECK | UNCHECKED)) return inner
@@ -89,6 +94,7 @@ export function beforeParser(def: BeforeDef, mode: Mode): Parser {
   })
 }
 
+/** Of the annotations, only `strict` and those that hide a value matter to a parse. */
 export function annotatedParser(def: AnnotatedDef | EncodeDef, mode: Mode): Parser {
   const inner = parserFor(def.inner, def.kind === 'annotated' && def.strict ? strictMode(mode) : mode)
   return isHidden(def) ? { parse: concealing(inner.parse), guard: inner.guard } : inner

@@ -27,6 +27,7 @@ export interface Slot {
   readonly default: DefaultSource | undefined
 }
 
+/** What absence leads to where a value is required. */
 export const reportMissing: Parse = (_, state) => report(state, fault('missing', 'This field is required'), undefined)
 
 /** Whether `null` is a value of this type. */

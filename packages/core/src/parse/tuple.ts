@@ -12,6 +12,7 @@ import { call, type Parse, type Parser, parserFor, unlessGuarded } from './parse
 import { reportMissing } from './slots'
 import { COERCED, FAIL, locate, report } from './state'
 
+/** A tuple is a list with a parser for each position. Items at its end may be absent if their types allow it. */
 export function tupleParser(def: TupleDef, mode: Mode): Parser {
   const items = def.items.map((item) => parserFor(item, mode))
   const rest = def.rest && parserFor(def.rest, mode)

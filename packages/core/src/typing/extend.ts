@@ -1,6 +1,6 @@
 import type { FieldsInfo, FieldValues } from './fields'
-import type { Infer, ModelInfo } from './infer'
-import type { Described, ModelClass, Writable } from './model'
+import type { Infer } from './infer'
+import type { Described, ModelClass, Writable, WritableAsChild } from './model'
 import type { AnyType, Modified } from './type'
 
 // Everything here is an intersection unless keys conflict, since a chain of `Omit`s hits the compiler's depth limit.
@@ -36,12 +36,6 @@ type Conflicts<F, G, D> = 'frozen' extends keyof D
 type Inherited<Parent, Keys extends PropertyKey> = [Keys] extends [never]
   ? Parent
   : Omit<Parent, Keys | '~model' | 'toJSON'>
-
-/** `Writable` once more, with a parameter, as an intersection drops a signature that it has already. */
-export declare class WritableAsChild<Info extends ModelInfo> {
-  /** The model's JSON form, which `JSON.stringify` writes. */
-  toJSON(key?: string): Info['wire']
-}
 
 /** An instance of a child. Among overloads a call takes the first and `infer` the last, hence the order. */
 export type ChildInstance<Parent, F, C, G, D> = Writable<FieldsInfo<MergedFields<F, G>, MergedConfig<C, D>>> &

@@ -43,6 +43,9 @@ describe('types', () => {
       .check((value) => expectTypeOf(value).toEqualTypeOf<number | null>())
     // @ts-expect-error the wrong type
     t.int().default('1')
+    const maybe = t.int().optional()
+    // @ts-expect-error the field's type would hide that it can stay undefined
+    maybe.default(() => maybe.parse(1))
     // @ts-expect-error after cannot change the type
     t.int().after(String)
     // @ts-expect-error no such option

@@ -19,17 +19,30 @@ import type { Flat, Infer, InfoOf, ModelInfo, NestedInit, NestedInput, Wire } fr
 import type { StandardProps } from './standard-schema'
 import type { AnyType, BareType, Branded, CheckOptions, Modifiers, Optional } from './type'
 
-/** What marks an instance type as a model's. As a class's method, it is left behind by a spread. */
-export declare class Described<Info> {
+// As a class's methods, these are left behind by a spread. Only interfaces are exported, as the classes do not exist.
+declare class Description<Info> {
   /** Only for the compiler. Do not call it. */
   '~model'(): Info
 }
 
-/** The one method that a model inherits. */
-export declare class Writable<Info extends ModelInfo> {
+declare class Writer<Info extends ModelInfo> {
   /** The model's JSON form, which `JSON.stringify` writes. */
   toJSON(): Info['wire']
 }
+
+declare class ChildWriter<Info extends ModelInfo> {
+  /** The model's JSON form, which `JSON.stringify` writes. */
+  toJSON(key?: string): Info['wire']
+}
+
+/** What marks an instance type as a model's. */
+export interface Described<Info> extends Description<Info> {}
+
+/** The one method that a model inherits. */
+export interface Writable<Info extends ModelInfo> extends Writer<Info> {}
+
+/** `Writable` once more, with a parameter, as an intersection drops a signature that it has already. */
+export interface WritableAsChild<Info extends ModelInfo> extends ChildWriter<Info> {}
 
 /** An instance of a model with these fields. */
 export type Instance<F, C = NoConfig> = FieldValues<F, C> & Writable<FieldsInfo<F, C>> & Described<FieldsInfo<F, C>>

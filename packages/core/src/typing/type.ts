@@ -29,6 +29,8 @@ export interface CheckOptions {
 /** The value of a type, once it is known to be there. */
 export type Supplied<T> = Exclude<Infer<T>, undefined>
 
+type Given<T> = Exclude<NestedInit<T>, undefined>
+
 /** What every type and model class can be turned into. Each returns a new type. */
 export interface Modifiers {
   /** May be absent or `undefined`, but not `null`. */
@@ -37,9 +39,9 @@ export interface Modifiers {
   nullable<T extends AnyType>(this: T): Nullable<T>
   /** What an absent field gets, as the constructor would take it. A mutable value is copied for each instance. */
   // The first form does not look into a lazy type, whose class may be in the middle of its declaration.
-  default<T extends AnyType>(this: T, value: NoInfer<Infer<T> | (() => Infer<T>)>): Defaulted<T>
+  default<T extends AnyType>(this: T, value: NoInfer<Supplied<T> | (() => Supplied<T>)>): Defaulted<T>
   /** What an absent field gets, as the constructor would take it. A mutable value is copied for each instance. */
-  default<T extends AnyType>(this: T, value: NoInfer<NestedInit<T> | (() => NestedInit<T>)>): Defaulted<T>
+  default<T extends AnyType>(this: T, value: NoInfer<Given<T> | (() => Given<T>)>): Defaulted<T>
   /** The field's name on the wire. */
   alias<T extends AnyType, const A extends Alias>(this: T, alias: A): Modified<T, T['~flags'], A>
   /** Describes the type for JSON Schema and other tools. */

@@ -12,6 +12,7 @@ export interface Blueprint {
   isInert: boolean
 }
 
+/** A class's blueprint, which is blank until its first instance is built. */
 export const blueprintOf: (def: ModelDef) => Blueprint = memoize(() => ({ classFields: undefined, isInert: false }))
 
 /** Fills in a class's blueprint from its first instance. `isExtra` tells the keys that only the input put there. */
