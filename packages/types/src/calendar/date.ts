@@ -2,6 +2,7 @@ import type { DecodeContext, Scalar } from '@modelcast/core'
 import { isTimestampText, readDatetimeText, tagOf, timestampToTime } from '@modelcast/core/kit'
 import { boundsOf, type RangeOptions, type Scale, stepRange } from '../bounds'
 import { objectType, refuse, takesWireForm } from '../builders'
+import { printable } from './printable'
 import { Temporal } from './temporal'
 
 /** Options of `t.date`. */
@@ -75,13 +76,13 @@ function fromTime(time: number, hasMicroseconds: boolean, ctx: DecodeContext): T
 
 function dateAt(time: number): Temporal.PlainDate {
   const moment = new Date(time)
-  return new Temporal.PlainDate(moment.getUTCFullYear(), moment.getUTCMonth() + 1, moment.getUTCDate())
+  return printable(new Temporal.PlainDate(moment.getUTCFullYear(), moment.getUTCMonth() + 1, moment.getUTCDate()))
 }
 
 /** A date of any Temporal and any calendar, as the same day in this Temporal's ISO calendar. */
 function adopt(value: Temporal.PlainDate, ctx: DecodeContext): Temporal.PlainDate {
   const isOwn = value instanceof Temporal.PlainDate && value.calendarId === 'iso8601'
-  const own = isOwn ? value : Temporal.PlainDate.from(isoText(value))
+  const own = isOwn ? value : printable(Temporal.PlainDate.from(isoText(value)))
   return own.year >= 1 && own.year <= 9999 ? own : outOfRange('date_parsing', ctx)
 }
 

@@ -3,6 +3,7 @@ import { Fault, MAX_DIGITS, readDecimalText, tagOf } from '@modelcast/core/kit'
 import { boundKeywords, boundsOf, type RangeOptions, type Scale, stepRange } from '../bounds'
 import { objectType, refuse, takesWireForm } from '../builders'
 import { DAY, HOUR, MINUTE, MONTH, nanosecondsIn, readDurationText, SECOND, WEEK, YEAR } from './duration-text'
+import { printable } from './printable'
 import { Temporal } from './temporal'
 
 /** Options of `t.duration`. */
@@ -31,7 +32,7 @@ export function duration(options: DurationOptions = {}): DurationType {
     typeError: TYPE_ERROR,
     is: (value) => tagOf(value) === '[object Temporal.Duration]',
     decode: (input, ctx) => durationOf(withinLimit(decodeLength(input, ctx), ctx)),
-    refine: (value, ctx) => bounds.hold(durationOf(withinLimit(lengthOf(value), ctx)), ctx),
+    refine: (value, ctx) => bounds.hold(printable(durationOf(withinLimit(lengthOf(value), ctx))), ctx),
     encode: (value, { json }) =>
       json.duration === 'seconds' ? secondsOf(value) : durationOf(lengthOf(value)).toString(),
     key: (value) => String(lengthOf(value)),

@@ -2,6 +2,7 @@ import type { DecodeContext, Scalar } from '@modelcast/core'
 import { readDatetimeText, tagOf } from '@modelcast/core/kit'
 import { boundsOf, type RangeOptions, type Scale, stepRange } from '../bounds'
 import { objectType, refuse, takesWireForm } from '../builders'
+import { printable } from './printable'
 import { Temporal } from './temporal'
 
 /** Options of `t.time`. */
@@ -30,8 +31,7 @@ export function time(options: TimeOptions = {}): TimeType {
     typeError: TYPE_ERROR,
     is: (value) => tagOf(value) === '[object Temporal.PlainTime]',
     decode: decodeTime,
-    refine: (value, ctx) =>
-      bounds.hold(value instanceof Temporal.PlainTime ? value : Temporal.PlainTime.from(String(value)), ctx),
+    refine: (value, ctx) => bounds.hold(value instanceof Temporal.PlainTime ? value : timeOf(String(value)), ctx),
     encode: (value) => value.toString(),
     checkOptions: bounds.read,
     jsonSchema: { type: 'string', pattern: JSON_FORM.source },
@@ -49,7 +49,11 @@ function decodeTime(input: unknown, ctx: DecodeContext): Temporal.PlainTime {
   if (typeof read === 'string') return unreadable(read, ctx)
   if (read.offset !== undefined) return ctx.fail('Expected a time of day without a zone', { code: 'timezone_naive' })
   if (ctx.strict && !JSON_FORM.test(input)) return unreadable('its fraction does not follow a point', ctx)
-  return Temporal.PlainTime.from(input.slice(0, TO_THE_NANOSECOND))
+  return timeOf(input.slice(0, TO_THE_NANOSECOND))
+}
+
+function timeOf(text: string): Temporal.PlainTime {
+  return printable(Temporal.PlainTime.from(text))
 }
 
 function nanosecondOf(value: Temporal.PlainTime): bigint {

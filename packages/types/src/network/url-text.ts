@@ -31,8 +31,10 @@ export function readUrl(text: string, ctx: DecodeContext): URL {
   const url = parseUrl(text)
   if (!url)
     return notAUrl(/^\s*[a-z][a-z\d+.-]*:/i.test(text) ? 'its host or port is not valid' : 'it has no scheme', ctx)
-  if (isStrictJson(ctx) && url.href !== text && VIOLATION.test(text)) {
-    ctx.fail('Expected a URL in standard form, with special characters escaped', { code: 'url_syntax_violation' })
+  if (isStrictJson(ctx) && url.href !== text && (VIOLATION.test(text) || !text.startsWith(url.protocol))) {
+    ctx.fail('Expected a URL with its scheme in lower case and special characters escaped', {
+      code: 'url_syntax_violation',
+    })
   }
   return url
 }
@@ -55,10 +57,9 @@ export function holdScheme(url: URL, schemes: readonly string[], ctx: Context): 
   ctx.fail(`Expected a URL with the scheme ${quoteChoices(schemes)}`, { code: 'url_scheme', params })
 }
 
-/** A pattern for the start of a URL with one of these schemes. JSON Schema has no flag to ignore case. */
+/** A pattern for the start of a URL with one of these schemes. */
 export function schemePattern(schemes: readonly string[]): string {
-  const anyCase = (letter: string): string => `[${letter}${letter.toUpperCase()}]`
-  return `^(${schemes.map((scheme) => scheme.replace(/[+.]/g, '\\$&').replace(/[a-z]/g, anyCase)).join('|')}):`
+  return `^(${schemes.join('|').replace(/[+.]/g, '\\$&')}):`
 }
 
 /** What an issue shows of an input. It goes by the text, as a stray `/` or `#` in a password is why many fail to parse. */

@@ -26,10 +26,13 @@ describe('t.url', () => {
     expect(t.url().safeParse(`data:,${'é'.repeat(3000)}`).success).toBe(true)
   })
 
-  it.each([' https://example.com', 'https:example.com', 'https://example.com/a b', 'https://bücher.example'])(
-    'refuses %o in strict JSON',
-    (input) => expect(strictJsonVerdict(t.url(), input)).toBe('url_syntax_violation'),
-  )
+  it.each([
+    ' https://example.com',
+    'HTTPS://example.com',
+    'https:example.com',
+    'https://example.com/a b',
+    'https://bücher.example',
+  ])('refuses %o in strict JSON', (input) => expect(strictJsonVerdict(t.url(), input)).toBe('url_syntax_violation'))
 
   it('takes whatever it writes in strict JSON', () => {
     const written = verdict(t.url(), 'https://example.com/100%?a=|')
