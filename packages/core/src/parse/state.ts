@@ -4,6 +4,7 @@ import type { Def } from '../def/def'
 import { MAX_DEPTH, MAX_ISSUES } from '../def/limits'
 import type { Fault } from '../errors/issue'
 import { tooDeep } from '../errors/too-deep'
+import type { Run } from '../values/consumer'
 import type { RunOptions } from './options'
 
 /** What a parser returns once it has reported an issue. */
@@ -59,6 +60,7 @@ export interface State {
 
 interface Scratch {
   ctx?: Context
+  run?: Run
   outcomes?: Map<object, Map<object, unknown>>
   pathIds?: Map<string, number>
 }
