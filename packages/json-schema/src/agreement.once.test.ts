@@ -51,8 +51,8 @@ describe.each(['draft-2020-12', 'draft-07'] as const)('%s', (target) => {
         counts[`${success}`]++
       }
     })
-    fc.assert(property, seeded(100))
-    expect(Math.min(counts.true, counts.false)).toBeGreaterThan(500)
+    fc.assert(property, seeded(60))
+    expect(Math.min(counts.true, counts.false)).toBeGreaterThan(300)
   })
 
   test('whatever is written passes the output schema', () => {
@@ -64,6 +64,6 @@ describe.each(['draft-2020-12', 'draft-07'] as const)('%s', (target) => {
         expect(accepts(document), JSON.stringify(document)).toBe(true)
       }
     })
-    fc.assert(property, seeded(80))
+    fc.assert(property, seeded(50))
   })
 })

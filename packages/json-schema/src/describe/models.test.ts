@@ -69,8 +69,9 @@ describe('aliases', () => {
   ) {}
 
   test.each([
-    [{}, ['first_name', 'pk', 'uid']],
-    [{ target: 'openapi-3.1' }, ['first_name', 'pk']],
+    [{}, ['first_name', 'pk']],
+    [{ extra: 'forbid' }, ['first_name', 'pk', 'uid']],
+    [{ extra: 'forbid', target: 'openapi-3.1' }, ['first_name', 'pk']],
     [{ mode: 'output' }, ['first_name', 'ID']],
     [{ byAlias: false }, ['firstName', 'id']],
   ])('%o', (options, expected) => {
@@ -160,7 +161,7 @@ test('a schema is the same each time, and shares nothing with itself, another or
   const colour = t.enum({ Red: 'r' }).meta({ examples: [{ a: [1] }], schemaExtra: extra })
   const custom = t.custom({ from: t.null(), is: Boolean, decode: Object, encode: Object, jsonSchema: extra })
   class Art extends Model({
-    colour: colour.alias({ input: ['a', 'b'] }),
+    colour: colour.alias({ input: ['a', 'b', 'c'] }),
     custom,
     list: t.array(t.lazy(() => Art)).default([]),
   }) {}

@@ -3,8 +3,9 @@ import { type Field, type FieldedDef, fieldsOf, scopeInside } from '@modelcast/c
 import { type JsonSchema, keywords } from '../schema'
 import { withExtra } from './annotations'
 import { pruned } from './encoders'
-import { inputKeysOf, inputProperties, outputProperties, type Property } from './fields'
+import { inputKeysOf, inputProperties, outputProperties } from './fields'
 import { withDefault } from './json-forms'
+import { firstKeyWins, oneKeyAtMost } from './key-choices'
 import { knowing, refuse, type Site } from './site'
 
 /** The site of a model's fields, where its own config has its say. */
@@ -24,19 +25,6 @@ export function siteInside(def: FieldedDef, site: Site): Site {
     filter: mode === 'output' ? site.filter : undefined,
     here: site.here.tag === undefined ? {} : { tag: site.here.tag },
   }
-}
-
-/** "This key is present". It is listed as a property too, as a strict validator asks for that. */
-export function having(key: string): JsonSchema {
-  return { properties: { [key]: {} }, required: [key] }
-}
-
-/** What must hold of a field that has several keys. Where extras count, a second of its keys is refused. */
-function choiceConditions({ keys, isRequired }: Property, allowsSeveral: boolean): JsonSchema[] {
-  if (keys.length === 1) return []
-  if (allowsSeveral) return isRequired ? [{ anyOf: keys.map(having) }] : []
-  const one = { oneOf: keys.map(having) }
-  return [isRequired ? one : { anyOf: [one, { not: { anyOf: keys.map(having) } }] }]
 }
 
 /** The names that an extra may not have, as it would hide a field. */
@@ -60,11 +48,15 @@ function objectSchema(def: FieldedDef, site: Site): JsonSchema {
   }
   const properties = isInput ? inputProperties(def, site) : outputProperties(def, site)
   const required = properties.flatMap(({ keys, isRequired }) => (isRequired && keys.length === 1 ? keys : []))
-  const conditions = properties.flatMap((property) => choiceConditions(property, extra === 'ignore'))
+  const conditions = properties
+    .filter(({ keys }) => keys.length > 1)
+    .map(extra === 'ignore' ? firstKeyWins : oneKeyAtMost)
+  // Where extras count, a key that is no property would be one.
+  const listed = (keys: readonly string[]): readonly string[] => (extra === 'ignore' ? keys.slice(0, 1) : keys)
   const reserved = isInput && extra === 'allow' ? reservedKeys(def, site) : []
   return keywords({
     type: 'object',
-    properties: Object.fromEntries(properties.flatMap(({ keys, schema }) => keys.map((key) => [key, schema]))),
+    properties: Object.fromEntries(properties.flatMap(({ keys, schema }) => listed(keys).map((key) => [key, schema]))),
     required: required.length > 0 ? required : undefined,
     additionalProperties: extra === 'ignore' ? undefined : extra === 'allow',
     propertyNames: reserved.length > 0 ? { not: { enum: reserved } } : undefined,

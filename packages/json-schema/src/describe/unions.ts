@@ -12,7 +12,8 @@ import {
 import { anyOf, isJust, type JsonSchema } from '../schema'
 import { hasEncoder } from './encoders'
 import { inputKeysOf, outputKeyOf } from './fields'
-import { having, siteInside } from './models'
+import { having } from './key-choices'
+import { siteInside } from './models'
 import { mayGoUnwritten } from './presence'
 import { knowing, partOf, type Site } from './site'
 

@@ -11,7 +11,7 @@ export interface Dialect {
   readonly home: readonly string[]
   /** The characters that a definition's name cannot have. */
   readonly unfitInNames: RegExp
-  /** Whether each key that a field can be read from is a property. A code generator would make a field of each. */
+  /** Whether each key that a field can be read from is described. A code generator would make a field of each. */
   readonly listsAliasChoices: boolean
   /** Whether every property must be required, so that `null` has to stand for absence. */
   readonly requiresAll: boolean

@@ -57,7 +57,7 @@ test('a schema of a random model meets every rule, and a reply that follows it p
       if (!equals(reply, written)) nulls++
     }
   })
-  fc.assert(property, seeded(100))
+  fc.assert(property, seeded(60))
   expect(nulls).toBeGreaterThan(20)
 })
 

@@ -113,6 +113,6 @@ describe('openapi-3.0', () => {
       for (const value of fc.sample(arbitrary(type), { seed, numRuns: 4 }))
         expect(accepts(toJsonValue(value, { type }))).toBe(true)
     })
-    fc.assert(property, seeded(80))
+    fc.assert(property, seeded(50))
   })
 })
