@@ -9,7 +9,9 @@ export function withDocuments(types: fc.Arbitrary<RandomType>): fc.Arbitrary<[Ra
   return types.chain((random) => {
     const { type } = random.rebuild()
     const valid = arbitrary(type).map((value) => toJsonValue(value, { type, revealSecrets: true }))
-    const documents = valid.chain((document) => fc.tuple(fc.constant(document), damaged(document), damaged(document)))
+    const documents = valid.chain((document) =>
+      fc.array(damaged(document), { minLength: 4, maxLength: 4 }).map((copies) => [document, ...copies]),
+    )
     return fc.tuple(
       fc.constant(random),
       fc.tuple(documents, documents).map((groups) => groups.flat()),

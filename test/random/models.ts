@@ -173,3 +173,10 @@ export function taggedUnions(parts: fc.Arbitrary<Recipe>, features: Features): f
     return unionOf(tagged, { discriminator: 'kind' })
   })
 }
+
+/** Smart unions of two models or objects, of which the second has all the fields of the first and more. */
+export function overlappingUnions(parts: fc.Arbitrary<Recipe>, features: Features): fc.Arbitrary<Recipe> {
+  return shapes(parts, features, ['class', 'object']).map((shape) =>
+    unionOf([recipeFor({ ...shape, fields: shape.fields.slice(1) }), recipeFor(shape)]),
+  )
+}

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { containers, unions } from './containers'
 import { DEFAULT_FEATURES, type Features } from './features'
 import { leaves } from './leaves'
-import { models, objects, rootModels, taggedUnions } from './models'
+import { models, objects, overlappingUnions, rootModels, taggedUnions } from './models'
 import { withTypeModifiers } from './modifiers'
 import type { Recipe, Untyped } from './recipe'
 
@@ -64,4 +64,9 @@ export function randomType(switches: Partial<Features> = {}): fc.Arbitrary<Rando
 export function randomModel(switches: Partial<Features> = {}): fc.Arbitrary<RandomType> {
   const features = { ...DEFAULT_FEATURES, ...switches }
   return models(recipes(features, features.depth - 1), features).map(follow)
+}
+
+/** Unions whose members take the same inputs, so that the ranking decides. `randomType` seldom makes one. */
+export function randomRivals(): fc.Arbitrary<RandomType> {
+  return overlappingUnions(recipes(DEFAULT_FEATURES, 0), DEFAULT_FEATURES).map(follow)
 }

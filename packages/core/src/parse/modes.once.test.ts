@@ -1,7 +1,8 @@
+import assert from 'node:assert'
 import fc from 'fast-check'
 import { afterEach, describe, expect, it } from 'vitest'
 import { resultPortrait } from '../../../../test/portrait'
-import { randomModel, randomType, seeded } from '../../../../test/random'
+import { randomModel, randomRivals, randomType, seeded } from '../../../../test/random'
 import { withDocuments } from '../../../../test/random/documents'
 import { configure, Model, t } from '../index'
 import { observeCode } from '../kit'
@@ -36,26 +37,38 @@ const options = fc.oneof(
   ),
 )
 
+// Damage seldom lands on a bound, so scalars also meet every value near one.
+const NEAR_BOUNDS = [
+  ...[-9, -5, 0, 10, 20, 50, 99].flatMap((bound) => [bound - 1, bound, bound + 1]).flatMap((n) => [n, BigInt(n)]),
+  ...[-0, 0.07, 0.075, 2 ** 53, NaN, Infinity, true, false, null, undefined, new Date(0), [], {}],
+  ...['', ' ', '1', 'a', 'ab', 'ABC', 'abcd', 'abcdefg', '😀', '😀😀😀', '6F1C2B9E-3D4A-1B7C-9E8F-0A1B2C3D4E5F'],
+]
+
+const asItems = (type) => t.array(type)
+const asItIs = (type) => type
+
 describe('generated code and closures', () => {
   it.each([
-    ['models', randomModel()],
-    ['types', randomType()],
-  ])('agree on values, issues and callbacks for random %s', (_, types) => {
+    ['models', withDocuments(randomModel()), asItIs, 80],
+    ['types', withDocuments(randomType()), asItIs, 80],
+    ['rival members', withDocuments(randomRivals()), asItIs, 40],
+    ['scalars', fc.noBias(randomType({ depth: 0 })).map((random) => [random, [NEAR_BOUNDS]]), asItems, 300],
+  ])('agree on values, issues and callbacks for random %s', (_, cases, place, runs) => {
     const generated = { true: 0, false: 0 }
-    const property = fc.property(withDocuments(types), options, ([random, documents], given) => {
+    const property = fc.property(cases, options, ([random, documents], given) => {
       const [compiled, closures] = [true, false].map((compile) => {
         const { type, calls } = random.rebuild()
+        const { safeParse } = place(type)
         const seen = []
         generated[compile] += generatedBy(compile, () => {
-          for (const document of documents)
-            seen.push([resultPortrait(type.safeParse(document, given)), calls.splice(0)])
+          for (const document of documents) seen.push([resultPortrait(safeParse(document, given)), calls.splice(0)])
         })
         return seen
       })
-      expect(compiled).toEqual(closures)
+      assert.deepStrictEqual(compiled, closures)
     })
-    fc.assert(property, seeded(80))
-    expect(generated.true).toBeGreaterThan(30)
+    fc.assert(property, seeded(runs))
+    expect(generated.true).toBeGreaterThan(runs / 3)
     expect(generated.false).toBe(0)
   })
 })

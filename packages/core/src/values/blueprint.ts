@@ -1,7 +1,6 @@
 import type { Class, ModelDef } from '../def/def'
 import { memoize } from '../def/memoize'
 import { DECLARATION } from '../def/symbols'
-import { DefinitionError } from '../errors/definition-error'
 import { fieldsOf } from '../fields/fields'
 
 /** What building the first instance showed about a class. */
@@ -19,13 +18,7 @@ export const blueprintOf: (def: ModelDef) => Blueprint = memoize(() => ({ classF
 export function learnBlueprint(def: ModelDef, instance: object, isExtra: (key: string) => boolean): void {
   const { byName, stored } = fieldsOf(def)
   const added = Reflect.ownKeys(instance).filter((key) => typeof key === 'symbol' || !(byName.has(key) || isExtra(key)))
-  const isAdapted = def.style.create !== undefined
-  const runsOwnCode = isAdapted || def.style.finisher?.(def) !== undefined
-  if (def.config.frozen && added.length > 0 && !runsOwnCode) {
-    throw new DefinitionError(
-      `${def.name}.${String(added[0])}: a frozen model cannot have a public class field. Use a #private one or a getter.`,
-    )
-  }
+  const runsOwnCode = def.style.create !== undefined || def.style.finisher?.(def) !== undefined
   const guardsFields = def.config.validateAssignment || stored.some((field) => field.readonly)
   Object.assign(blueprintOf(def), {
     classFields: new Set(added),

@@ -53,7 +53,7 @@ export function instantiate(def: ModelDef, built: Built, isNew: boolean): object
     const endWatch = watch(def, instance as Values)
     conclude = () => {
       const { untouched, assigned } = endWatch()
-      learnBlueprint(def, instance, (key) => untouched.has(key))
+      learnBlueprint(def, instance, (key) => untouched.has(key) && Object.hasOwn(values, key))
       seal()
       Object.assign(instance, assigned)
     }

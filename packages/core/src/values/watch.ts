@@ -4,7 +4,7 @@ import { fieldsOf } from '../fields/fields'
 
 /** What a subclass's constructor did to the keys that the base had set. */
 export interface Watched {
-  /** The extras that it neither redefined nor assigned. */
+  /** The keys other than fields that it neither redefined nor assigned. */
   readonly untouched: ReadonlySet<string>
   /** Its assignments. They are undone, to be made again once the fields have their guards. */
   readonly assigned: Values
@@ -12,11 +12,13 @@ export interface Watched {
 
 /**
  * Turns an instance's fields and extras into accessors while its subclass's constructor runs. An assignment goes
- * through one, but a class field replaces it, which gives that away. The result ends the watch.
+ * through one, but a class field replaces it, which gives that away. The result ends the watch, and throws for a
+ * class field that cannot work.
  */
 export function watch(def: ModelDef, instance: Values): () => Watched {
   const { stored, byName } = fieldsOf(def)
   const original = new Map(Object.entries(instance))
+  const symbols = Object.getOwnPropertySymbols(instance)
   const written = new Map<string, unknown>()
   const getters = new Map<string, unknown>()
   for (const key of new Set([...original.keys(), ...stored.map(({ name }) => name)])) {
@@ -47,6 +49,12 @@ export function watch(def: ModelDef, instance: Values): () => Watched {
       if (original.has(key)) Object.defineProperty(instance, key, { value: original.get(key), writable: true })
       else delete instance[key]
     }
-    return watched
+    const isOld = (key: string | symbol): boolean =>
+      typeof key === 'symbol' ? symbols.includes(key) : byName.has(key) || watched.untouched.has(key)
+    const added = def.config.frozen ? Reflect.ownKeys(instance).find((key) => !isOld(key)) : undefined
+    if (added === undefined) return watched
+    throw new DefinitionError(
+      `${def.name}.${String(added)}: a frozen model cannot have a public class field. Use a #private one or a getter.`,
+    )
   }
 }
