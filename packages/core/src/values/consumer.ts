@@ -102,11 +102,15 @@ function essenceOf(def: Def | undefined): Def | undefined {
   if (def && 'inner' in def) return essenceOf(def.inner)
   if (def?.kind === 'lazy') return essenceOf(def.get())
   if (def?.kind === 'json') return essenceOf(def.content)
+  return def?.kind !== 'union' || mayReach(def, needsDeclaring) ? def : undefined
+}
+
+/** `reaches`, but true while a lazy type on the way is still to be declared. */
+export function mayReach(def: Def, test: (def: Def) => boolean): boolean {
   try {
-    return def?.kind !== 'union' || reaches(def, needsDeclaring) ? def : undefined
+    return reaches(def, test)
   } catch {
-    // A lazy type deep inside it is still to be declared.
-    return def
+    return true
   }
 }
 

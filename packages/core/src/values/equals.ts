@@ -4,7 +4,8 @@ import { equalTo } from '../def/symbols'
 import { entryDefs, itemDef, unwrap } from '../def/traverse'
 import { fieldsOf } from '../fields/fields'
 import { customKey, definedKeys } from './anatomy'
-import { type Consumer, consumerOf, entryOf, newRun, type Run, type Step, type StepBuilder } from './consumer'
+import { blueprintOf } from './blueprint'
+import { type Consumer, consumerOf, entryOf, mayReach, newRun, type Run, type Step, type StepBuilder } from './consumer'
 import { sessionHasher } from './hash'
 import { mix } from './mix'
 import { extraKeys, ownValues } from './own-values'
@@ -113,12 +114,21 @@ function entriesComparison(hasKeys: boolean, keyDef: Def | undefined, itemDef: D
 // A native Set has a random seed for text, but not for numbers, bigints or text past this length.
 const LONGEST_SEEDED_TEXT = 16_383
 
-/** Makes a function that says whether a value equals one that it was given before, in constant time on average. */
-export function duplicateFinder(def: Def | undefined): (value: unknown) => boolean {
+/** Whether a user's code runs on a finished value of this type, and so may change parts that were hashed before. */
+const mayChangeParts = (def: Def): boolean =>
+  def.kind === 'after' ||
+  (def.kind === 'model' && blueprintOf(def).classFields !== undefined && !blueprintOf(def).isInert)
+
+/**
+ * Makes a function that says whether a value equals one that it was given before, in constant time on average.
+ * The finders of one parse share a `scope`, so that sets within sets are not hashed again at every level.
+ */
+export function duplicateFinder(def: Def | undefined, scope: { run?: Run } = {}): (value: unknown) => boolean {
+  if (!scope.run || (scope.run.memo && def && mayReach(def, mayChangeParts))) scope.run = newRun()
+  const { run } = scope
   const [hash, same] = [sessionHasher()(def), comparerOf(def)]
   const texts = def && unwrap(def).kind === 'string' ? new Set<string>() : undefined
   const buckets = new Map<number, unknown[]>()
-  const run = newRun()
   return (value) => {
     if (texts && typeof value === 'string' && value.length <= LONGEST_SEEDED_TEXT) {
       return texts.size === texts.add(value).size
