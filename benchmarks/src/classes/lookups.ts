@@ -56,12 +56,17 @@ function byJson(keyOf: (place: Place) => Place): Store<Place> {
 
 /** A `HashMap` of frozen models. */
 export const hashMap = lookingUp<Place>(async () => {
-  const { HashMap } = await import('modelcast')
+  const { HashMap, HashSet, Model, t } = await import('modelcast')
+  // A program has other keys too, and code that has met only one class runs faster than it would there.
+  for (let other = 0; other < 8; other++) {
+    const Other = Model({ [`id${other}`]: t.number(), tags: t.array(t.string()) }, { frozen: true })
+    new HashSet(Array.from({ length: 500 }, (_, id) => Other.parse({ [`id${other}`]: id >> 1, tags: ['a'] })))
+  }
   const map = new HashMap<Place, number>()
   return { keyOf: await placeModel(), set: (key, value) => map.set(key, value), get: (key) => map.get(key) }
 })
 
-/** A Map keyed by the JSON of plain objects, which is quicker to write than that of models. */
+/** A Map keyed by the JSON of plain objects, which is quicker to write than that of models but is not the same job. */
 export const mapOfPlainJson = lookingUp(async () => byJson((place) => place))
 
 /** A Map keyed by the JSON of the same frozen models. */

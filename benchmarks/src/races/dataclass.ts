@@ -62,8 +62,11 @@ function heapAfter(earlier: number): Contestant {
     const loop = await adapting()
     return {
       async measure() {
-        for (let done = 0; done < earlier; done += 1000) loop(1000)
-        for (let pass = 0; pass < 3; pass++) await setImmediate((globalThis.gc as () => void)())
+        // A WeakMap's table grows with the entries that wait for a collection, so both contestants collect as often.
+        for (let done = 0; done < earlier; done += 1000) {
+          loop(1000)
+          for (let pass = 0; pass < 3; pass++) await setImmediate((globalThis.gc as () => void)())
+        }
         const { heapUsed } = process.memoryUsage()
         // The class must outlive the measurement, or whatever hangs from it would go uncounted.
         loop(1)

@@ -7,6 +7,7 @@ function lookups(name: string, size: number, maxRounds: number): Race {
     name: `frozen/${name}`,
     target: 0.5,
     maxRounds,
+    shownOnly: ['Map by JSON of plain objects'],
     contestants: {
       HashMap: hashMap(size),
       'Map by JSON of plain objects': mapOfPlainJson(size),

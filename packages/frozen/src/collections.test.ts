@@ -35,6 +35,14 @@ describe('a HashMap', () => {
     expect(map.keys().next().value).toBe(first)
   })
 
+  it('tells keys apart by their extras, also those that an option of the parse kept', () => {
+    const open = (other) => Id.parse({ id: 1, other }, { extra: 'allow' })
+    const map = new HashMap(
+      [key(1), open('a'), open('b'), open('a'), open(undefined)].map((each, index) => [each, index]),
+    )
+    expect([...map.values()]).toEqual([4, 3, 2])
+  })
+
   it('takes primitives as a Map does', () => {
     const pairs = [-0, 0, Number.NaN, Number.NaN, '0', 0n, undefined, null, Symbol('a'), Symbol('a')].map(
       (each, index) => [each, index],

@@ -1,5 +1,5 @@
-import { comparerOf, type Def, identityOf, mix, newRun, type Step, saltOf } from '@modelcast/core/kit'
-import { type Hasher, hasherFor } from './hasher'
+import type { Def } from '@modelcast/core/kit'
+import { type Keying, keyingFor, keyingLike } from './keying'
 
 /** Takes the place of a deleted key, so that later entries keep their positions until the next rebuild. */
 const DELETED = Symbol('deleted')
@@ -13,14 +13,12 @@ interface Entries {
   successor: Entries | undefined
 }
 
-let seeded: Hasher | undefined
-
 /** What `HashMap` and `HashSet` are made of: a list of entries, and an index into it with open addressing. */
 export class HashTable<Key, Value> {
   size = 0
   readonly def: Def | undefined
-  readonly #hash: (key: unknown) => number
-  readonly #same: Step<boolean>
+  /** It changes only while the table is empty, as each keying has its own hashes. */
+  #keying: Keying
   #entries: Entries = { cells: [], successor: undefined }
   /** The position before which all entries are deleted, so that taking the oldest again and again stays cheap. */
   #first = 0
@@ -28,13 +26,8 @@ export class HashTable<Key, Value> {
   #slots = new Int32Array(2 * LEAST_SLOTS)
 
   constructor(def: Def | undefined) {
-    seeded ??= hasherFor(identityOf({}), saltOf)
     this.def = def
-    const hash = seeded(def)
-    // What a class's own `hashCode` gives has not met the seed, and may differ only in its high bits.
-    const scatter = identityOf(seeded)
-    this.#hash = (key) => mix(scatter, hash(key))
-    this.#same = comparerOf(def)
+    this.#keying = keyingFor(def)
   }
 
   has(key: Key): boolean {
@@ -48,7 +41,8 @@ export class HashTable<Key, Value> {
 
   /** An equal key that is there already stays, as in a Map. */
   set(key: Key, value: Value): void {
-    const hash = this.#hash(key)
+    if (this.size === 0) this.#keying = keyingLike(this.def, key) ?? this.#keying
+    const hash = this.#keying.hash(key)
     const slot = this.#slotOf(key, hash)
     const position = this.#slots[slot + 1] as number
     const { cells } = this.#entries
@@ -63,7 +57,7 @@ export class HashTable<Key, Value> {
   }
 
   delete(key: Key): boolean {
-    const slot = this.#slotOf(key, this.#hash(key))
+    const slot = this.#slotOf(key, this.#keying.hash(key))
     const position = this.#slots[slot + 1] as number
     if (position === 0) return false
     const { cells } = this.#entries
@@ -100,7 +94,7 @@ export class HashTable<Key, Value> {
   }
 
   #positionOf(key: Key): number {
-    const slot = this.#slotOf(key, this.#hash(key))
+    const slot = this.#slotOf(key, this.#keying.hash(key))
     return this.#slots[slot + 1] as number
   }
 
@@ -111,7 +105,7 @@ export class HashTable<Key, Value> {
     for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
       const position = slots[slot + 1] as number
       if (position === 0) return slot
-      if (slots[slot] === hash && this.#same(key, this.#entries.cells[position - 1], 0, newRun())) return slot
+      if (slots[slot] === hash && this.#keying.same(key, this.#entries.cells[position - 1])) return slot
     }
   }
 

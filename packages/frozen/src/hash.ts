@@ -1,6 +1,6 @@
 import type { AnyType } from '@modelcast/core'
 import { checkOptions, type Def, defOf } from '@modelcast/core/kit'
-import { type Hasher, hasherFor } from './hasher'
+import { type Hasher, hasherFor, hashOutermost } from './hasher'
 
 /** Options of `hash`, `freeze`, `HashMap` and `HashSet`. */
 export interface ValueOptions {
@@ -24,5 +24,5 @@ let stable: Hasher | undefined
 export function hash(value: unknown, options?: ValueOptions | number): number {
   stable ??= hasherFor(0, () => 0)
   // `values.map(hash)` passes an index where the options go.
-  return stable(declaredIn(options as ValueOptions))(value) >>> 0
+  return hashOutermost(stable(declaredIn(options as ValueOptions)), value) >>> 0
 }

@@ -1,10 +1,11 @@
 import { equalTo } from '@modelcast/core'
 import {
   type Anatomy,
+  type Consumer,
   createHasher,
-  type Def,
   descend,
   type HashPolicy,
+  type HashStep,
   hashCode,
   isSubclassed,
   LOCK,
@@ -12,11 +13,12 @@ import {
 } from '@modelcast/core/kit'
 import { Unhashable } from './unhashable'
 
-/** Gives the hash function for the values of a type. It throws for a value that cannot be a key. */
-export type Hasher = (def: Def | undefined) => (value: unknown) => number
+/** Gives the step that hashes the values of a type. It throws an `Unhashable` for one that cannot be a key. */
+export type Hasher = Consumer<number>
 
+/** A step's argument: whether its value is a part of one that has been found to be frozen. */
+export const INSIDE = 0
 const OUTERMOST = 1
-const INSIDE = 0
 
 /** Makes a hasher. `saltOf` tells apart the classes whose instances would otherwise hash alike. */
 export function hasherFor(seed: number, saltOf: (anatomy: Anatomy) => number): Hasher {
@@ -45,17 +47,15 @@ export function hasherFor(seed: number, saltOf: (anatomy: Anatomy) => number): H
     }
   // What a `key` or a `hashCode` returns is made for the purpose, so it need not be frozen.
   const trusting = createHasher(seed, policy(false))
-  const checking = createHasher(seed, policy(true))
+  return createHasher(seed, policy(true))
+}
 
-  return (def) => {
-    const step = checking(def)
-    return (value) => {
-      try {
-        return step(value, OUTERMOST, 0, newRun())
-      } catch (error) {
-        throw error instanceof Unhashable ? error.explain() : error
-      }
-    }
+/** Hashes a whole value. One that cannot be a key is a `TypeError`. */
+export function hashOutermost(step: HashStep, value: unknown): number {
+  try {
+    return step(value, OUTERMOST, 0, newRun())
+  } catch (error) {
+    throw error instanceof Unhashable ? error.explain() : error
   }
 }
 
