@@ -1,3 +1,4 @@
+import { inspect } from 'node:util'
 import { copy, t as core, equals, Model, validate } from '@modelcast/core'
 import { hash } from '@modelcast/frozen'
 import { fromJson, pack, toJson, toJsonValue, unpack } from '@modelcast/json'
@@ -60,6 +61,14 @@ describe('stored forms', () => {
     expect(toJson(fromJson(Stored, text))).toBe(text)
     expect(hash(fromJson(Stored, text))).toMatchInlineSnapshot(`4170460377`)
   })
+})
+
+describe('console.log', () => {
+  it.each([
+    ['Temporal.PlainDate <2032-06-21>', t.date(), '2032-06-21'],
+    ['Temporal.PlainTime <12:30:00>', t.time(), '12:30'],
+    ['Temporal.Duration <PT1M30S>', t.duration(), 90],
+  ])('shows %s', (shown, type, input) => expect(inspect(type.parse(input))).toBe(shown))
 })
 
 describe('in containers', () => {
