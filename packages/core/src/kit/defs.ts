@@ -7,7 +7,6 @@ export { isKeyList, traitsOf } from '../def/traits'
 export {
   childrenOf,
   concreteFor,
-  delegatesOf,
   hasFields,
   memberFor,
   reaches,
@@ -24,6 +23,5 @@ export { tagsOf } from '../fields/tags'
 export { defaultValue } from '../parse/defaults'
 export { assemble, parseInit } from '../parse/from-code'
 export { readsBack } from '../parse/reads-back'
-export { takesNull } from '../parse/slots'
 export { partsOf } from '../rules/number-text'
 export { duplicateFinder } from '../values/equals'
