@@ -56,3 +56,22 @@ export const symbolAt: (c: Compiler, node: ts.Node) => ts.Symbol | undefined = c
     : c.checker.getSymbolAtLocation(is(c, node, 'PropertyAccessExpression') ? node.name : node)
   return symbol && symbol.flags & c.SymbolFlags.Alias ? targetOf(c, symbol) : symbol
 })
+
+/** What takes the place of a type parameter, given a generic type and the same one instantiated. */
+export function argumentFor(
+  c: Compiler,
+  parameter: ts.Type,
+  generic: ts.Type,
+  actual: ts.Type,
+  depth = 0,
+): ts.Type | undefined {
+  if (generic === parameter) return actual
+  // A type's arguments may lead back to it.
+  if (depth > 8 || generic.getSymbol() !== actual.getSymbol()) return undefined
+  const actuals = typeArgumentsOf(c, actual)
+  for (const [index, part] of typeArgumentsOf(c, generic).entries()) {
+    const found = actuals[index] && argumentFor(c, parameter, part, actuals[index], depth + 1)
+    if (found) return found
+  }
+  return undefined
+}

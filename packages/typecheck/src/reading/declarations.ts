@@ -41,9 +41,10 @@ function decoratorAt(c: Compiler, call: ts.CallExpression): Declaration | undefi
 }
 
 function nameFor(c: Compiler, call: ts.Node): string | undefined {
-  const { ExpressionWithTypeArguments, PropertyAccessExpression, VariableDeclaration } = c.SyntaxKind
+  const { ExpressionWithTypeArguments, VariableDeclaration } = c.SyntaxKind
   const { parent } = call
-  if (parent.kind === PropertyAccessExpression) return nameFor(c, parent.parent)
+  if (is(c, parent, 'PropertyAccessExpression') && ['rule', 'extend'].includes(parent.name.text))
+    return nameFor(c, parent.parent)
   const owner = parent.kind === ExpressionWithTypeArguments ? parent.parent.parent : parent
   const isNamed = owner !== parent || parent.kind === VariableDeclaration
   return isNamed ? (owner as ts.NamedDeclaration).name?.getText() : undefined

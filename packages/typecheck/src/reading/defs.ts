@@ -3,6 +3,7 @@ import { type FieldedDef, fieldsOf, typeFor } from '@modelcast/core/kit'
 import type ts from 'typescript'
 import { type Compiler, cached } from '../compiler/compiler'
 import { initializerOf } from '../compiler/syntax'
+import { argumentFor, typeAt } from '../compiler/types'
 import { laxOptions } from './builders'
 import { UNKNOWN } from './constants'
 import { rootTypeOf } from './lineage'
@@ -28,7 +29,11 @@ export function standInAt(c: Compiler, node: ts.Node, onProblem?: Reading['onPro
 /** The stand-in for a field's type as it is declared, before the model's config has its say. */
 export const declaredType: (c: Compiler, field: Field) => Type = cached((c, field) => {
   const written = field.shape.sort === 'root' ? rootTypeOf(c, field.shape) : initializerOf(c, field.declaration)
-  return written ? standInAt(c, written) : sketch(c, field.type, (shape) => standInFor(c, shape))
+  const forShape = (shape: Shape): Type => standInFor(c, shape)
+  if (!written) return sketch(c, field.type, forShape)
+  const instantiate = (parameter: ts.Type): ts.Type | undefined =>
+    argumentFor(c, parameter, typeAt(c, written), field.type)
+  return readType({ c, forShape, instantiate }, { node: written })
 })
 
 /** A type with a model's default options written in by core, or the reason why the two cannot go together. */
@@ -57,7 +62,8 @@ export const standInFor: (c: Compiler, shape: Shape) => Type = cached((c, shape)
     })
     const root = shape.sort === 'root' ? types[0]?.[1] : undefined
     const plain =
-      root ?? t.object(Object.fromEntries(types), { emptyAsAbsent: Boolean(shape.setting('emptyAsAbsent')) })
+      root ??
+      t.object(Object.fromEntries(types), { id: shape.name, emptyAsAbsent: Boolean(shape.setting('emptyAsAbsent')) })
     if (!root) shapes.set(plain.def, shape)
     return shape.setting('prepare') === undefined ? plain : plain.before(abstain)
   }),

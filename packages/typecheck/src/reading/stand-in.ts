@@ -21,6 +21,8 @@ import { sketch } from './sketch'
 export interface Reading {
   readonly c: Compiler
   forShape(shape: Shape): Type
+  /** What a type parameter stands for, in the field of a generic model. */
+  instantiate?(parameter: ts.Type): ts.Type | undefined
   /** Hears of each call that core refuses. */
   onProblem?(call: Source, problem: string): void
 }
@@ -40,7 +42,10 @@ export function readType(reading: Reading, source: Source, depth = 0): Type {
     if (value || problem !== undefined) return value ?? opaque()
   }
   const reused = is(c, node, 'PropertyAccessExpression') && reusedField(c, node)
-  return reused ? readType(reading, { node: reused }, depth + 1) : sketch(c, typeAt(c, node), reading.forShape)
+  if (reused) return readType(reading, { node: reused }, depth + 1)
+  const type = typeAt(c, node)
+  const argument = type.flags & c.TypeFlags.TypeParameter ? reading.instantiate?.(type) : undefined
+  return sketch(c, argument ?? type, reading.forShape)
 }
 
 /** The declaration of `name` in `User.fields.name`. */

@@ -3,7 +3,7 @@ import { memoize, typeFor } from '@modelcast/core/kit'
 import { ABSTAINED } from './opaque'
 
 // The compiler reports a value of the wrong type, and says it better.
-const TYPE_ERRORS = /_type$|^(?:missing|enum|literal_error|union_tag_\w+|is_instance_of)$/
+const TYPE_ERRORS = /_type$|^(?:(?:int|float|bool)_parsing|missing|enum|literal_error|union_tag_\w+|is_instance_of)$/
 
 // A root model's constructor reads its argument as any constructor reads a field.
 const wrapperOf = memoize((def: Def) => RootModel(typeFor<Type>(def)))

@@ -2,6 +2,7 @@ import type ts from 'typescript'
 import type { Compiler } from '../compiler/compiler'
 import { hasModifier, isInside, nameNodeOf } from '../compiler/syntax'
 import { propertyType } from '../compiler/types'
+import { siteOf } from '../reading/declarations'
 import { valueTypeOf } from '../reading/library'
 import { membersOf, shapeOfClass, withAncestors } from '../reading/lineage'
 import type { Field } from '../reading/shape'
@@ -11,6 +12,15 @@ import type { Rule } from './rule'
 export const computedMissing: Rule = {
   name: 'computed-missing',
   code: 770012,
+  declaration(declaration, { report }) {
+    if (declaration.shape.sort !== 'object') return
+    for (const entry of declaration.shape.computed.values()) {
+      report(
+        siteOf(declaration, entry),
+        `${declaration.name}.${entry.name} is listed in computed, but a t.object has no getters. Use a Model.`,
+      )
+    }
+  },
   model(node, shape, { c, report }) {
     if (shape.computed.size === 0 || !shape.instance) return
     const lineage = withAncestors(c, node)

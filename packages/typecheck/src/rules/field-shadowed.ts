@@ -50,7 +50,8 @@ function clashes({ name, sort }: Member, shape: Shape): boolean {
 /** A field without a value was only meant to state a type, which is what `declare` does. */
 function declaring(c: Compiler, node: ts.Node): Fix | undefined {
   if (!is(c, node, 'PropertyDeclaration') || node.initializer) return undefined
-  const { text } = node.getSourceFile()
+  const { text, fileName } = node.getSourceFile()
+  if (!/\.[cm]?tsx?$/.test(fileName)) return undefined
   const start = node.getStart()
   const modifiers = text.slice(start, node.name.getStart())
   if (!/^[a-z\s]*$/.test(modifiers)) return undefined

@@ -1,13 +1,15 @@
-import { isPlain } from '@modelcast/core/kit'
+import type { Def } from '@modelcast/core'
+import { isPlain, tagsOf, withDelegates } from '@modelcast/core/kit'
 import type ts from 'typescript'
 import { calleeOf } from '../compiler/callee'
 import { type Compiler, cached } from '../compiler/compiler'
 import { isInside, nameNodeOf, soleResult } from '../compiler/syntax'
 import { builderNamed } from '../reading/builders'
 import { siteOf } from '../reading/declarations'
-import { declaredType, standInAt, underConfig } from '../reading/defs'
+import { declaredType, defOfField, shapeBehind, standInAt, underConfig } from '../reading/defs'
 import { libraryCall } from '../reading/library'
 import { opaque } from '../reading/opaque'
+import { attempt } from '../reading/refusal'
 import type { Rule } from './rule'
 
 /** Options that core refuses, such as `min` above `max`. */
@@ -15,8 +17,10 @@ export const impossibleConstraint: Rule = {
   name: 'impossible-constraint',
   code: 770003,
   call(call, { c, report }) {
-    const problem = problemOf(c, call)
-    if (problem) report(call.arguments.at(-1) ?? call, `${call.expression.getText()}: ${problem}`)
+    const problem = problemOf(c, call) ?? problemWithTags(c, call)
+    if (!problem) return
+    const place = problem.startsWith('t.') ? '' : `${call.expression.getText()}: `
+    report(call.arguments.at(-1) ?? call, place + problem)
   },
   declaration(declaration, { c, report }) {
     const { call, shape, parent, name } = declaration
@@ -49,6 +53,20 @@ const problemOf = cached((c: Compiler, call: ts.CallExpression): string | undefi
   })
   return found
 })
+
+/** What is wrong with the tags of a union, if every member's can be seen. */
+function problemWithTags(c: Compiler, call: ts.CallExpression): string | undefined {
+  const union = libraryCall(c, call) === 'union' ? standInAt(c, call).def : undefined
+  const name = union?.kind === 'union' ? union.options.discriminator : undefined
+  if (union?.kind !== 'union' || name === undefined) return undefined
+  const isSeen = (def: Def): boolean => withDelegates([def]).every(({ kind }) => kind !== 'before')
+  const hasSeenTag = (def: Def): boolean => {
+    const shape = shapeBehind(def)
+    const tag = shape?.fields.get(name)
+    return tag ? isSeen(defOfField(c, tag)) : (shape?.isClosed ?? true)
+  }
+  return isSeen(union) && withDelegates([union]).every(hasSeenTag) ? attempt(() => tagsOf(union)).problem : undefined
+}
 
 function isWrongAnyway(c: Compiler, call: ts.Node): boolean {
   let isWrong = false

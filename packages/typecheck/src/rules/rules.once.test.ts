@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import ts from 'typescript'
 import { afterAll, describe, expect, test, vi } from 'vitest'
 import { expectationsIn, FIXTURE_NAMES, FIXTURES } from '../../test/fixtures'
-import { plainService } from '../../test/service'
+import { plainService, write } from '../../test/service'
 import { applyEdits } from '../fixes'
 import { withModelcast } from '../service'
 import { RULES } from './all'
@@ -46,4 +46,29 @@ test.each(RULES)('$name has a file, a fixture and an entry in the docs', ({ name
   expect(readFileSync(new URL(`./${name}.ts`, import.meta.url), 'utf8')).toContain(`name: '${name}'`)
   expect(expectationsIn(`${name}.ts`).map(({ rule }) => rule)).toContain(name)
   expect(readFileSync(new URL('../../../../docs/typecheck.md', import.meta.url), 'utf8')).toContain(`\n### ${name}\n`)
+})
+
+test('no rule throws on code that is half written, or that goes in circles', () => {
+  const halves = FIXTURE_NAMES.map((name) =>
+    readFileSync(`${FIXTURES}/${name}`, 'utf8').replace(/\b(?:[\w$]+|\W)(?=[,)])/g, (token, at) =>
+      at % 7 === 0 ? '' : token,
+    ),
+  )
+  const circles = `import { hash, Model, RootModel, t } from 'modelcast'
+    const a = b, b = a, list = [list, list], options = { ...options }
+    const again = (n) => t.array(again(n), { maxLength: n })
+    const Loop = t.lazy(() => Loop)
+    class Self extends Self.extend({ a }) {}
+    class One extends Two {} class Two extends One.extend({}) {}
+    class Root extends RootModel(t.lazy<Root>(() => Root)) {}
+    class Odd extends Model({ a, c: t.int(options), d: again(1), e: Loop, f: t.union([Loop], { discriminator: 'x' }) }) {}
+    new Odd({ a: b, c: list, d: [[[]]], e: 1, f: {} }); new Root(1); new Self({}); hash(new One()); Loop.parse({})
+    Model(); t.lazy<>(); t.string().default(); Odd.parse(); Odd.rule(); Odd.extend(); t.union(); t.array(); new Odd`
+  const paths = [...halves, circles].map((text, index) => {
+    write(`${FIXTURES}/damaged-${index}.ts`, text)
+    return `${FIXTURES}/damaged-${index}.ts`
+  })
+  const found = paths.flatMap((path) => service.getSemanticDiagnostics(path))
+  expect(found.filter(({ source }) => source === 'modelcast').length).toBeGreaterThan(20)
+  expect(crashes.mock.calls).toEqual([])
 })
