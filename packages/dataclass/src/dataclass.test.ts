@@ -101,6 +101,14 @@ describe('parse', () => {
     expect(JSON.stringify(new Day(7, { isOff: true }))).toBe('{"day_of_year":7,"is_off":true}')
   })
 
+  it('shows no secret that a missing item has moved to another field', () => {
+    class Login extends Dataclass({ port: t.int(), password: t.secret() }, { positional: ['port', 'password'] }) {}
+    for (const row of [['hunter2'], [1, 'hunter2', 3]]) {
+      const { issues, error } = Login.safeParse(row)
+      expect(JSON.stringify(issues) + error.message).not.toContain('hunter2')
+    }
+  })
+
   it('takes no array when it is strict', () => {
     expect(issuesOf(() => Point.parse([1, 2], { strict: true }))).toEqual([['model_type']])
   })

@@ -17,6 +17,10 @@ describe.each([
     expect(String(new Hashed(null))).toBe(`[object ${Hashed.name}]`)
   })
 
+  it('prints under its own name, whatever a bundler calls the class', () => {
+    expect(inspect(new (class _Renamed extends Hashed {})())).toBe(`${Hashed.name}(0) {}`)
+  })
+
   it('has iterators like the native ones: iterable, and not closed by a break', () => {
     const iterator = new Hashed([1, 2, 3].map((id) => (Native === Map ? [id, id] : id))).values()
     const [first] = iterator

@@ -1,8 +1,11 @@
 import { equals, equalTo } from '@modelcast/core'
-import { INSPECT } from '@modelcast/core/kit'
+import { INSPECT, tagOf } from '@modelcast/core/kit'
 import { declaredIn, type ValueOptions } from './hash'
 import { HashTable } from './hash-table'
 import { printedAs } from './stand-in'
+
+// By tag, so that one from another copy of this package counts.
+const isHashMap = (value: unknown): value is HashMap<unknown, unknown> => tagOf(value) === '[object HashMap]'
 
 /** A Map in which keys that are `equals` are one key. Every key must be one that `hash` takes. */
 export class HashMap<Key, Value> implements Map<Key, Value> {
@@ -105,7 +108,7 @@ export class HashMap<Key, Value> implements Map<Key, Value> {
 
   /** Two are `equals` if they have equal entries, in any order. */
   [equalTo](other: unknown): boolean {
-    if (!(other instanceof HashMap) || other.size !== this.size) return false
+    if (!isHashMap(other) || other.size !== this.size) return false
     return [...this].every(([key, value]) => other.has(key) && equals(value, other.get(key)))
   }
 
@@ -116,6 +119,6 @@ export class HashMap<Key, Value> implements Map<Key, Value> {
 
   /** @internal */
   [INSPECT](): object {
-    return printedAs(this, new Map(this))
+    return printedAs(this[Symbol.toStringTag], new Map(this))
   }
 }

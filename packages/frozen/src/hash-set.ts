@@ -1,5 +1,5 @@
 import { equalTo } from '@modelcast/core'
-import { INSPECT } from '@modelcast/core/kit'
+import { INSPECT, tagOf } from '@modelcast/core/kit'
 import { declaredIn, type ValueOptions } from './hash'
 import { HashTable } from './hash-table'
 import { printedAs } from './stand-in'
@@ -10,6 +10,9 @@ export interface SetLike<Member> {
   has(member: Member): boolean
   keys(): Iterator<Member>
 }
+
+// By tag, so that one from another copy of this package counts.
+const isHashSet = (value: unknown): value is HashSet<unknown> => tagOf(value) === '[object HashSet]'
 
 /** A Set in which members that are `equals` are one member. Every member must be one that `hash` takes. */
 export class HashSet<Member> implements Set<Member> {
@@ -119,7 +122,7 @@ export class HashSet<Member> implements Set<Member> {
 
   /** Two are `equals` if they have equal members, in any order. */
   [equalTo](other: unknown): boolean {
-    return other instanceof HashSet && other.size === this.size && this.isSubsetOf(other)
+    return isHashSet(other) && other.size === this.size && this.isSubsetOf(other)
   }
 
   /** Its name in `Object.prototype.toString`. */
@@ -129,7 +132,7 @@ export class HashSet<Member> implements Set<Member> {
 
   /** @internal */
   [INSPECT](): object {
-    return printedAs(this, new Set(this))
+    return printedAs(this[Symbol.toStringTag], new Set(this))
   }
 
   #with<T>(members: Iterable<T>): HashSet<T> {

@@ -1,6 +1,5 @@
-/** Makes a native collection print under the name of the one that it stands in for. */
-export function printedAs<Native extends object>(collection: object, native: Native): Native {
-  const { name } = collection.constructor
+/** Makes a native collection print under another name. A class's own `name` would not do, as bundlers change it. */
+export function printedAs<Native extends object>(name: string, native: Native): Native {
   const Named = class extends (native.constructor as ObjectConstructor) {}
   Object.defineProperty(Named, 'name', { value: name })
   Object.defineProperty(Named.prototype, Symbol.toStringTag, { value: name })
