@@ -5,7 +5,7 @@ import { duplicateFinder } from '../values/equals'
 import { generateItems, itemsOf, itemsParser } from './items'
 import { COMPILED, type Mode, UNCHECKED } from './mode'
 import { type Parse, type Parser, parserFor } from './parser'
-import { FAIL, report } from './state'
+import { FAIL, report, scratchOf } from './state'
 
 /** An array comes as one, or when lax as a Set. */
 export function arrayParser(def: ArrayDef, mode: Mode): Parser {
@@ -28,7 +28,7 @@ export function arrayParser(def: ArrayDef, mode: Mode): Parser {
 function refusingDuplicates(def: ArrayDef, parse: Parse): Parse {
   return (input, state, depth) => {
     const output = parse(input, state, depth)
-    const index = output === FAIL ? -1 : (output as unknown[]).findIndex(duplicateFinder(def.item))
+    const index = output === FAIL ? -1 : (output as unknown[]).findIndex(duplicateFinder(def.item, scratchOf(state)))
     if (index === -1) return output
     return report(
       state,

@@ -1,10 +1,11 @@
+import { inspect } from 'node:util'
 import { arbitrary } from '@modelcast/testing'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { portrait } from '../../../../test/portrait'
 import { randomModel, randomType, seeded } from '../../../../test/random'
 import { withDocuments } from '../../../../test/random/documents'
-import { copy, equals, ValidationError, validate } from '../index'
+import { copy, equals, t, ValidationError, validate } from '../index'
 
 /** Parses, and lets nothing pass but a value or a `ValidationError` that can be shown. */
 function attempt(action) {
@@ -38,6 +39,20 @@ describe('a random type', () => {
       expect(portrait(documents)).toEqual(before)
     })
     fc.assert(property, seeded(60))
+  })
+
+  it('shows no secret in the issues of a damaged document', () => {
+    const leaves = { 't.secret(ZS)': t.secret(t.string({ pattern: '^Z{12}$' })) }
+    let atRisk = 0
+    const property = fc.property(withDocuments(randomModel({ leaves })), ([{ type }, documents]) => {
+      for (const document of documents.filter((each) => JSON.stringify(each).includes('ZZZZZZZZ'))) {
+        const { error } = type.safeParse(document)
+        if (error) atRisk++
+        expect(inspect(error, { depth: null, maxArrayLength: null })).not.toContain('ZZZZZZZZ')
+      }
+    })
+    fc.assert(property, seeded(60))
+    expect(atRisk).toBeGreaterThan(10)
   })
 
   it('throws only ValidationError for what is no JSON either', () => {

@@ -35,7 +35,7 @@ describe('t.secret', () => {
 
 describe('an issue', () => {
   const kind = (tag) => t.literal(tag)
-  const Tagged = t.union([Login.extend({ kind: kind('a') }), Model({ kind: kind('b') }, { extra: 'forbid' })], {
+  const Tagged = t.union([Login.extend({ kind: kind('a') }), Model({ kind: kind('b'), password: t.int() })], {
     discriminator: 'kind',
   })
 

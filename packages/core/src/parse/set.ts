@@ -6,7 +6,7 @@ import { duplicateFinder } from '../values/equals'
 import { itemsParser } from './items'
 import { type Mode, strictnessOf, UNCHECKED } from './mode'
 import type { Parser } from './parser'
-import { COERCED, FAIL, report } from './state'
+import { COERCED, FAIL, report, scratchOf } from './state'
 
 /** A set comes as a Set or an array. Items that are `equals` count once. */
 export function setParser(def: SetDef, mode: Mode): Parser {
@@ -26,7 +26,7 @@ export function setParser(def: SetDef, mode: Mode): Parser {
       if (!isSet) state.coercion |= COERCED
       const items = parseItems(isSet ? [...(input as Set<unknown>)] : (input as unknown[]), state, depth)
       if (items === FAIL || mode & UNCHECKED) return items === FAIL ? FAIL : new Set(items)
-      const isDuplicate = duplicateFinder(def.item)
+      const isDuplicate = duplicateFinder(def.item, scratchOf(state))
       const output = new Set(items.filter((item) => !isDuplicate(item)))
       const wrongLength = checkLength(output.size, def.options, 'item')
       return wrongLength ? report(state, wrongLength, input, def) : output

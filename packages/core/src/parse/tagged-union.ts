@@ -12,7 +12,7 @@ import { isForm, readForm } from './form'
 import { BY_NAME, type Mode, STRICT } from './mode'
 import { type Parse, type Parser, parserFor } from './parser'
 import { takesNull } from './slots'
-import { FAIL, report, type State } from './state'
+import { conceal, FAIL, report, type State } from './state'
 
 /** What stands for the tag of an input that cannot have one. */
 const NOT_AN_OBJECT = {}
@@ -66,14 +66,9 @@ function dispatcher(def: UnionDef, mode: Mode): Parse {
     }
     const start = state.issues.length
     const value = parse(input, state, depth)
-    if (value === FAIL && holdsSecrets(def)) concealExtras(state, start)
-    return value
+    // Under the wrong tag, one member's secret is another's unknown key or wrong value.
+    return value === FAIL && holdsSecrets(def) ? conceal(state, start) : value
   }
-}
-
-/** Under the wrong tag, one member's secret is another's unknown key. */
-function concealExtras(state: State, start: number): void {
-  for (const draft of state.issues.slice(start)) if (draft.fault.code === 'extra_forbidden') draft.input = undefined
 }
 
 function refusal(tag: unknown, discriminator: string, tags: readonly Primitive[]): Fault {
