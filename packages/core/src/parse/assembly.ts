@@ -36,7 +36,7 @@ export function assemblyOf(def: FieldedDef, slots: readonly Slot[], mode: Mode):
   // When a union asks which member a value belongs to, a key that this one would drop rules it out.
   const extra =
     mode & RECHECK ? (mode & SORTING && config.extra !== 'allow' ? 'forbid' : 'ignore') : extraOf(mode, config)
-  const readExtras = extra === 'ignore' ? undefined : extrasReader(def, slots, extra === 'allow')
+  const readExtras = extra === 'ignore' ? undefined : extrasReader(def, slots, extra === 'allow', mode)
   const hasRules = def.rules.length > 0 && !(mode & (UNCHECKED | SORTING))
   const givesValues = mode & VALUES_ONLY || mode & RECHECK
   const keepsExtrasByCall = extra === 'allow' && config.extra !== 'allow'

@@ -3,6 +3,7 @@ import type { FieldedDef, Values } from '../def/def'
 import { fault } from '../errors/issue'
 import { fieldsOf } from '../fields/fields'
 import { holdsSecrets } from '../fields/redact'
+import { IN_UNION, type Mode } from './mode'
 import type { Slot } from './slots'
 import { type FAIL, report, type State } from './state'
 
@@ -17,6 +18,7 @@ export function extrasReader(
   def: FieldedDef,
   slots: readonly Slot[],
   keeps: boolean,
+  mode: Mode = 0,
 ): (source: Values, values: Values, state: State) => void {
   const slotByKey = new Map(slots.flatMap((slot) => slot.keys.map((key) => [key, slot] as const)))
   const { parsed, computed } = fieldsOf(def)
@@ -29,8 +31,11 @@ export function extrasReader(
       if (slot?.keyIn(source) === key) continue
       // An alias that was passed over may count as absent, and then it is no extra either.
       if ((slot?.read ? slot.read({ [key]: source[key] }) : source[key]) === undefined) continue
-      if (keeps && !taken.has(key) && !(key in prototype)) setOwn(values, key, source[key])
-      else reportExtra(def, key, source[key], state)
+      if (keeps && !taken.has(key) && !(key in prototype)) {
+        setOwn(values, key, source[key])
+        // As in pydantic, a union counts a key that is kept as half a field.
+        if (mode & IN_UNION) state.supplied += 0.5
+      } else reportExtra(def, key, source[key], state)
       if (state.stop) return
     }
   }

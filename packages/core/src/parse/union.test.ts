@@ -38,6 +38,11 @@ describe('a smart union', () => {
     expect(pick([t.array(A), t.array(AB)], [{ a: 1, b: 2 }])[0]).toBeInstanceOf(AB)
   })
 
+  it('counts the extras that a member keeps, but for less than fields', () => {
+    expect(pick([A, t.object({ a: t.int() }, { extra: 'allow' })], { a: 1, z: 2 })).toStrictEqual({ a: 1, z: 2 })
+    expect(pick([t.object({}, { extra: 'allow' }), A], { a: '1' })).toBeInstanceOf(A)
+  })
+
   it('does not count defaults as supplied', () => {
     const Padded = Model({ a: t.int(), inner: A.default({ a: 1 }) })
     expect(pick([A, Padded], { a: 1 })).toBeInstanceOf(A)

@@ -17,38 +17,48 @@ type Setting<C, Key extends string> = Key extends keyof C ? C[Key] : undefined
 type Extras<C> = Setting<C, 'extra'> extends 'allow' ? { [key: string]: unknown } : unknown
 type ComputedOf<C> = Setting<C, 'computed'> extends infer Computed extends FieldTypes ? Computed : NoConfig
 
-/** `Key`, if a field has one of the flags. */
-type With<T, Flags, Key> = T[keyof T & '~flags'] & Flags extends never ? never : Key
-/** `Key`, if a field has none of the flags. */
-type Without<T, Flags, Key> = T[keyof T & '~flags'] & Flags extends never ? Key : never
+type FlagsOf<T> = T extends { readonly '~flags': infer Flags } ? Flags : never
 
-type Assignable<F> = { -readonly [K in keyof F as Without<F[K], 'optional' | 'readonly', K>]: Infer<F[K]> } & {
-  -readonly [K in keyof F as Without<F[K], 'readonly', With<F[K], 'optional', K>>]?: Infer<F[K]>
+// The compiler works out an `as` clause again each time that it looks at the type, so fields are chosen by name.
+/** The names of the fields that have one of the flags. */
+type With<F, Flags> = { [K in keyof F]-?: FlagsOf<F[K]> & Flags extends never ? never : K }[keyof F]
+/** The names of the fields that have none of the flags. */
+type Without<F, Flags> = Exclude<keyof F, With<F, Flags>>
+
+type Assignable<F, Always extends keyof F, Perhaps extends keyof F> = { -readonly [K in Always]: Infer<F[K]> } & {
+  -readonly [K in Perhaps]?: Infer<F[K]>
 }
-type Fixed<F> = { readonly [K in keyof F as Without<F[K], 'optional', With<F[K], 'readonly', K>>]: Infer<F[K]> } & {
-  readonly [K in keyof F as With<F[K], 'optional', With<F[K], 'readonly', K>>]?: Infer<F[K]>
+type Fixed<F, Always extends keyof F, Perhaps extends keyof F> = { readonly [K in Always]: Infer<F[K]> } & {
+  readonly [K in Perhaps]?: Infer<F[K]>
 }
-type AllFrozen<F> = { readonly [K in keyof F as Without<F[K], 'optional', K>]: Frozen<Infer<F[K]>> } & {
-  readonly [K in keyof F as With<F[K], 'optional', K>]?: Frozen<Infer<F[K]>>
+type AllFrozen<F, Always extends keyof F, Perhaps extends keyof F> = { readonly [K in Always]: Frozen<Infer<F[K]>> } & {
+  readonly [K in Perhaps]?: Frozen<Infer<F[K]>>
 }
-type FlagsIn<F> = F[keyof F][keyof F[keyof F] & '~flags']
+type Inits<F, Always extends keyof F, Perhaps extends keyof F> = { -readonly [K in Always]: NestedInit<F[K]> } & {
+  -readonly [K in Perhaps]?: NestedInit<F[K]>
+}
+type FlagsIn<F> = FlagsOf<F[keyof F]>
 
 /** The properties that fields give an instance. Most models take the first, cheapest branch. */
 export type FieldValues<F, C = NoConfig> = (Setting<C, 'frozen'> extends true
-  ? AllFrozen<F>
+  ? AllFrozen<F, Without<F, 'optional'>, With<F, 'optional'>>
   : FlagsIn<F> & ('optional' | 'readonly') extends never
     ? { -readonly [K in keyof F]: Infer<F[K]> }
     : 'readonly' extends FlagsIn<F>
-      ? Assignable<F> & Fixed<F>
-      : Assignable<F>) &
+      ? Assignable<F, Without<F, 'optional' | 'readonly'>, With<F, 'optional'> & Without<F, 'readonly'>> &
+          Fixed<F, Without<F, 'optional'> & With<F, 'readonly'>, With<F, 'optional'> & With<F, 'readonly'>>
+      : Assignable<F, Without<F, 'optional'>, With<F, 'optional'>>) &
   Extras<C>
 
 /** The argument of a model's constructor. */
 export type InitObject<F, C = NoConfig> = Flat<
-  { -readonly [K in keyof F as Without<F[K], 'optional' | 'default', K>]: NestedInit<F[K]> } & {
-    -readonly [K in keyof F as With<F[K], 'optional' | 'default', K>]?: NestedInit<F[K]>
-  } & Extras<C>
+  Inits<F, Without<F, 'optional' | 'default'>, With<F, 'optional' | 'default'>> & Extras<C>
 >
+
+/** `Key`, if a field has one of the flags. */
+type When<T, Flags, Key> = FlagsOf<T> & Flags extends never ? never : Key
+/** `Key`, if a field has none of the flags. */
+type Unless<T, Flags, Key> = FlagsOf<T> & Flags extends never ? Key : never
 
 type Way = 'input' | 'output'
 type ForWay<Given, W extends Way> = Given extends string | ((name: string) => string)
@@ -73,22 +83,34 @@ type KeyOf<T, Name, C, W extends Way> =
     : never
 
 type Written<F, C> = {
-  -readonly [K in keyof F as Without<F[K], 'optional' | 'excluded', KeyOf<F[K], K, C, 'output'>>]: Wire<F[K]>
+  -readonly [K in keyof F as Unless<F[K], 'optional' | 'excluded', KeyOf<F[K], K, C, 'output'>>]: Wire<F[K]>
 } & {
-  -readonly [K in keyof F as Without<F[K], 'excluded', With<F[K], 'optional', KeyOf<F[K], K, C, 'output'>>>]?: Wire<
-    F[K]
-  >
+  -readonly [K in keyof F as Unless<F[K], 'excluded', When<F[K], 'optional', KeyOf<F[K], K, C, 'output'>>>]?: Wire<F[K]>
 }
 
+type Wires<F, Always extends keyof F, Perhaps extends keyof F> = { -readonly [K in Always]: Wire<F[K]> } & {
+  -readonly [K in Perhaps]?: Wire<F[K]>
+}
+
+/** Whether every key on the wire is a field's name. */
+type HasNoAliases<F, C> = [F[keyof F], Setting<C, 'aliasGenerator'>] extends [{ '~alias': undefined }, undefined]
+  ? true
+  : false
+
+type WrittenFields<F, C> =
+  HasNoAliases<F, C> extends true
+    ? Wires<F, Without<F, 'optional' | 'excluded'>, Exclude<With<F, 'optional'>, With<F, 'excluded'>>>
+    : Written<F, C>
+
 /** A model as it is written in JSON. */
-export type WireObject<F, C = NoConfig> = Flat<Written<F & ComputedOf<C>, C> & Extras<C>>
+export type WireObject<F, C = NoConfig> = Flat<WrittenFields<F & ComputedOf<C>, C> & Extras<C>>
 
 /** A model as it is read from JSON. */
 export type InputObject<F, C = NoConfig> = Flat<
   {
-    -readonly [K in keyof F as Without<F[K], 'optional' | 'default', KeyOf<F[K], K, C, 'input'>>]: NestedInput<F[K]>
+    -readonly [K in keyof F as Unless<F[K], 'optional' | 'default', KeyOf<F[K], K, C, 'input'>>]: NestedInput<F[K]>
   } & {
-    -readonly [K in keyof F as With<F[K], 'optional' | 'default', KeyOf<F[K], K, C, 'input'>>]?: NestedInput<F[K]>
+    -readonly [K in keyof F as When<F[K], 'optional' | 'default', KeyOf<F[K], K, C, 'input'>>]?: NestedInput<F[K]>
   } & Extras<C>
 >
 
@@ -102,5 +124,5 @@ export interface FieldsInfo<F, C> {
   /** The names that a selection may use. */
   get names(): keyof (F & ComputedOf<C> & Extras<C>) & string
   /** The names that `dump` writes. */
-  get dumped(): keyof ({ [K in keyof F as Without<F[K], 'excluded', K>]: 0 } & ComputedOf<C> & Extras<C>)
+  get dumped(): keyof ({ [K in keyof F as Unless<F[K], 'excluded', K>]: 0 } & ComputedOf<C> & Extras<C>)
 }
