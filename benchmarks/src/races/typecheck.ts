@@ -56,7 +56,7 @@ function racesOn(compiler: Compiler, suffix: string): Race[] {
     },
     {
       ...shared,
-      name: `tsc${suffix}`,
+      name: suffix ? `tsc/typescript${suffix}` : 'tsc',
       target: 1,
       contestants: { modelcast: tsc, zod: contestant('zod', compiler, 'tsc') },
     },

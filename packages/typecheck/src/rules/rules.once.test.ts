@@ -68,7 +68,8 @@ test('no rule throws on code that is half written, or that goes in circles', () 
     write(`${FIXTURES}/damaged-${index}.ts`, text)
     return `${FIXTURES}/damaged-${index}.ts`
   })
-  const found = paths.flatMap((path) => service.getSemanticDiagnostics(path))
-  expect(found.filter(({ source }) => source === 'modelcast').length).toBeGreaterThan(20)
+  // The compiler takes long to word its own errors about such code.
+  const rulesOnly = withModelcast(ts, { ...plainService, getSemanticDiagnostics: () => [] })
+  expect(paths.flatMap((path) => rulesOnly.getSemanticDiagnostics(path)).length).toBeGreaterThan(20)
   expect(crashes.mock.calls).toEqual([])
 })
