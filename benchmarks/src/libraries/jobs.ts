@@ -51,9 +51,9 @@ function job<Input>(
 
 function checkParsed(library: Library, result: unknown, shape: Shape, text: string): void {
   const input: unknown = JSON.parse(text)
-  if (library.buildsNothing) return deepStrictEqual(result, input)
   const plain = library.plain?.(result) ?? result
-  deepStrictEqual(declared(shape, plain, library), expectedValue(shape, input))
+  if (library.buildsNothing) deepStrictEqual(plain, input)
+  else deepStrictEqual(declared(shape, plain, library), expectedValue(shape, input))
 }
 
 /** A result without the differences that a library is allowed: keys that it keeps, and keys that it sets to undefined. */

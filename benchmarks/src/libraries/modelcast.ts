@@ -43,14 +43,17 @@ function typeFor(shape: Shape): AnyType {
 }
 
 export default {
-  parser: (shape) => declare(shape).parse,
+  parser(shape) {
+    const type = declare(shape)
+    return (input) => type.parse(input)
+  },
   reader(shape) {
     const type = declare(shape)
     return (text) => fromJson(type, text)
   },
   messages(shape) {
-    const { safeParse } = declare(shape)
-    return (input) => safeParse(input).issues?.map((issue) => issue.message) ?? []
+    const type = declare(shape)
+    return (input) => type.safeParse(input).issues?.map((issue) => issue.message) ?? []
   },
   writer: () => (value) => toJson(value),
   plain: (result) => dump(result, { byAlias: true }),

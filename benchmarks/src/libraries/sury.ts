@@ -19,8 +19,9 @@ function schemaFor(shape: Shape): unknown {
       return shape.max === undefined ? number : S.lte(number, shape.max)
     }
     case 'boolean':
+      return S.boolean
     case 'uuid':
-      return S[shape.kind]
+      return S.uuid
     case 'datetime': {
       const text = S.to(S.isoDateTime, S.date)
       if (!shape.orSeconds) return text
@@ -28,7 +29,7 @@ function schemaFor(shape: Shape): unknown {
         decode: (count) => new Date(count * 1000),
         encode: (date) => date.getTime() / 1000,
       })
-      return S.union([text, seconds])
+      return S.union([text, seconds] as Schema[])
     }
     case 'enum':
       return shape.values.length === 1 ? S.literal(shape.values[0]) : S.union(shape.values)

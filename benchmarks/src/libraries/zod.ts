@@ -10,7 +10,8 @@ const declare: (shape: Shape) => z.ZodType = once((shape): z.ZodType => {
     }
     case 'int':
     case 'number': {
-      const number = shape.min === undefined ? z[shape.kind]() : z[shape.kind]().min(shape.min)
+      const base = shape.kind === 'int' ? z.int() : z.number()
+      const number = shape.min === undefined ? base : base.min(shape.min)
       return shape.max === undefined ? number : number.max(shape.max)
     }
     case 'boolean':
