@@ -43,9 +43,9 @@ describe('an encoder', () => {
       () => Pet,
       (pet) => expectTypeOf(pet).toEqualTypeOf<Pet>(),
     )
-    // @ts-expect-error no such field
     encoder(
       () => Pet,
+      // @ts-expect-error no such field
       (pet) => pet.age,
     )
   })

@@ -11,6 +11,8 @@ export type ConcreteDef = Exclude<BareDef, LazyDef | UnionDef>
 const CHILD_KEYS = ['inner', 'item', 'items', 'rest', 'key', 'value', 'members', 'content'] as const
 type Children = Partial<Record<(typeof CHILD_KEYS)[number], Def | readonly Def[]>>
 
+const isChildKey = (key: string): key is keyof Children => (CHILD_KEYS as readonly string[]).includes(key)
+
 /** Whether a def is a model or a `t.object`. */
 export function hasFields(def: Def): def is FieldedDef {
   return def.kind === 'model' || def.kind === 'object'
@@ -24,7 +26,10 @@ export function unwrap(def: Def): BareDef {
 /** The defs directly inside a def, short of a model's fields and a lazy target. */
 export function childrenOf(def: Def): Def[] {
   if (def.kind === 'custom') return [def.from]
-  return CHILD_KEYS.flatMap((key) => (def as Children)[key] ?? [])
+  // `flatMap` would say this in a line, and take a tenth of the time that declaring a model does.
+  let children: Def[] = []
+  for (const key of Object.keys(def)) if (isChildKey(key)) children = children.concat((def as Children)[key] ?? [])
+  return children
 }
 
 /** A def with its children replaced, or the same def when none changed. A custom type is left whole. */

@@ -60,7 +60,8 @@ function isPattern(pattern: string | Pattern): boolean {
 /** Throws a `DefinitionError` for an unknown option, a value of the wrong sort, or bounds that nothing can meet. */
 export function checkOptions(options: object, table: OptionTable): void {
   if (!isObject(options)) throw misdeclared(`options must be an object, not ${quote(options)}.`)
-  for (const [name, value] of Object.entries(options)) {
+  for (const name of Object.keys(options)) {
+    const value = (options as Record<string, unknown>)[name]
     const kind = getOwn(table, name)
     if (!kind) throw misdeclared(`there is no option ${quote(name)}. Use one of: ${Object.keys(table).join(', ')}.`)
     const wants = value === undefined ? undefined : unmet(kind, value)
@@ -77,12 +78,19 @@ function unmet(kind: OptionKind, value: unknown): string | undefined {
   return kind.includes(value) ? undefined : quoteChoices(kind)
 }
 
+const RANGES = [
+  ['minLength', 'maxLength'],
+  ['min', 'max'],
+  ['min', 'lt'],
+  ['gt', 'max'],
+  ['gt', 'lt'],
+] as const
+
 // A comparison with undefined is false, so an option that is not set passes.
 function checkRange(options: object): void {
   const limits = options as Record<string, number>
   if ((limits.multipleOf as number) <= 0) throw misdeclared('multipleOf must be above 0.')
-  for (const pair of ['minLength maxLength', 'min max', 'min lt', 'gt max', 'gt lt']) {
-    const [lower, upper] = pair.split(' ') as [string, string]
+  for (const [lower, upper] of RANGES) {
     const [low, high] = [limits[lower], limits[upper]] as [number, number]
     if (lower === 'gt' || upper === 'lt' ? low >= high : low > high) {
       throw misdeclared(`no value meets both ${lower} ${quote(low)} and ${upper} ${quote(high)}. Change one of them.`)

@@ -80,12 +80,23 @@ function resolveField(name: string, def: Def, { aliasGenerator, populateByName }
     typeof aliasGenerator === 'function' ? { input: aliasGenerator, output: aliasGenerator } : aliasGenerator
   const input = given?.input ?? generate?.input?.(name) ?? name
   const outputKey = given?.output ?? generate?.output?.(name) ?? name
-  const inputKeys = [input].flat()
+  const inputKeys = Array.isArray(input) ? [...input] : [input]
   if (inputKeys.length === 0 || typeof outputKey !== 'string' || inputKeys.some((key) => typeof key !== 'string')) {
     throw misdeclared('an alias must be a string, or a list of one or more strings.')
   }
   if (populateByName && !inputKeys.includes(name)) inputKeys.push(name)
-  return Object.assign(traits, { name, def, inputKeys: inputKeys as [string], outputKey })
+  const { presence, alias, readonly, excluded } = traits
+  return {
+    name,
+    def,
+    inputKeys: inputKeys as [string],
+    outputKey,
+    presence,
+    default: traits.default,
+    alias,
+    readonly,
+    excluded,
+  }
 }
 
 function checkName(def: FieldedDef, { name, presence }: Field): void {

@@ -1,3 +1,5 @@
+import { js } from '../codegen/code'
+import { compile } from '../codegen/compile'
 import { getOwn, isObject, isPlain, modelOf } from '../def/classify'
 import type { Def, Primitive, UnionDef, Values } from '../def/def'
 import { hasFields, unwrap, withDelegates } from '../def/traverse'
@@ -9,10 +11,10 @@ import { tagsOf } from '../fields/tags'
 import { choiceRule } from '../rules/choice'
 import { attributeReaderFor, readAttributes } from './attributes'
 import { isForm, readForm } from './form'
-import { BY_NAME, type Mode, STRICT } from './mode'
-import { type Parse, type Parser, parserFor } from './parser'
+import { BY_NAME, COMPILED, type Mode, STRICT } from './mode'
+import { concealing, type Parse, type Parser, parserFor } from './parser'
 import { takesNull } from './slots'
-import { conceal, FAIL, report, type State } from './state'
+import { FAIL, report, type State } from './state'
 
 /** What stands for the tag of an input that cannot have one. */
 const NOT_AN_OBJECT = {}
@@ -53,22 +55,33 @@ function dispatcher(def: UnionDef, mode: Mode): Parse {
     return undefined
   }
 
-  return (input, state, depth) => {
-    const given = tagOf(input, state)
-    let parse = parsers.get(given)
-    if (!parse) {
-      if (given === FAIL) return FAIL
-      if (input === null && nullMember) return parserFor(nullMember, mode).parse(input, state, depth)
-      const tag = convertTag(given, mode & STRICT ? 'strict' : 'lax')
-      if (tag instanceof Fault) return report(state, refusal(given, keys[0] as string, tags), input, def)
-      parse = parserFor(members.get(tag as Primitive) as Def, mode).parse
-      parsers.set(tag, parse)
-    }
-    const start = state.issues.length
-    const value = parse(input, state, depth)
+  function parserOf(tag: Primitive): Parse {
+    const { parse } = parserFor(members.get(tag) as Def, mode)
     // Under the wrong tag, one member's secret is another's unknown key or wrong value.
-    return value === FAIL && holdsSecrets(def) ? conceal(state, start) : value
+    const guarded = holdsSecrets(def) ? concealing(parse) : parse
+    parsers.set(tag, guarded)
+    return guarded
   }
+
+  const dispatch: Parse = (input, state, depth) => {
+    const given = tagOf(input, state)
+    const known = parsers.get(given)
+    if (known) return known(input, state, depth)
+    if (given === FAIL) return FAIL
+    if (input === null && nullMember) return parserFor(nullMember, mode).parse(input, state, depth)
+    const tag = convertTag(given, mode & STRICT ? 'strict' : 'lax')
+    if (tag instanceof Fault) return report(state, refusal(given, keys[0] as string, tags), input, def)
+    return parserOf(tag)(input, state, depth)
+  }
+  const key = keys[0] as string
+  if (!(mode & COMPILED) || key in Object.prototype) return dispatch
+  return compile(
+    'union',
+    js`return function parseUnion(input, state, depth) {
+  const parse = typeof input === "object" && input !== null && input.constructor === Object ? ${parsers}.get(input[${key}]) : undefined;
+  return parse === undefined ? ${dispatch}(input, state, depth) : parse(input, state, depth);
+}`,
+  )
 }
 
 function refusal(tag: unknown, discriminator: string, tags: readonly Primitive[]): Fault {

@@ -25,10 +25,11 @@ export function choiceRule(
   code: 'literal_error' | 'enum',
 ): (input: unknown, strictness: Strictness) => Primitive | Fault {
   const choices = new Set<unknown>(values)
+  const takesText = code === 'enum' && values.some((value) => typeof value === 'number')
   let expected: string | undefined
   return (input, strictness) => {
     if (choices.has(input)) return input as Primitive
-    if (code === 'enum' && strictness === 'lax' && typeof input === 'string') {
+    if (takesText && strictness === 'lax' && typeof input === 'string') {
       const number = readNumber(input, strictness)
       if (!(number instanceof Fault) && choices.has(number)) return number
     }

@@ -5,7 +5,6 @@ import {
   COLON,
   COMMA,
   cursor,
-  endOf,
   giveUp,
   OPEN_ARRAY,
   OPEN_OBJECT,
@@ -13,7 +12,7 @@ import {
   type Read,
   skipSpace,
 } from './cursor'
-import { membersPattern, skipValue } from './skip'
+import { membersSkipper } from './skip'
 import { readAny } from './values'
 
 /** Code that moves `at` to the first character from `from` on that is not white space, and puts that in `code`. */
@@ -27,7 +26,7 @@ function loop(opener: number, closer: number, part: Code): Code {
   if (depth++ >= ${MAX_DEPTH}) ${giveUp}();
   let code;
   ${advance(js`at + 1`)}
-  if (code !== ${closer}) for (;;) {
+  if (code !== ${closer}) parts: for (;;) {
     ${part}
     ${advance(js`${cursor}.end`)}
     if (code === ${closer}) break;
@@ -37,14 +36,19 @@ function loop(opener: number, closer: number, part: Code): Code {
   ${cursor}.end = at + 1;`
 }
 
-/** Reads an array. */
+/** Reads an array. One that grows by `push` starts with room for 17 items, so a short one is made at its own size. */
 export function arrayReader(readItem: Read): Read {
+  const item = js`const item = ${readItem}(text, at, depth);
+    if (++length === 1) first = item;
+    else if (length === 2) second = item;
+    else if (length === 3) items = [first, second, item];
+    else items.push(item);`
   return compile(
     'read array',
     js`return function readArray(text, at, depth) {
-  const items = [];
-  ${loop(OPEN_ARRAY, CLOSE_ARRAY, js`items.push(${readItem}(text, at, depth));`)}
-  return items;
+  let length = 0, first, second, items;
+  ${loop(OPEN_ARRAY, CLOSE_ARRAY, item)}
+  return items ?? (length === 0 ? [] : length === 1 ? [first] : [first, second]);
 }`,
   )
 }
@@ -56,7 +60,7 @@ export function arrayReader(readItem: Read): Read {
 export function objectReader(name: string, readers: ReadonlyMap<string, Read>, dropsOthers: boolean): Read {
   const keys = [...readers.keys()]
   const other = dropsOthers
-    ? js`${cursor}.end = ${skipValue}(text, ${endOf}(${membersPattern(keys)}, text, at), depth);`
+    ? js`if ((code = text.charCodeAt(at = ${membersSkipper(keys)}(text, at, depth))) === ${CLOSE_OBJECT}) break parts; continue;`
     : js`${giveUp}();`
   const member = js`let key = -1;
     if (code === ${QUOTE}) ${matchKey(

@@ -1,20 +1,16 @@
 import { getOwn, type Values } from '@modelcast/core/kit'
-import { COLON, COMMA, cursor, endOf, giveUp, OPEN_OBJECT, type Read, skipSpace } from './cursor'
-import { membersPattern, skipValue } from './skip'
+import { COLON, cursor, giveUp, OPEN_OBJECT, type Read, skipSpace } from './cursor'
+import { membersSkipper } from './skip'
 import { readAny } from './values'
 
 /** Looks ahead for an object's tag, and then reads the object as the member that has that tag. */
 export function taggedReader(key: string, readerFor: (tag: unknown) => Read): Read {
   const spelling = JSON.stringify(key)
-  const others = membersPattern([key])
+  const skipOthers = membersSkipper([key])
 
   function peek(text: string, start: number, depth: number): unknown {
     let at = skipSpace(text, start + 1)
-    while (!text.startsWith(spelling, at)) {
-      at = skipSpace(text, skipValue(text, endOf(others, text, at), depth + 1))
-      if (text.charCodeAt(at) !== COMMA) giveUp()
-      at = skipSpace(text, at + 1)
-    }
+    while (!text.startsWith(spelling, at)) at = skipOthers(text, at, depth + 1)
     // Nested unions whose tags come last would look through the same text once for each level.
     cursor.peeked += at - start
     at = skipSpace(text, at + spelling.length)

@@ -4,12 +4,13 @@ import { escaped } from './scalar-text'
 
 /** Writes an array. */
 export function arrayWrite(def: Def, { write, inline }: Writer): Write {
-  const fallback = js`return ${walking(def)}(items, path, depth);`
+  const fallback = js`return ${walking(def)}(before, items, path, depth);`
   return compile(
     'write array',
-    js`return function writeArray(items, path, depth) {
+    js`return function writeArray(before, items, path, depth) {
   if (!Array.isArray(items) || depth >= ${MAX_DEPTH}) ${fallback}
-  if (items.length === 0) return "[]";
+  let text = before;
+  if (items.length === 0) return text + "[]";
   ${inline ? scalarItems(inline, fallback) : nestedItems(write)}
 }`,
   )
@@ -21,20 +22,19 @@ function scalarItems({ guard, pieces }: Inline, fallback: Code): Code {
   const all = pieces(item)
   const [open = '', close = ''] = all.filter((piece) => typeof piece === 'string')
   const body = all.filter((piece) => typeof piece !== 'string')
-  return js`let text = ${`[${open}`};
-  for (let index = 0; index < items.length; index++) {
+  return js`for (let index = 0; index < items.length; index++) {
     const item = items[index];
     if (!(${guard(item)})) ${fallback}
-    text = (index === 0 ? text : text + ${`${close},${open}`}) + ${concat(body)};
+    text = text + (index === 0 ? ${`[${open}`} : ${`${close},${open}`}) + ${concat(body)};
   }
   return text + ${`${close}]`};`
 }
 
 function nestedItems(write: Write): Code {
-  return js`let text = "[";
-  for (let index = 0; index < items.length; index++) {
+  return js`for (let index = 0; index < items.length; index++) {
     path[depth] = index;
-    text = (index === 0 ? text : text + ",") + (${write}(items[index], path, depth + 1) ?? "null");
+    text += index === 0 ? "[" : ",";
+    text = ${write}(text, items[index], path, depth + 1) ?? text + "null";
   }
   return text + "]";`
 }
@@ -42,15 +42,16 @@ function nestedItems(write: Write): Code {
 /** Writes a plain object whose values are of one type. */
 export function recordWrite(def: Def, writeValue: Write): Write {
   const fallback = walking(def)
-  return (record, path, depth) => {
-    if (!isPlain(record) || typeof record.toJSON === 'function' || depth >= MAX_DEPTH)
-      return fallback(record, path, depth)
-    let text = ''
+  return (before, record, path, depth) => {
+    if (!isPlain(record) || typeof record.toJSON === 'function' || depth >= MAX_DEPTH) {
+      return fallback(before, record, path, depth)
+    }
+    let text: string | undefined
     for (const key of Object.keys(record)) {
       path[depth] = key
-      const value = writeValue(record[key], path, depth + 1)
-      if (value !== undefined) text += `${text ? ',"' : '{"'}${escaped(key)}":${value}`
+      const lead = text === undefined ? `${before}{"` : `${text},"`
+      text = writeValue(`${lead}${escaped(key)}":`, record[key], path, depth + 1) ?? text
     }
-    return text ? `${text}}` : '{}'
+    return text === undefined ? `${before}{}` : `${text}}`
   }
 }

@@ -45,17 +45,17 @@ export function fieldsWrite(def: FieldedDef, writerFor: (def: Def) => Writer): W
     const guard = (inline as Inline).guard(value)
     return field.presence === 'optional' ? js` || !(${value} === undefined || ${guard})` : js` || !(${guard})`
   })
-  const fallback = js`return ${walking(def)}(object, path, depth);`
+  const fallback = js`return ${walking(def)}(text, object, path, depth);`
   return compile(
     `write ${def.name}`,
-    js`return function writeFields(object, path, depth) {
+    js`return function writeFields(text, object, path, depth) {
   if (typeof object !== "object" || object === null || (object.constructor, Object.getPrototypeOf(object)) !== ${def.kind === 'model' ? def.class.prototype : Object.prototype}) ${fallback}
   ${join(
     scalars.map(({ field, value }) => js`const ${value} = object[${field.name}];`),
     js` `,
   )}
   if (depth >= ${MAX_DEPTH} || ${defaultsOf}(object)?.[${KEEPS_EXTRAS}]${join(guards, js``)}) ${fallback}
-  let text = "", part;
+  const start = text.length;
   ${membersCode(members)}
 }`,
   )
@@ -64,39 +64,43 @@ export function fieldsWrite(def: FieldedDef, writerFor: (def: Def) => Writer): W
 /** Members that are always there are joined in one expression. Only the others need a statement and a test. */
 function membersCode(members: readonly Member[]): Code {
   const steps: Code[] = []
+  const text = js`text`
   let pending: Piece[] = []
   let before: 'nothing' | 'perhaps' | 'something' = 'nothing'
 
   for (const { field, value, write, inline } of members) {
-    const lead = before === 'perhaps' ? js`(text === "" ? "{" : ",")` : before === 'nothing' ? '{' : ','
+    const lead = before === 'perhaps' ? js`(text.length === start ? "{" : ",")` : before === 'nothing' ? '{' : ','
     const key = [lead, `${JSON.stringify(field.outputKey)}:`]
     if (inline && field.presence !== 'optional') {
       pending.push(...key, ...inline.pieces(value))
       before = 'something'
       continue
     }
-    if (pending.length > 0) steps.push(js`text += ${concat(pending)};`)
+    // A closing quote waits, to be joined with whichever text comes next.
+    const tail = typeof pending.at(-1) === 'string' ? pending.splice(-1) : []
+    if (pending.length > 0) steps.push(js`text = ${concat([text, ...pending])};`)
     pending = []
+    const without = concat([text, ...tail])
     steps.push(
       inline
-        ? js`if (${value} !== undefined) text += ${concat([...key, ...inline.pieces(value)])};`
+        ? js`text = ${value} === undefined ? ${without} : ${concat([text, ...tail, ...key, ...inline.pieces(value)])};`
         : js`path[depth] = ${field.name};
-  if ((part = ${write}(object[${field.name}], path, depth + 1)) !== undefined) text += ${concat([...key, js`part`])};`,
+  text = ${write}(${concat([text, ...tail, ...key])}, object[${field.name}], path, depth + 1) ?? ${without};`,
     )
     if (before === 'nothing') before = 'perhaps'
   }
-  const end = before === 'something' ? '}' : js`(text === "" ? "{}" : "}")`
-  return join([...steps, js`return text + (${concat([...pending, end])});`], js`\n  `)
+  const end = before === 'something' ? '}' : js`(text.length === start ? "{}" : "}")`
+  return join([...steps, js`return ${concat([text, ...pending, end])};`], js`\n  `)
 }
 
 function rootWrite(def: ModelDef, writeRoot: Write): Write {
   const fallback = walking(def)
-  return (model, path, depth) => {
+  return (text, model, path, depth) => {
     const isUsual = isObject(model) && Object.getPrototypeOf(model) === def.class.prototype && depth < MAX_DEPTH
     const root = isUsual ? (model as { root: unknown }).root : undefined
     // A model in a root model takes a level of the limit but no key of the path, which only the walker tracks.
     return root === undefined || classify(root) === 'model'
-      ? fallback(model, path, depth)
-      : writeRoot(root, path, depth)
+      ? fallback(text, model, path, depth)
+      : writeRoot(text, root, path, depth)
   }
 }

@@ -3,10 +3,10 @@ import { type Code, type Def, join, js, startWalk, walkValue } from '@modelcast/
 import { textSettings } from './text-settings'
 
 /**
- * Gives a value's JSON text, or undefined for one that is left out. The first `depth` keys of `path` lead to the value;
- * what follows them is left over from earlier values.
+ * Adds a value's JSON to a text, or gives undefined for a value that is left out. One text that only grows at its end is
+ * the quickest to flatten. The first `depth` keys of `path` lead to the value; the rest is left from earlier values.
  */
-export type Write = (value: unknown, path: Path, depth: number) => string | undefined
+export type Write = (text: string, value: unknown, path: Path, depth: number) => string | undefined
 
 /** Fixed text, or an expression that gives text. */
 export type Piece = string | Code
@@ -25,13 +25,14 @@ export interface Writer {
 
 /** Writes any value of a type through the walker. */
 export function walking(def: Def | undefined): Write {
-  return (value, path, depth) => {
+  return (text, value, path, depth) => {
     if (value === undefined) return undefined
-    const text = textSettings()
-    const walk = startWalk({ form: 'json', byAlias: true, ...text })
+    const settings = textSettings()
+    const walk = startWalk({ form: 'json', byAlias: true, ...settings })
     walk.path.push(...path.slice(0, depth))
     walk.depth = depth
-    return text.stringify(walkValue(def, value, undefined, walk))
+    const tree = walkValue(def, value, undefined, walk)
+    return tree === undefined ? undefined : text + settings.stringify(tree)
   }
 }
 

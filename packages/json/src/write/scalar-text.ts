@@ -13,6 +13,17 @@ export function escaped(text: string): string {
   return text
 }
 
+let fractions: string[] | undefined
+
+/** A finite number's text. The engine takes ten times as long over a fraction, so hundredths come from a table. */
+export function numberText(value: number): string {
+  const hundredths = Math.round(value * 100)
+  if (!(value > 0 && value < 2e7 && hundredths / 100 === value)) return `${value}`
+  fractions ??= Array.from({ length: 100 }, (_, index) => `${index / 100}`.slice(1))
+  const whole = (hundredths / 100) | 0
+  return whole + (fractions[(hundredths - whole * 100) | 0] as string)
+}
+
 /** Whether a value is a plain Date in the years 0 to 9999, which `isoText` can write. */
 export function isOrdinaryDate(value: unknown): boolean {
   if (!(value instanceof Date) || Object.getPrototypeOf(value) !== Date.prototype) return false

@@ -1,15 +1,14 @@
 import { type Def, js } from '@modelcast/core/kit'
 import { type Inline, type Write, type Writer, walking } from './pieces'
-import { escaped, isOrdinaryDate, isoText } from './scalar-text'
+import { escaped, isOrdinaryDate, isoText, numberText } from './scalar-text'
 
 /** Writes a type whose values are written as `JSON.stringify` writes them, if they are JSON's own scalars. */
 export function scalarWrite(def: Def): Write {
   const fallback = walking(def)
-  return (value, path, depth) => {
-    if (typeof value === 'string') return `"${escaped(value)}"`
-    return Number.isFinite(value) || typeof value === 'boolean' || value === null
-      ? `${value}`
-      : fallback(value, path, depth)
+  return (text, value, path, depth) => {
+    if (typeof value === 'string') return `${text}"${escaped(value)}"`
+    const isAsWritten = Number.isFinite(value) || typeof value === 'boolean' || value === null
+    return isAsWritten ? text + value : fallback(text, value, path, depth)
   }
 }
 
@@ -22,9 +21,14 @@ export const stringWriter: (def: Def) => Writer = /* @__PURE__ */ inlined({
   pieces: (value) => ['"', js`${escaped}(${value})`, '"'],
 })
 
-export const numberWriter: (def: Def) => Writer = /* @__PURE__ */ inlined({
+export const intWriter: (def: Def) => Writer = /* @__PURE__ */ inlined({
   guard: (value) => js`Number.isFinite(${value})`,
   pieces: (value) => [js`("" + ${value})`],
+})
+
+export const numberWriter: (def: Def) => Writer = /* @__PURE__ */ inlined({
+  guard: (value) => js`Number.isFinite(${value})`,
+  pieces: (value) => [js`${numberText}(${value})`],
 })
 
 export const bigintWriter: (def: Def) => Writer = /* @__PURE__ */ inlined({

@@ -34,6 +34,16 @@ describe('the JSON form', () => {
     )
   })
 
+  it('of any number is its shortest text', () => {
+    const type = t.array(t.number())
+    const prices = fc.integer({ min: -1000, max: 2 ** 31 - 1 }).map((cents) => cents / 100)
+    const numbers = fc.array(fc.oneof(prices, fc.double({ noNaN: true }), fc.double({ min: 0, max: 100, noNaN: true })))
+    fc.assert(
+      fc.property(numbers, (list) => toJson(list, { type }) === JSON.stringify(list)),
+      seeded(500),
+    )
+  })
+
   it("follows a model's json config, and the call's over that", () => {
     class Sample extends Model(
       { n: t.number({ allowInfNan: true }), id: t.bigint() },

@@ -37,7 +37,7 @@ export function toJson<T>(value: T, options?: ToJsonOptions<NoInfer<T>>): string
   const engine = engineFor('stringify', def, options?.json)
   const isUsual = !engine && (!options || Object.keys(options).every((name) => name === 'type'))
   const write = isUsual && compiledWrite(def)
-  if (write) return write(value, [], 0) ?? refuseUndefined()
+  if (write) return write('', value, [], 0) ?? refuseUndefined()
   const text = textSettings(engine)
   return text.stringify(treeOf(value, (options ?? {}) as ToJsonOptions, text), options?.indent)
 }

@@ -16,7 +16,15 @@ import { unknown } from '@modelcast/core/t'
 import { arrayWrite, recordWrite } from './containers'
 import { fieldsWrite } from './fields'
 import { concat, type Write, type Writer, walking } from './pieces'
-import { bigintWriter, booleanWriter, datetimeWriter, numberWriter, scalarWrite, stringWriter } from './scalars'
+import {
+  bigintWriter,
+  booleanWriter,
+  datetimeWriter,
+  intWriter,
+  numberWriter,
+  scalarWrite,
+  stringWriter,
+} from './scalars'
 
 const byWalker = (def: Def): Writer => ({ write: walking(def) })
 const inner = (def: { readonly inner: Def }): Writer => writerFor(def.inner)
@@ -30,7 +38,7 @@ function choiceWriter(def: Def & { readonly values: readonly Primitive[] }): Wri
 const WRITERS: Visitor<Writer> = {
   string: stringWriter,
   uuid: stringWriter,
-  int: numberWriter,
+  int: intWriter,
   number: numberWriter,
   bigint: bigintWriter,
   boolean: booleanWriter,
@@ -53,13 +61,13 @@ const WRITERS: Visitor<Writer> = {
   array: (def) => ({ write: arrayWrite(def, writerFor(def.item)) }),
   record: (def) => ({ write: recordWrite(def, writerFor(def.value).write) }),
   union: (def) => ({
-    write: (value, path, depth) => writerFor(memberFor(def, value) ?? anything()).write(value, path, depth),
+    write: (text, value, path, depth) => writerFor(memberFor(def, value) ?? anything()).write(text, value, path, depth),
   }),
-  lazy: (def) => ({ write: (value, path, depth) => writerFor(def.get()).write(value, path, depth) }),
+  lazy: (def) => ({ write: (text, value, path, depth) => writerFor(def.get()).write(text, value, path, depth) }),
   nullable(def) {
     const { write, inline } = inner(def)
     return {
-      write: (value, path, depth) => (value === null ? 'null' : write(value, path, depth)),
+      write: (text, value, path, depth) => (value === null ? `${text}null` : write(text, value, path, depth)),
       inline: inline && {
         guard: (value) => js`(${value} === null || ${inline.guard(value)})`,
         pieces: (value) => [js`(${value} === null ? "null" : ${concat(inline.pieces(value))})`],
@@ -85,10 +93,10 @@ function anything(): Def {
 
 /** Goes by the value, so that the models in an array or a plain object are still written by generated code. */
 function unknownWriter(def: Def): Writer {
-  const write: Write = (value, path, depth) => {
+  const write: Write = (text, value, path, depth) => {
     const sort = classify(value)
-    if (sort === 'model') return writerFor(modelOf(value as object) as ModelDef).write(value, path, depth)
-    return (sort === 'array' ? writeItems : sort === 'plain' ? writeEntries : writeOther)(value, path, depth)
+    if (sort === 'model') return writerFor(modelOf(value as object) as ModelDef).write(text, value, path, depth)
+    return (sort === 'array' ? writeItems : sort === 'plain' ? writeEntries : writeOther)(text, value, path, depth)
   }
   const writeItems = arrayWrite(def, { write })
   const writeEntries = recordWrite(def, write)
