@@ -41,7 +41,10 @@ function quoteLongNumbers(text: string): string {
  * The digits that `JSON.parse` dropped in making a tree, if it dropped any. They come from a twin of the tree that has
  * text in place of its long numbers, since not every platform shows a reviver the source.
  */
-export function longNumbersIn(text: string, tree: unknown): NumberSource | undefined {
+export function longNumbersIn(
+  text: string,
+  tree: unknown,
+): (NumberSource & { forget(part: unknown): void }) | undefined {
   const quoted = LONG.test(text) ? quoteLongNumbers(text) : text
   if (quoted.length === text.length) return undefined
   let twin: unknown = JSON.parse(quoted)
@@ -49,9 +52,12 @@ export function longNumbersIn(text: string, tree: unknown): NumberSource | undef
   const byValue = sourcesByValue(twins)
   return {
     visit(holder, key) {
-      // An object that is not in the tree is what a hook made of the one last visited.
-      if (!twins.has(holder) && isObject(twin)) twins.set(holder, twin as Values)
       twin = twins.get(holder)?.[key]
+    },
+    forget(part) {
+      if (isObject(part)) twin = undefined
+      const parts = [part as object]
+      for (const holder of parts) if (twins.delete(holder)) for (const item of Object.values(holder)) parts.push(item)
     },
     digitsOf(value) {
       const source = !isObject(twin) && Number(twin ?? NaN) === value ? twin : byValue.get(value)

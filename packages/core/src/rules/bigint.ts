@@ -1,5 +1,5 @@
 import { Fault, fault } from '../errors/issue'
-import { notAnInteger, notWhole } from './int'
+import { lostDigits, notAnInteger, notWhole } from './int'
 import { readDecimalText, readIntegerText } from './number-text'
 import type { Strictness } from './strictness'
 
@@ -18,10 +18,10 @@ export function readBigint(input: unknown, strictness: Strictness, digits?: stri
   }
   if (typeof input === 'boolean' && strictness === 'lax') return BigInt(input)
   if (typeof input !== 'number') return notAnInteger()
-  if (digits !== undefined) return fromDigits(digits, strictness)
+  if (digits !== undefined) return digits ? fromDigits(digits, strictness) : lostDigits()
   if (Number.isSafeInteger(input)) return BigInt(input)
   if (!Number.isInteger(input)) return notWhole(input, strictness)
-  return fault('int_parsing_size', 'A number this large has lost digits; send it as text')
+  return lostDigits()
 }
 
 function fromDigits(text: string, strictness: Strictness): bigint | Fault {

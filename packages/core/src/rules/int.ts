@@ -14,6 +14,11 @@ export function notAnInteger(): Fault {
   return fault('int_type', 'Expected an integer')
 }
 
+/** The fault of a number whose digits a double has rounded, where every digit counts. */
+export function lostDigits(): Fault {
+  return fault('int_parsing_size', 'A number this large has lost digits; send it as text')
+}
+
 /** An int is a safe integer. When lax, it may also come as text, a boolean or a bigint. */
 export function readInt(input: unknown, strictness: Strictness): number | Fault {
   if (typeof input === 'number') return Number.isInteger(input) ? safe(input) : notWhole(input, strictness)

@@ -170,8 +170,8 @@ describe('a long number', () => {
     [
       'past hooks that copy their input',
       t.array(Row.before((row) => ({ ...row }))),
-      `[{"id":${A}},{"id":${B}}]`,
-      [{ id: A }, { id: B }],
+      `[{"id":${A}},{"id":${A + 10n}}]`,
+      [{ id: A }, { id: A + 10n }],
     ],
     ['past a hook that moves it', Row.before((row) => ({ id: row.key })), `{"key":${A}}`, { id: A }],
     ['in a long list', t.array(t.bigint()), `[${Array(600).fill(A)}]`, Array(600).fill(A)],
@@ -179,9 +179,12 @@ describe('a long number', () => {
     for (let uses = 0; uses < 20; uses++) expect(fromJson(type, text)).toEqual(expected)
   })
 
-  it('is refused, not guessed, when a hook has made its digits unknowable', () => {
-    const moved = Row.before((row) => ({ id: row.a }))
-    expect(safeFromJson(moved, `{"a":${A},"b":${B}}`).success).toBe(false)
+  it.each([
+    ['renames a key', Row.before((row) => ({ id: row.b })), `{"id":${A},"b":${B}}`],
+    ['drops an item', t.array(t.bigint()).before((ids) => ids.slice(1)), `[${A},${B}]`],
+    ['copies its input', t.array(Row.before((row) => ({ ...row }))), `[{"id":${A}},{"id":${B}}]`],
+  ])('is refused, not guessed, where another rounds to the same double and a hook %s', (_, type, text) => {
+    expect(safeFromJson(type, text).issues?.[0].code).toBe('int_parsing_size')
   })
 
   it('is still too large for an int, and rounded for a number', () => {
