@@ -3,6 +3,7 @@ import type { CustomDef } from '../def/def'
 import { Fault } from '../errors/issue'
 import { attempt, fail, isRefusal } from '../errors/refusal'
 import { reportRefusal } from './callbacks'
+import { digitsOf } from './long-numbers'
 import { FROM_JSON, type Mode, RECHECK, STRICT, UNCHECKED } from './mode'
 import { type Parse, type Parser, parserFor } from './parser'
 import { COERCED, conceal, FAIL, report, type State } from './state'
@@ -23,7 +24,7 @@ export function customParser(def: CustomDef, mode: Mode): Parser {
       fail,
       strict: Boolean(mode & STRICT),
       fromJson: Boolean(mode & FROM_JSON),
-      digits: typeof input === 'number' ? state.numbers?.digitsOf(input) : undefined,
+      digits: digitsOf(input, state),
       json: { ...def.json, ...state.options.json },
     })
     return isRefusal(result) ? reportRefusal(state, result, input, def, false) : result

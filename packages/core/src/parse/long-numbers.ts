@@ -1,8 +1,8 @@
 import { isObject } from '../def/classify'
 import type { Def, Values } from '../def/def'
 import { memoize } from '../def/memoize'
-import { reaches } from '../def/traverse'
-import type { NumberSource } from './state'
+import { hasFields, reaches } from '../def/traverse'
+import type { NumberSource, State } from './state'
 import { twinsOf } from './twins'
 
 // A double keeps any 15 digits, unless an exponent takes them out of its range.
@@ -10,8 +10,21 @@ const LONG = /[\d.]{16}|e[+-]?0*[1-9]\d\d/i
 
 /** Whether some part of a type can make use of more digits than a double holds. */
 export const readsDigits: (def: Def) => boolean = memoize((start: Def) =>
-  reaches(start, ({ kind }) => kind === 'bigint' || kind === 'custom'),
+  reaches(start, (def) =>
+    Boolean(
+      hasFields(def)
+        ? def.config.coerceNumbersToString
+        : def.kind === 'string'
+          ? def.coercesNumbers
+          : def.kind === 'bigint' || def.kind === 'custom',
+    ),
+  ),
 )
+
+/** The source text of an input that is a long JSON number. It is '' where that cannot be told. */
+export function digitsOf(input: unknown, state: State): string | undefined {
+  return typeof input === 'number' ? state.numbers?.digitsOf(input) : undefined
+}
 
 /** The index after the string that starts at a quote. It is 0 for a string that never ends. */
 export function endOfString(text: string, start: number): number {

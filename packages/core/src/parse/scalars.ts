@@ -26,6 +26,7 @@ import { readNumber } from '../rules/number'
 import type { Strictness } from '../rules/strictness'
 import { changeCase, checkString, codePointLength, compilePattern, isRegExp, readString } from '../rules/string'
 import { CANONICAL_UUID, checkUuid, readUuid } from '../rules/uuid'
+import { digitsOf } from './long-numbers'
 import { IN_UNION, type Mode, RECHECK, STRICT, strictnessOf, UNCHECKED } from './mode'
 import type { Parser } from './parser'
 import { COERCED, EXACT, report, type State, WIDENED } from './state'
@@ -77,7 +78,9 @@ export function stringParser({ options, coercesNumbers = false }: StringDef, mod
     return checkString(text, options, pattern) ?? changeCase(text, options)
   }
   return scalarParser(mode, {
-    read: (input) => readString(input, takesNumbers),
+    read: takesNumbers
+      ? (input, _, state) => readString(input, true, digitsOf(input, state))
+      : (input) => readString(input, false),
     refine: tidies ? tidy : isConstrained(options) && ((text) => checkString(text, options, pattern)),
     // Another engine's `test` is a callback, which a failed guard would run twice.
     guard:
@@ -132,8 +135,7 @@ export function numberParser({ options }: NumberDef, mode: Mode): Parser {
 
 export function bigintParser({ options }: BigintDef, mode: Mode): Parser {
   return scalarParser(mode, {
-    read: (input, strictness, { numbers }) =>
-      readBigint(input, strictness, typeof input === 'number' ? numbers?.digitsOf(input) : undefined),
+    read: (input, strictness, state) => readBigint(input, strictness, digitsOf(input, state)),
     ...bounded<bigint>(options, (input) => js`typeof ${input} === "bigint"`),
   })
 }

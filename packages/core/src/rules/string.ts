@@ -1,11 +1,14 @@
 import { tagOf } from '../def/classify'
 import type { Pattern, StringOptions } from '../def/options'
 import { type Fault, fault } from '../errors/issue'
+import { lostDigits } from './int'
 import { checkLength } from './length'
 
-/** A string is only ever a string, unless the model asks for numbers to be written out. */
-export function readString(input: unknown, coercesNumbers: boolean): string | Fault {
+/** A string is only ever a string, unless the model asks for numbers to be written out. `digits` is as for a bigint. */
+export function readString(input: unknown, coercesNumbers: boolean, digits?: string): string | Fault {
   if (typeof input === 'string') return input
+  if (coercesNumbers && (digits !== undefined || (Number.isInteger(input) && !Number.isSafeInteger(input))))
+    return digits || lostDigits()
   if (coercesNumbers && (Number.isFinite(input) || typeof input === 'bigint')) return String(input)
   return fault('string_type', 'Expected a string')
 }

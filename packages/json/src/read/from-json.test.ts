@@ -187,6 +187,13 @@ describe('a long number', () => {
     expect(safeFromJson(type, text).issues?.[0].code).toBe('int_parsing_size')
   })
 
+  it('becomes a string with every digit, or is refused', () => {
+    const Ids = t.object({ id: t.string(), more: t.json(t.array(t.string())) }, { coerceNumbersToString: true })
+    for (let uses = 0; uses < 20; uses++)
+      expect(fromJson(Ids, `{"id":${A},"more":"[1.5,${A}]"}`)).toEqual({ id: `${A}`, more: ['1.5', `${A}`] })
+    expect(Ids.safeParse({ id: Number(A), more: '[]' }).issues?.[0].code).toBe('int_parsing_size')
+  })
+
   it('is still too large for an int, and rounded for a number', () => {
     const Both = t.object({ int: t.int().optional(), number: t.number(), id: t.bigint().optional() })
     expect(safeFromJson(Both, `{"int":${A},"number":1}`).issues[0].code).toBe('int_parsing_size')
