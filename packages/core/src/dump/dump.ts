@@ -17,7 +17,7 @@ import { startWalk, walkValue } from './walker'
 
 /** Options of `dump`. Each holds at every depth. */
 export interface DumpOptions<T = unknown> {
-  /** The type of a value that is not a model, or the base class to write a model as. */
+  /** The type of a value that is not a model, or the type to write a model as. */
   readonly type?: AnyType | undefined
   /** Write only these parts, by field name. */
   readonly include?: Selection<T> | undefined

@@ -87,14 +87,12 @@ function walkBySort(
     }
     case 'model': {
       if (walk.form === 'log' && !filter && !(modelOf(value as object) as ModelDef).style.create) return value
-      const isDeclared = def?.kind === 'model' && value instanceof def.class
       const own = modelOf(value as object) as ModelDef
-      return walkFields(
-        isDeclared && (!walk.subclassFields || own.class === def.class) ? def : own,
-        value as object,
-        filter,
-        walk,
-      )
+      const isDeclared =
+        def?.kind === 'model' && value instanceof def.class
+          ? !walk.subclassFields || own.class === def.class
+          : keyedByFields(def) && !own.root
+      return walkFields(isDeclared ? (def as FieldedDef) : own, value as object, filter, walk)
     }
     case 'plain':
       if (def && hasFields(def)) return walkFields(def, value as object, filter, walk)
@@ -115,6 +113,11 @@ function walkBySort(
   if (!isJson) return clone(undefined, value)
   const scalar = jsonScalar(sort, value, def, walk)
   return scalar === undefined ? walkForeign(value, filter, walk) : scalar
+}
+
+/** The def, if its values are objects of named fields. A list or a Map in the place of one holds no more than those. */
+function keyedByFields(def: Def | undefined): FieldedDef | undefined {
+  return def?.kind === 'object' || (def?.kind === 'model' && !def.root) ? def : undefined
 }
 
 function enter(walk: Walk): void {
@@ -173,7 +176,7 @@ function walkItems(def: Def | undefined, items: readonly unknown[], filter: Filt
   for (let index = 0; index < items.length; index++) {
     const inner = narrow(filter, index, items.length)
     if (inner === false) continue
-    const item = walkPart(index, itemDef(def, index), items[index], inner, walk)
+    const item = walkPart(index, itemDef(def, index) ?? keyedByFields(def), items[index], inner, walk)
     result.push(item === undefined && walk.form === 'json' ? null : item)
   }
   walk.depth--
@@ -197,7 +200,7 @@ function walkEntries(
     if (inner === false) continue
     const key =
       typeof given === 'string' && def?.kind !== 'map' ? given : walkPart(name, types.key, given, undefined, walk)
-    const value = walkPart(name, types.value, item, inner, walk)
+    const value = walkPart(name, types.value ?? keyedByFields(def), item, inner, walk)
     if (asMap) map.set(key, value)
     else if (isObject(key)) refuse(walk, `${name} cannot be a JSON key. Give it an encoder that writes text.`)
     else if (Object.hasOwn(object, String(key))) refuse(walk, `two keys are both written as ${quote(String(key))}.`)
@@ -210,16 +213,16 @@ function walkEntries(
 function walkFields(def: FieldedDef, instance: object, filter: Filter | undefined, walk: Walk): unknown {
   const { stored, computed } = fieldsOf(def)
   const own = modelOf(instance)
-  // Written as its base, a subclass's instance still keeps back what the subclass excludes.
-  const subclass = def.kind === 'model' && own && own.class !== def.class ? own : undefined
+  // Written as its base or as another type, an instance still keeps back what its own class excludes.
+  const actual = def.kind === 'model' && own?.class === def.class ? undefined : own
   const outer = walk.scope
-  if (def.config.validateOnDump && !outer.isValidated) validateAt(def, instance, walk)
+  if (def.config.validateOnDump && !outer.isValidated) validateAt(actual ?? def, instance, walk)
   walk.scope = scopeInside(def, outer, walk)
   enter(walk)
   let result: unknown = {}
 
   function write(name: string, field: Field | undefined): void {
-    const redeclared = subclass && fieldsOf(subclass).byName.get(name)
+    const redeclared = actual && fieldsOf(actual).byName.get(name)
     let inner = !field?.excluded && !redeclared?.excluded && narrow(filter, name)
     if (inner === false) return
     if (redeclared) inner = addDeclared(inner, redeclared.def)
@@ -238,11 +241,7 @@ function walkFields(def: FieldedDef, instance: object, filter: Filter | undefine
   } else {
     for (const field of stored) write(field.name, field)
     // A subclass's own fields are no extras of its base.
-    const extras = !subclass
-      ? extraKeys(def, instance)
-      : def.config.extra === 'allow'
-        ? extraKeys(subclass, instance)
-        : []
+    const extras = !actual ? extraKeys(def, instance) : def.config.extra === 'allow' ? extraKeys(actual, instance) : []
     for (const key of extras) if (!stored.some((field) => field.outputKey === key)) write(key, undefined)
     for (const field of computed) write(field.name, field)
   }

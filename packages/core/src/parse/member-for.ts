@@ -1,7 +1,7 @@
 import { classify, isObject } from '../def/classify'
 import type { Def, ModelDef, Primitive, UnionDef, Values } from '../def/def'
 import { memoize } from '../def/memoize'
-import { closureOf, delegatesOf, reaches } from '../def/traverse'
+import { closureOf, delegatesOf, hasFields, reaches } from '../def/traverse'
 import { tagsOf } from '../fields/tags'
 import { IN_UNION, type Mode, SORTING, UNCHECKED, VALIDATE } from './mode'
 import { parserFor } from './parser'
@@ -52,11 +52,8 @@ export function findMember(def: UnionDef, value: unknown): Def | undefined {
   if (candidates.length === 1) return candidates[0]
   if (candidates.length === 0) {
     // A value that was assigned or constructed unchecked must not slip past the member that would mask it.
-    const hasKind = (kind: Def['kind']) => (member: Def) => shapesOf(member).some((shape) => shape.kind === kind)
-    return (
-      def.members.find(hasKind('secret')) ??
-      (classify(value) === 'plain' ? def.members.find(hasKind('model')) : undefined)
-    )
+    const having = (test: (shape: Def) => boolean) => def.members.find((member) => shapesOf(member).some(test))
+    return having(({ kind }) => kind === 'secret') ?? (isObject(value) ? having(hasFields) : undefined)
   }
   return classify(value) === 'model' ? nearestClass(candidates, value) : bestFit(candidates, value)
 }

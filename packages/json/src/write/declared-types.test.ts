@@ -1,0 +1,20 @@
+import { Model, t } from '@modelcast/core'
+import { describe, expect, it } from 'vitest'
+import { toJson } from '../index'
+
+class User extends Model({ id: t.int() }) {}
+class Admin extends User.extend({ password: t.string(), pin: t.int().exclude() }) {}
+const admin = new Admin({ id: 1, password: 'hunter2', pin: 7 })
+
+describe('a model that is written as another type', () => {
+  it.each([
+    ['a derived model', admin, Admin.omit('password'), '{"id":1}'],
+    ['an object', admin, t.object({ id: t.int() }), '{"id":1}'],
+    ['one that names an excluded field', admin, t.object({ id: t.int(), pin: t.int() }), '{"id":1}'],
+    ['a union', admin, t.union([t.int(), Admin.pick('id')]), '{"id":1}'],
+    ['its base, in an array', [admin], User, '[{"id":1}]'],
+    ['its base, in a Map', new Map([['a', admin]]), User, '{"a":{"id":1}}'],
+  ])('shows only the fields of %s', (_, value, type, text) => {
+    expect(toJson(value, { type })).toBe(text)
+  })
+})
