@@ -1,7 +1,9 @@
 import { getOwn } from '../def/classify'
 import type { Def } from '../def/def'
 import type { AnySelection } from '../def/options'
-import { isKeyList } from '../def/traits'
+import { isKeyList, traitsOf } from '../def/traits'
+import { closureOf, delegatesOf, entryDefs, itemDef } from '../def/traverse'
+import { holdsSecrets } from '../fields/redact'
 
 /** The selections that are in force at one place in a value. Undefined is "everything". */
 export interface Filter {
@@ -9,6 +11,8 @@ export interface Filter {
   readonly include: readonly (readonly AnySelection[])[]
   /** A part goes if any of these names it whole. */
   readonly exclude: readonly AnySelection[]
+  /** What the value's own class declares here, where it is written as another type. Their excludes hold too. */
+  readonly ownTypes?: readonly Def[]
 }
 
 /** Adds the selections of a call or a field: includes intersect, and excludes add up. */
@@ -19,6 +23,7 @@ export function addSelections(
 ): Filter | undefined {
   if (!include && !exclude) return filter
   return {
+    ...filter,
     include: [...(filter?.include ?? []), ...(include ? [[include]] : [])],
     exclude: [...(filter?.exclude ?? []), ...(exclude ? [exclude] : [])],
   }
@@ -30,6 +35,18 @@ export function addDeclared(filter: Filter | undefined, def: Def | undefined): F
   const inside = addDeclared(filter, def.inner)
   if (def.kind !== 'annotated') return inside
   return addSelections(inside, def.include, def.exclude === true ? undefined : def.exclude)
+}
+
+/** Adds all that some types leave out, at any depth. Of a union, every member counts. */
+export function addOwnTypes(filter: Filter | undefined, defs: readonly Def[]): Filter | undefined {
+  const ownTypes = closureOf(defs.filter(holdsSecrets), (def) => ('content' in def ? [def.content] : delegatesOf(def)))
+  if (ownTypes.length === 0) return filter
+  return ownTypes.reduce(addDeclared, {
+    include: [],
+    exclude: [],
+    ...filter,
+    ownTypes: [...(filter?.ownTypes ?? []), ...ownTypes],
+  })
 }
 
 /** The filter inside one part, or `false` if the part is left out. An item has a second key, counted from the end. */
@@ -45,7 +62,15 @@ export function narrow(filter: Filter | undefined, key: string | number, length?
     if (entries.length === 0) return false
     include.push(entries)
   }
-  return include.length > 0 || exclude.length > 0 ? { include, exclude } : undefined
+  const inner = include.length > 0 || exclude.length > 0 ? { include, exclude } : undefined
+  // A model is not looked into, as its instance knows its own class.
+  const parts = filter.ownTypes?.flatMap(
+    (def) =>
+      (def.kind === 'object'
+        ? getOwn(def.fields, String(key))
+        : (itemDef(def, key as number) ?? entryDefs(def).value)) ?? [],
+  )
+  return parts ? !parts.some((part) => traitsOf(part).excluded) && addOwnTypes(inner, parts) : inner
 }
 
 /** What some selections say about a part: `true` for all of it, or the selections that go inside it. */

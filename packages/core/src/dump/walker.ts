@@ -14,7 +14,7 @@ import { clone } from '../values/clone'
 import { extraKeys } from '../values/own-values'
 import { MASK, Secret } from '../values/secret'
 import { jsonScalar } from './json-scalars'
-import { addDeclared, type Filter, narrow } from './selection'
+import { addDeclared, addOwnTypes, type Filter, narrow } from './selection'
 import { encodingFor, outermostScope, refuse, scopeInside, type Walk, type WalkSettings } from './walk'
 
 /** Starts a dump. */
@@ -225,7 +225,7 @@ function walkFields(def: FieldedDef, instance: object, filter: Filter | undefine
     const redeclared = actual && fieldsOf(actual).byName.get(name)
     let inner = !field?.excluded && !redeclared?.excluded && narrow(filter, name)
     if (inner === false) return
-    if (redeclared) inner = addDeclared(inner, redeclared.def)
+    if (redeclared && actual.fields[name] !== def.fields[name]) inner = addOwnTypes(inner, [redeclared.def])
     const value = (instance as Values)[name]
     if (value === undefined || walk.omits?.(value, field, instance)) return
     const written = walkPart(name, field?.def, value, inner, walk)

@@ -2,6 +2,7 @@ import { classify, isObject } from '../def/classify'
 import type { Def, ModelDef, Primitive, UnionDef, Values } from '../def/def'
 import { memoize } from '../def/memoize'
 import { closureOf, delegatesOf, hasFields, reaches } from '../def/traverse'
+import { isHidden } from '../fields/redact'
 import { tagsOf } from '../fields/tags'
 import { IN_UNION, type Mode, SORTING, UNCHECKED, VALIDATE } from './mode'
 import { parserFor } from './parser'
@@ -67,7 +68,12 @@ function nearestClass(candidates: readonly Def[], value: unknown): Def {
   })
 }
 
-const holdsUnknown = memoize((start: Def) => reaches(start, (def) => def.kind === 'unknown'))
+/** A member that hides something comes first. `t.unknown` comes last, as it cannot write a custom type's value. */
+const precedence = memoize(
+  (start: Def) =>
+    2 * Number(reaches(start, (def) => def.kind === 'annotated' && isHidden(def))) -
+    Number(reaches(start, (def) => def.kind === 'unknown')),
+)
 
 /** How many fields a member finds in a value, or -1 if it does not take it. */
 function fitOf(member: Def, value: unknown, mode: Mode): number {
@@ -84,7 +90,6 @@ function bestFit(candidates: readonly Def[], value: unknown): Def | undefined {
   const best = Math.max(...fits)
   const tied = candidates.filter((_, index) => fits[index] === best)
   if (tied.length === 1) return tied[0]
-  // `t.unknown` would take a custom type's value too, without knowing how to write it.
-  tied.sort((a, b) => Number(holdsUnknown(a)) - Number(holdsUnknown(b)))
+  tied.sort((a, b) => precedence(b) - precedence(a))
   return tied.find((member) => fitOf(member, value, 0) >= 0) ?? tied[0]
 }

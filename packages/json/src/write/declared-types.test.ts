@@ -18,3 +18,25 @@ describe('a model that is written as another type', () => {
     expect(toJson(value, { type })).toBe(text)
   })
 })
+
+describe('an excluded field', () => {
+  const Open = t.object({ a: t.int(), s: t.string() })
+  const Shy = t.object({ a: t.int(), s: t.string().exclude() })
+  const part = { a: 1, s: 'hunter2' }
+
+  it.each([
+    [(type) => type, part, '{"a":1}'],
+    [(type) => t.array(t.lazy(() => type).nullable()), [part], '[{"a":1}]'],
+    [(type) => t.record(t.tuple([t.object({ b: type })])), { k: [{ b: part }] }, '{"k":[{"b":{"a":1}}]}'],
+  ])('stays out where only a subclass excludes it, at any depth: %#', (hold, inner, text) => {
+    class Base extends Model({ inner: hold(Open) }) {}
+    for (const hiding of [Shy, Open.include(['a'])]) {
+      class Child extends Base.extend({ inner: hold(hiding) }) {}
+      expect(toJson(new Child({ inner }), { type: Base })).toBe(`{"inner":${text}}`)
+    }
+  })
+
+  it('stays out where two members of a union fit alike', () => {
+    expect(toJson(part, { type: t.union([Open, Shy]) })).toBe('{"a":1}')
+  })
+})
