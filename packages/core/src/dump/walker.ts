@@ -25,7 +25,7 @@ export function startWalk(settings: WalkSettings): Walk {
 /**
  * The one walker. The value decides what is written, so that one of the wrong type is still written as what it is.
  * The declared type adds what the value cannot know: selections, `.encode`, secrecy, and which fields may be shown.
- * `used` is the encoder that has just made this value, and must not get it back.
+ * `used` is the encoder that has just made this value, and must not get it back. A scalar that it made meets no other.
  */
 export function walkValue(
   declared: Def | undefined,
@@ -58,7 +58,8 @@ export function walkValue(
   const sort = classify(value)
   if (isJson) {
     // The model that is being written is written whole, even where its class has an encoder.
-    const encoding = walk.depth === 0 && sort === 'model' ? undefined : encodingFor(value, walk.scope)
+    const isFinal = sort === 'model' ? walk.depth === 0 : used && !isObject(value)
+    const encoding = isFinal ? undefined : encodingFor(value, walk.scope)
     if (encoding && encoding !== used) return walkEncoded(encoding, value, filter, walk)
   }
   if (def?.kind === 'custom' && def.is(value)) {
@@ -138,7 +139,7 @@ function walkPart(
   return result
 }
 
-/** Writes what a callback makes of a value. A custom type's wire form is final; any other result may meet an encoder. */
+/** Writes what a callback makes of a value. A custom type's scalar is final, even if `from` has a form of its own. */
 function walkEncoded(
   encoding: Encoding,
   value: unknown,
@@ -149,7 +150,7 @@ function walkEncoded(
   const ctx: EncodeContext = { context: walk.context, json: walk.scope.json, fail }
   const result = attempt(encoding.encode, value, ctx)
   if (isRefusal(result)) refuse(walk, result.message, result.cause)
-  if (!isObject(result) && (isFinal || !encoding.wire))
+  if (isFinal && !isObject(result))
     return result === undefined ? result : walkBySort(classify(result), undefined, result, filter, walk)
   // Two encoders can hand a value back and forth for ever, but one that gives a scalar adds no level.
   const isNested = isObject(result) && !Array.isArray(result) && classify(result) !== 'plain'

@@ -1,6 +1,6 @@
 import { Model, t } from '@modelcast/core'
 import { describe, expect, it } from 'vitest'
-import { toJson } from '../index'
+import { encoder, encoders, toJson } from '../index'
 
 class User extends Model({ id: t.int() }) {}
 class Admin extends User.extend({ password: t.string(), pin: t.int().exclude() }) {}
@@ -38,5 +38,16 @@ describe('an excluded field', () => {
 
   it('stays out where two members of a union fit alike', () => {
     expect(toJson(part, { type: t.union([Open, Shy]) })).toBe('{"a":1}')
+  })
+})
+
+describe('a wire type', () => {
+  it.each([undefined, t.int()])('does not change a scalar that an encoder gives: %#', (wire) => {
+    const both = encoders(
+      encoder(Number, (n) => n.toFixed(2)),
+      encoder(Date, Number, wire),
+    )
+    expect(toJson([new Date(5), 5], { encoders: both })).toBe('[5,"5.00"]')
+    expect(toJson('5', { type: t.string().encode(Number, wire), encoders: both })).toBe('5')
   })
 })
