@@ -1,6 +1,6 @@
 import type { Encoders, Encoding, JsonOptions } from '../def/config'
 import type { EncodeContext, Path } from '../def/context'
-import type { FieldedDef } from '../def/def'
+import type { Def, FieldedDef } from '../def/def'
 import { SerializationError } from '../errors/serialization-error'
 import type { Field } from '../fields/fields'
 
@@ -32,6 +32,8 @@ export interface Walk extends WalkSettings {
   /** How many containers and encoders lie above the present value. */
   depth: number
   scope: Scope
+  /** Inside what an encoder returned, the declared types of the objects that it was given. */
+  parts?: ReadonlyMap<unknown, Def> | undefined
 }
 
 /** What the enclosing models have set. */

@@ -13,6 +13,7 @@ import { secretContent } from '../values/anatomy'
 import { clone } from '../values/clone'
 import { extraKeys } from '../values/own-values'
 import { MASK, Secret } from '../values/secret'
+import { declaredParts } from './declared-parts'
 import { jsonScalar } from './json-scalars'
 import { addDeclared, addOwnTypes, type Filter, narrow } from './selection'
 import { encodingFor, outermostScope, refuse, scopeInside, type Walk, type WalkSettings } from './walk'
@@ -35,12 +36,12 @@ export function walkValue(
   used?: Encoding,
 ): unknown {
   const isJson = walk.form === 'json'
-  let def = declared
+  let def = (walk.parts && (!declared || declared.kind === 'unknown') && walk.parts.get(given)) || declared
   let filter = addDeclared(outer, def)
   if (given === undefined) return undefined
   while (def) {
     if (def.kind === 'nullable' && given === null) return null
-    if (def.kind === 'encode' && isJson) return walkEncoded(def, given, filter, walk)
+    if (def.kind === 'encode' && isJson) return walkEncoded(def, def.inner, given, filter, walk)
     if (def.kind === 'json' && isJson) {
       return (walk.stringify ?? JSON.stringify)(walkValue(def.content, given, filter, walk))
     }
@@ -60,11 +61,11 @@ export function walkValue(
     // The model that is being written is written whole, even where its class has an encoder.
     const isFinal = sort === 'model' ? walk.depth === 0 : used && !isObject(value)
     const encoding = isFinal ? undefined : encodingFor(value, walk.scope)
-    if (encoding && encoding !== used) return walkEncoded(encoding, value, filter, walk)
+    if (encoding && encoding !== used) return walkEncoded(encoding, def, value, filter, walk)
   }
   if (def?.kind === 'custom' && def.is(value)) {
     if (!isJson) return clone(def, value)
-    return walkEncoded({ encode: def.encode, wire: def.from }, value, filter, walk, true)
+    return walkEncoded({ encode: def.encode, wire: def.from }, undefined, value, filter, walk, true)
   }
   return walkBySort(sort, def, value, filter, walk)
 }
@@ -142,6 +143,7 @@ function walkPart(
 /** Writes what a callback makes of a value. A custom type's scalar is final, even if `from` has a form of its own. */
 function walkEncoded(
   encoding: Encoding,
+  def: Def | undefined,
   value: unknown,
   filter: Filter | undefined,
   walk: Walk,
@@ -155,7 +157,10 @@ function walkEncoded(
   // Two encoders can hand a value back and forth for ever, but one that gives a scalar adds no level.
   const isNested = isObject(result) && !Array.isArray(result) && classify(result) !== 'plain'
   if (isNested) enter(walk)
+  const { parts } = walk
+  if (def && isObject(result)) walk.parts = declaredParts(def, value)
   const written = walkValue(encoding.wire, result, filter, walk, encoding)
+  walk.parts = parts
   if (isNested) walk.depth--
   return written
 }
@@ -164,7 +169,7 @@ function walkEncoded(
 function walkForeign(value: unknown, filter: Filter | undefined, walk: Walk): unknown {
   const { toJSON } = value as { toJSON?: () => unknown }
   const encode = typeof toJSON === 'function' ? () => toJSON.call(value) : walk.fallback
-  if (encode) return walkEncoded({ encode }, value, filter, walk)
+  if (encode) return walkEncoded({ encode }, undefined, value, filter, walk)
   return refuse(
     walk,
     `${typeof value === 'symbol' ? 'a symbol' : quote(value)} has no JSON form. Give it an encoder, or the call a fallback.`,

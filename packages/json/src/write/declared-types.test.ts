@@ -51,3 +51,25 @@ describe('a wire type', () => {
     expect(toJson('5', { type: t.string().encode(Number, wire), encoders: both })).toBe('5')
   })
 })
+
+describe('the parts that an encoder hands back', () => {
+  const Row = t.object({ id: t.int(), pin: t.int().exclude() })
+  const row = { id: 1, pin: 7 }
+  const Team = Model({ lead: User })
+  const spread = encoders(
+    encoder(Set, (set) => [...set]),
+    encoder(Map, (map) => [...map]),
+  )
+
+  it.each([
+    [t.array(User).encode((all) => all.slice(0, 5)), [admin], '[{"id":1}]'],
+    [t.array(User).encode((all) => all.slice(), t.array(t.unknown())), [admin], '[{"id":1}]'],
+    [t.array(Team).encode((teams) => teams[0].lead), [new Team({ lead: admin })], '{"id":1}'],
+    [t.record(Row).encode((rows) => ({ rows })), { a: row }, '{"rows":{"a":{"id":1}}}'],
+    [User.encode((user) => user), admin, '{"id":1}'],
+    [t.set(User), new Set([admin]), '[{"id":1}]'],
+    [t.map(t.int(), Row), new Map([[1, row]]), '[[1,{"id":1}]]'],
+  ])('keep their declared types: %#', (type, value, text) => {
+    expect(toJson(value, { type, encoders: spread })).toBe(text)
+  })
+})
