@@ -1,4 +1,5 @@
 import type { Def } from '../def/def'
+import { MAX_DEPTH } from '../def/limits'
 import type { AnySelection } from '../def/options'
 import { PARSER } from '../def/symbols'
 import { defOf } from '../fields/def-of'
@@ -12,7 +13,7 @@ import { defaultsOf } from '../values/defaults-record'
 import { equalValues } from '../values/equals'
 import { isSet } from '../values/fields-set'
 import { addSelections } from './selection'
-import type { WalkSettings } from './walk'
+import { refuse, type WalkSettings } from './walk'
 import { startWalk, walkValue } from './walker'
 
 /** Options of `dump`. Each holds at every depth. */
@@ -77,7 +78,14 @@ export function dumpWith(value: unknown, options: DumpOptions, settings: WalkSet
     omits: omitter(options),
     ...settings,
   })
-  return walkValue(def, value, filter, walk)
+  try {
+    return walkValue(def, value, filter, walk)
+  } catch (error) {
+    // A raised `maxDepth` can be more than the stack holds. At the default, an overflow is a callback's own.
+    if (walk.depth <= MAX_DEPTH || !/call stack|too much recursion/i.test(String(error))) throw error
+    walk.path.splice(MAX_DEPTH)
+    return refuse(walk, 'the value refers to itself, or is nested more deeply than the stack allows.')
+  }
 }
 
 /** A model, or anything that holds models, as plain objects that hold native values: Date, Set, bigint, Secret. */

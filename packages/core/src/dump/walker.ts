@@ -1,4 +1,4 @@
-import { classify, isObject, modelOf, setOwn, type ValueClass } from '../def/classify'
+import { classify, isObject, isPlain, modelOf, setOwn, type ValueClass } from '../def/classify'
 import type { Encoding } from '../def/config'
 import type { EncodeContext } from '../def/context'
 import type { Def, FieldedDef, ModelDef, Values } from '../def/def'
@@ -155,7 +155,9 @@ function walkEncoded(
   if (isFinal && !isObject(result))
     return result === undefined ? result : walkBySort(classify(result), undefined, result, filter, walk)
   // Two encoders can hand a value back and forth for ever, but one that gives a scalar adds no level.
-  const isNested = isObject(result) && !Array.isArray(result) && classify(result) !== 'plain'
+  const isNested = isObject(result)
+    ? !Array.isArray(result) && classify(result) !== 'plain'
+    : typeof result === 'function' || typeof result === 'symbol'
   if (isNested) enter(walk)
   const { parts } = walk
   if (def && isObject(result)) walk.parts = declaredParts(def, value)
@@ -168,12 +170,19 @@ function walkEncoded(
 /** A value with no built-in JSON form has its own `toJSON`, then the call's `fallback`. */
 function walkForeign(value: unknown, filter: Filter | undefined, walk: Walk): unknown {
   const { toJSON } = value as { toJSON?: () => unknown }
-  const encode = typeof toJSON === 'function' ? () => toJSON.call(value) : walk.fallback
+  const encode = typeof toJSON === 'function' ? () => withoutToJson(toJSON.call(value), value) : walk.fallback
   if (encode) return walkEncoded({ encode }, undefined, value, filter, walk)
   return refuse(
     walk,
     `${typeof value === 'symbol' ? 'a symbol' : quote(value)} has no JSON form. Give it an encoder, or the call a fallback.`,
   )
+}
+
+/** As in `JSON.stringify`, a `toJSON` that gives its own object, or a copy of it, is not asked again. */
+function withoutToJson(result: unknown, value: unknown): unknown {
+  if ((result !== value && !isPlain(result)) || typeof (result as Values).toJSON !== 'function') return result
+  const { toJSON: _, ...rest } = result as Values
+  return rest
 }
 
 function walkItems(def: Def | undefined, items: readonly unknown[], filter: Filter | undefined, walk: Walk): unknown[] {

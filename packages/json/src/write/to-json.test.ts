@@ -134,3 +134,38 @@ describe('validate', () => {
     expect(toJson(held, { validate: false })).toBe('{"a":[{"quantity":0}]}')
   })
 })
+
+describe('a value that leads back to itself', () => {
+  it('through its toJSON is written as JSON.stringify writes it', () => {
+    class Same {
+      a = 1
+      toJSON() {
+        return this
+      }
+    }
+    const values = [
+      {
+        a: 1,
+        toJSON() {
+          return { ...this }
+        },
+      },
+      {
+        a: 1,
+        toJSON() {
+          return this
+        },
+      },
+      new Same(),
+    ]
+    expect(toJson(values)).toBe('[{"a":1},{"a":1},{"a":1}]')
+  })
+
+  it('in any other way is an error, never a stack overflow', () => {
+    const cycle = []
+    cycle.push(cycle)
+    expect(() => toJson(cycle, { maxDepth: 1e5 })).toThrow(SerializationError)
+    for (const odd of [() => {}, Symbol()])
+      expect(() => toJson([odd], { fallback: (value) => value })).toThrow(SerializationError)
+  })
+})
