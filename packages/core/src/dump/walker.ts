@@ -213,8 +213,7 @@ function walkEntries(
     const name = isObject(given) ? quote(given) : String(given)
     const inner = narrow(filter, name)
     if (inner === false) continue
-    const key =
-      typeof given === 'string' && def?.kind !== 'map' ? given : walkPart(name, types.key, given, undefined, walk)
+    const key = typeof given === 'string' && def?.kind !== 'map' ? given : walkKey(name, types.key, given, walk)
     const value = walkPart(name, types.value ?? keyedByFields(def), item, inner, walk)
     if (asMap) map.set(key, value)
     else if (isObject(key)) refuse(walk, `${name} cannot be a JSON key. Give it an encoder that writes text.`)
@@ -223,6 +222,15 @@ function walkEntries(
   }
   walk.depth--
   return asMap ? map : object
+}
+
+/** A key is text, so it can say any number, whatever the options make of values. */
+function walkKey(name: string, def: Def | undefined, key: unknown, walk: Walk): unknown {
+  const { scope } = walk
+  if (typeof key !== 'string') walk.scope = { ...scope, json: { ...scope.json, bigint: 'string', infNan: 'string' } }
+  const written = walkPart(name, def, key, undefined, walk)
+  walk.scope = scope
+  return written
 }
 
 function walkFields(def: FieldedDef, instance: object, filter: Filter | undefined, walk: Walk): unknown {

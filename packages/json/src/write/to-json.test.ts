@@ -169,3 +169,14 @@ describe('a value that leads back to itself', () => {
       expect(() => toJson([odd], { fallback: (value) => value })).toThrow(SerializationError)
   })
 })
+
+describe("a Map's key", () => {
+  it('says any number', () => {
+    const map = new Map([
+      [2n ** 64n, 1n],
+      [Infinity, 2n],
+      [NaN, 3n],
+    ])
+    expect(toJson(map, { json: { bigint: 'number' } })).toBe('{"18446744073709551616":1,"Infinity":2,"NaN":3}')
+  })
+})
