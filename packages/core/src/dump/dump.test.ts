@@ -139,3 +139,12 @@ describe('a value of the wrong type', () => {
     expect(JSON.stringify(login)).toBe('{"token":"**********","card":{"last_four":"1"}}')
   })
 })
+
+describe('excludeDefaults', () => {
+  it('calls no factory, and so keeps what was supplied in place of one', () => {
+    let last = 0
+    class Ticket extends Model({ id: t.int().default(() => ++last) }) {}
+    const tickets = [new Ticket({}), new Ticket({ id: 2 })]
+    expect([dump(tickets, { excludeDefaults: true }), last]).toEqual([[{}, { id: 2 }], 1])
+  })
+})

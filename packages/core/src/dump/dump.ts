@@ -9,7 +9,6 @@ import { unknownParser } from '../parse/unknown'
 import type { Dumped } from '../typing/dumped'
 import type { Selection } from '../typing/selection'
 import type { AnyType } from '../typing/type'
-import { defaultsOf } from '../values/defaults-record'
 import { equalValues } from '../values/equals'
 import { isSet } from '../values/fields-set'
 import { addSelections } from './selection'
@@ -53,9 +52,9 @@ function omitter({ excludeUnset, excludeDefaults, excludeNull }: DumpOptions): W
     if (!field?.default) return false
     if (excludeUnset && !isSet(instance, field)) return true
     if (!excludeDefaults) return false
-    // The default that this instance got, if it got one: a factory may give another each time.
-    const got = defaultsOf(instance)
-    return equalValues(field.def, value, got && Object.hasOwn(got, field.name) ? got[field.name] : defaultValue(field))
+    // A factory may give another value each time, so only the default that this instance got from it counts.
+    if (typeof field.default.default === 'function') return !isSet(instance, field)
+    return equalValues(field.def, value, defaultValue(field))
   }
 }
 
