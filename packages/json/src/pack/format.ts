@@ -28,7 +28,6 @@ export type Node =
   | readonly [tag: 'map', entries: readonly (readonly [key: Part, value: Part])[]]
   | readonly [tag: 'record', entries: Entries]
   | readonly [tag: 'object', contents: Contents]
-  // `isDeclared` is false for a subclass of the declared class. Names may differ between two bundles, so they count only then.
-  | readonly [tag: 'model', contents: Contents, name: string, isDeclared: boolean]
+  | readonly [tag: 'model', contents: Contents, name: string]
   | readonly [tag: 'member', value: Part, index: number]
   | readonly [tag: 'secret' | 'custom', value: Part]

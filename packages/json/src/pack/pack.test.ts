@@ -54,7 +54,7 @@ const FORMAT_1 = {
         pin: '1234',
         seen: ['map', [[new Date(0), ['set', [new Uint8Array([1])]]]]],
         home: ['member', ['custom', 'https://a.example/'], 1],
-        pets: ['array', [['model', contents({ name: 'Rex' }), 'Pet', true]]],
+        pets: ['array', [['model', contents({ name: 'Rex' }), 'Pet']]],
         size: ['object', contents({ width: 2, height: 1 }, ['height'])],
         tags: ['record', [['a', 1]]],
       },
@@ -62,7 +62,6 @@ const FORMAT_1 = {
       [['more', true]],
     ),
     'Account',
-    true,
   ],
 }
 
@@ -105,10 +104,16 @@ describe('pack and unpack', () => {
     const packed = pack(new Account({ ...init, pets: [new Dog({ name: 'Rex', tricks: 3 })] }))
     expect(unpack(Account, packed, { classes: [Dog] }).pets[0]).toStrictEqual(new Dog({ name: 'Rex', tricks: 3 }))
     expect(issueOf(() => unpack(Account, packed))).toEqual(['pack_invalid', ['pets', 0]])
-    expect(issueOf(() => unpack(Pet, pack(new Dog({ name: 'Rex', tricks: 3 }))))).toEqual([
-      'extra_forbidden',
-      ['tricks'],
-    ])
+  })
+
+  it('never change the class, though the fields would fit', () => {
+    class Stray extends Pet {}
+    class Cat extends Model({ name: t.string() }) {}
+    const stray = new Stray({ name: 'a' })
+    expect(issueOf(() => unpack(Pet, pack(stray)))).toEqual(['pack_invalid', []])
+    expect(issueOf(() => unpack(Cat, pack(new Pet({ name: 'a' }))))).toEqual(['pack_invalid', []])
+    const type = t.union([Cat, Pet])
+    expect(unpack(type, pack(stray, { type }), { classes: [Stray] })).toStrictEqual(stray)
   })
 
   it('take a value that is no model', () => {
@@ -119,7 +124,7 @@ describe('pack and unpack', () => {
   })
 
   it('fill the default of a field that was added since', () => {
-    class Aged extends Pet.extend({ age: t.int().default(0) }) {}
+    class Aged extends Pet.extend({ age: t.int().default(0) }, { id: 'Pet' }) {}
     expect(toJson(unpack(Aged, pack(new Pet({ name: 'a' }))))).toBe('{"name":"a","age":0}')
   })
 
@@ -131,7 +136,7 @@ describe('pack and unpack', () => {
   })
 
   it('refuse what is damaged, invalid or from a later release', () => {
-    const pet = (fields, extras) => ({ modelcast: 1, value: ['model', contents(fields, [], extras), 'Pet', true] })
+    const pet = (fields, extras) => ({ modelcast: 1, value: ['model', contents(fields, [], extras), 'Pet'] })
     expect(issueOf(() => unpack(Pet, null))).toEqual(['pack_invalid', []])
     expect(() => unpack(Pet, { modelcast: 2 })).toThrow('later release')
     expect(issueOf(() => unpack(Pet, pet({ name: ['nonsense'] })))).toEqual(['pack_invalid', ['name']])

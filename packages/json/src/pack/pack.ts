@@ -70,7 +70,7 @@ function packValue(given: Def | undefined, value: unknown, path: Path, depth: nu
 
   switch (sort) {
     case 'model':
-      return ['model', contentsOf(def, value), def.name, declared?.kind !== 'model' || declared === def] satisfies Node
+      return ['model', contentsOf(def, value), def.name] satisfies Node
     case 'plain':
       return (
         def?.kind === 'object' ? ['object', contentsOf(def, value)] : ['record', Object.keys(value).map(entry)]

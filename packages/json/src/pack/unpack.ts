@@ -111,7 +111,7 @@ function restore(given: Def | undefined, node: Part, run: Unpacking, wrappers = 
       return values
     }
     case 'model': {
-      const model = classFor(def, node[2], node[3], run)
+      const model = classFor(def, node[2], run)
       return instantiate(model, restoreContents(model, node[1], run), false)
     }
     case 'secret':
@@ -142,7 +142,7 @@ function fits(member: Def, part: Part): boolean {
   const def = holderOf(member) as Def
   if (!Array.isArray(part) || !isNode(part) || part[0] === 'member' || def.kind === 'unknown') return true
   if (def.kind === 'union') return def.members.some((nested) => fits(nested, part))
-  if (part[0] === 'model') return def.kind === 'model' && (def.name === part[2] || !part[3])
+  if (part[0] === 'model') return def.kind === 'model' && def.name === part[2]
   return (
     def.kind === part[0] ||
     (def.kind === 'tuple' && part[0] === 'array') ||
@@ -150,9 +150,9 @@ function fits(member: Def, part: Part): boolean {
   )
 }
 
-function classFor(declared: Def | undefined, name: string, isDeclared: boolean, run: Unpacking): ModelDef {
+function classFor(declared: Def | undefined, name: string, run: Unpacking): ModelDef {
+  if (declared?.kind === 'model' && declared.name === name) return declared
   const listed = run.classes?.map(defOf).find((def): def is ModelDef => def.kind === 'model' && def.name === name)
-  if (declared?.kind === 'model' && (declared.name === name || (isDeclared && !listed))) return declared
   return (
     listed ??
     refuse(
