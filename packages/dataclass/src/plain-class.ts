@@ -1,67 +1,77 @@
 import { DefinitionError } from '@modelcast/core'
-import { type Class, fieldsOf, type ModelDef, memoize, type Values } from '@modelcast/core/kit'
+import { equalValues, type Field, fieldsOf, type ModelDef, memoize, type Values } from '@modelcast/core/kit'
+import { type Parameter, parametersOf, propertiesBehind } from './constructor-source'
 import { optionsOf } from './options'
 
 const USE_CREATE = 'Give the adapter a create(values) that calls the constructor.'
 
-/** The class whose constructor decides the parameters. One that declares none may be passing them all on. */
-function constructorOwner(type: Class): Class {
-  const parent: Class = Object.getPrototypeOf(type)
-  return type.length === 0 && parent.prototype ? constructorOwner(parent) : type
+/** Whether a parameter stands for a field. It is undefined where only an instance can show that. */
+function standsFor(parameter: Parameter, field: Field, def: ModelDef): boolean | undefined {
+  const { name, hasDefault, keptIn, feeds } = parameter
+  const behind = propertiesBehind(def.class.prototype, field.name)
+  const isBehind = (property: string): boolean => behind.includes(property)
+  // A minifier may hit on a name of one letter by chance.
+  if (name === field.name && (name.length > 1 || keptIn.length === 0)) return true
+  if (keptIn.length > 0) return keptIn.some(isBehind)
+  if (feeds.some(isBehind)) return true
+  const isStored = fieldsOf(def).stored.includes(field)
+  if (hasDefault || (name !== undefined && name.length > 1 && Object.hasOwn(def.fields, name))) return false
+  return isStored && feeds.length > 0 ? false : undefined
 }
 
-/** The names of a constructor's parameters, where its source shows them plainly. */
-const parameterNames = /* @__PURE__ */ memoize((type: Class): string[] => {
-  const list = /(?:^function\s*[\w$]*|[{};/\n]\s*constructor)\s*\(([^()]*)\)/.exec(
-    Function.prototype.toString.call(type),
-  )
-  return list?.[1]?.split(',').flatMap((parameter) => /^\s*([\w$]+)/.exec(parameter)?.[1] ?? []) ?? []
-})
-
-/** How many of the fields the constructor, or `create`, takes. It throws if it evidently takes them in another order. */
-export const arityOf: (def: ModelDef) => number = /* @__PURE__ */ memoize((def: ModelDef) => {
-  if (optionsOf(def).create) return Infinity
-  const names = Object.keys(def.fields)
-  const owner = constructorOwner(def.class)
-  // The source only ever adds an error. Once a minifier has renamed the parameters, they are not fields.
-  const parameters = parameterNames(owner)
-  if (parameters.every((name) => names.includes(name)) && parameters.some((name, index) => name !== names[index])) {
+/** The fields that the constructor takes, each with whether its source proves that. It throws if it takes others. */
+const argumentsOf = /* @__PURE__ */ memoize((def: ModelDef): ReadonlyMap<Field, boolean> => {
+  const { parsed } = fieldsOf(def)
+  if (optionsOf(def).create) return new Map(parsed.map((field) => [field, true]))
+  const parameters = parametersOf(def.class)
+  const taken = parsed.slice(0, parameters.length)
+  const verdicts = taken.map((field, index) => standsFor(parameters[index] as Parameter, field, def))
+  if (verdicts.includes(false)) {
+    const names = parameters.map(({ name = '…', keptIn }) => keptIn.find((key) => !key.startsWith('#')) ?? name)
     throw new DefinitionError(
-      `${def.name}: the constructor takes (${parameters.join(', ')}), but the fields are in the order ${names.join(', ')}. Reorder the fields, or give the adapter a create(values).`,
+      `${def.name}: the constructor takes (${names.join(', ')}), but the fields are in the order ${Object.keys(def.fields).join(', ')}. Make the fields match, or give the adapter a create(values).`,
     )
   }
-  return owner.length
+  return new Map(taken.map((field, index) => [field, verdicts[index] === true]))
 })
+
+/** How many of the fields the constructor, or `create`, takes. */
+export function arityOf(def: ModelDef): number {
+  return argumentsOf(def).size
+}
 
 /** Builds an instance of a plain class through `create`, or else through its constructor. */
 export function constructPlain(def: ModelDef, values: Values, isNew: boolean): Values {
   const { create } = optionsOf(def)
-  const { parsed, stored } = fieldsOf(def)
-  const arity = arityOf(def)
+  const taken = argumentsOf(def)
   const instance: Values = create
     ? create(values)
     : Reflect.construct(
         def.class,
-        parsed.map(({ name }) => values[name]),
+        Array.from(taken.keys(), ({ name }) => values[name]),
       )
   if (!(instance instanceof def.class)) {
     throw new DefinitionError(`${def.name}: create must return an instance of the class, synchronously.`)
   }
-  for (const field of stored) {
+  for (const field of fieldsOf(def).stored) {
     const value = values[field.name]
     const held = (instance as Values)[field.name]
     if (value === undefined || Object.is(held, value)) continue
-    // What the constructor makes of a parameter stands, except in a copy, whose values it has adjusted once already.
-    if (!isNew || parsed.indexOf(field) >= arity) Reflect.set(instance, field.name, value)
-    if (!create && field.presence !== 'optional' && !isOfSameType((instance as Values)[field.name], value)) {
+    if (!create && !isSet(instance, field, value, taken.get(field))) {
       throw new DefinitionError(
         `${def.name}.${field.name}: the constructor did not set it from its value. ${USE_CREATE}`,
       )
     }
+    // What the constructor makes of a parameter stands, except in a copy, whose values it has adjusted once already.
+    if (!isNew && taken.has(field)) Reflect.set(instance, field.name, value)
   }
   return instance
 }
 
-function isOfSameType(held: unknown, value: unknown): boolean {
-  return typeof held === typeof value || held === null || value === null
+/** Sees that a field got its value. One that the constructor does not take, so has no `isProven`, is assigned. */
+function isSet(instance: Values, field: Field, value: unknown, isProven: boolean | undefined): boolean {
+  const isAssigned = isProven === undefined && Reflect.set(instance, field.name, value)
+  const held = instance[field.name]
+  if (!isProven && !isAssigned) return equalValues(field.def, held, value)
+  return field.presence === 'optional' || typeof held === typeof value || held === null || value === null
 }
