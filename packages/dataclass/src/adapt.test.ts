@@ -190,6 +190,14 @@ describe('adapting again', () => {
     expect(issuesOf(Checked, { name: 'a', size: 51 })).toEqual([['less_than_equal', 'size']])
   })
 
+  it('leaves the instances of an adapter alone when a rule is added to it', () => {
+    const Any = adapt(declareFile(), FIELDS)
+    const before = Any.parse({ name: 'a', size: 1 })
+    const Large = Any.rule(['size'], ({ size }) => size > 5)
+    for (const file of [before, copy(before), Any.parse({ name: 'a', size: 1 })]) expect(validate(file)).toBe(file)
+    expect(() => validate(Object.assign(Large.parse({ name: 'a', size: 6 }), { size: 1 }))).toThrow(ValidationError)
+  })
+
   it('leaves each instance with the fields of the adapter that built it', () => {
     const File = declareFile()
     const adapters = [FIELDS, { ...FIELDS, size: t.int().exclude() }, { name: t.string() }, FIELDS].map((fields) =>

@@ -47,7 +47,8 @@ function create(def: ModelDef, built: Built, isNew: boolean): object {
   const instance = constructPlain(def, values, isNew)
   for (const key of Object.keys(values)) if (!byName.has(key) && !(key in instance)) instance[key] = values[key]
 
-  if (adaptedClasses().get(def.class.prototype) !== def) adaptedClasses().set(instance, def)
+  // Even the class's first adapter marks its own, as `rule` may give the class another.
+  adaptedClasses().set(instance, def)
   if (built.defaults) replaceDefaults(instance, built.defaults)
   if (isNew) finish?.(instance, values)
   if (isSealed && !Object.isFrozen(instance)) seal(def, instance)
