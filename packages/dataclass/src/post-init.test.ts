@@ -1,6 +1,6 @@
-import { copy, dump, signature, t, validate } from '@modelcast/core'
+import { copy, dump, Model, signature, t, validate } from '@modelcast/core'
 import { describe, expect, it } from 'vitest'
-import { asTuple, Dataclass } from './index'
+import { adapt, asTuple, Dataclass } from './index'
 
 function declareAccount(calls, config) {
   return class Account extends Dataclass(
@@ -97,5 +97,23 @@ describe('postInit', () => {
   it('must be synchronous', () => {
     class Late extends Dataclass({}, { postInit: async () => {} }) {}
     expect(() => new Late()).toThrow('returned a Promise')
+  })
+})
+
+describe.each([
+  ['a dataclass', Dataclass],
+  ['an adapter', (fields, config) => adapt(class {}, fields, config)],
+])('a model that is made from %s', (_, declare) => {
+  const Login = declare({ name: t.string(), password: t.string(), age: t.int() }, { initOnly: ['password'] })
+
+  it.each([
+    ['partial', () => Login.partial(), { name: 'a', age: 1 }],
+    ['pick', () => Login.pick('name', 'password'), { name: 'a' }],
+    ['omit', () => Login.omit('name').partial(), { age: 1 }],
+    ['extend', () => Model({}).extend(Login), { name: 'a', age: 1 }],
+    ["a dataclass's extend", () => Dataclass({}).extend(Login), { name: 'a', age: 1 }],
+  ])('by %s reads its initOnly fields, and never writes them', (_, derive, written) => {
+    const login = derive().parse({ name: 'a', password: 'hunter2', age: 1 })
+    expect([login.password, dump(login), login.toJSON()]).toEqual(['hunter2', written, written])
   })
 })

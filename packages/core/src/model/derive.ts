@@ -24,9 +24,21 @@ export function mergeConfig(parent: Config, given: Config | undefined): Config {
   return Object.freeze(merged)
 }
 
+/** Fields for use in another class. That one keeps a dataclass's `initOnly` fields, but must not write them either. */
+function reused(fields: Fields, { initOnly }: Config & { readonly initOnly?: unknown }): Fields {
+  if (!Array.isArray(initOnly)) return fields
+  return Object.fromEntries(
+    Object.entries(fields).map(([name, type]) => [
+      name,
+      initOnly.includes(name) ? new TypeObject(defOf(type)).exclude() : type,
+    ]),
+  )
+}
+
 function additionsOf(source: Fields | HasDef): Pick<Declaration, 'fields' | 'rules'> {
   if (!isType(source) || !hasFields(source.def)) return { fields: ownFields(source as Fields), rules: [] }
-  return { fields: (source as HasDef & Pick<Declaration, 'fields'>).fields, rules: source.def.rules }
+  const { fields } = source as HasDef & Pick<Declaration, 'fields'>
+  return { fields: reused(fields, source.def.config), rules: source.def.rules }
 }
 
 /** A declaration with more fields: those of a plain object, or of another model along with its rules. */
@@ -59,7 +71,7 @@ function detached(
   )
   return {
     name: parent.name + suffix,
-    fields: Object.freeze(Object.fromEntries(fields)),
+    fields: Object.freeze(reused(Object.fromEntries(fields), parent.config)),
     config,
     rules,
     root: false,

@@ -59,9 +59,11 @@ export interface RuleOptions<Name = string> extends CheckOptions {
 }
 
 /** What has fields, and so can have rules across them. */
-export interface WithRules<F> {
+export interface WithRules<F, Reused = F> {
   /** Each field's type, for reuse. */
   readonly fields: F
+  /** Only for the compiler: the fields as `extend` takes them over. */
+  get '~reused'(): Reused
   /** Adds a check across these fields. It runs whenever they are valid, even if others failed. */
   rule<T, const Name extends keyof F>(
     this: T,
@@ -140,7 +142,7 @@ export interface ModelClass<F, C = NoConfig, I = Instance<F, C>>
   /** A base with another model's fields and rules as well. */
   extend<Self, G, const D = NoConfig>(
     this: Self,
-    model: AnyType & { readonly fields: G },
+    model: AnyType & { readonly '~reused': G },
     config?: Exact<D>,
   ): Extended<Self, F, C, G, D>
 }

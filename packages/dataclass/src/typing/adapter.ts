@@ -11,7 +11,7 @@ import type {
 } from '@modelcast/core'
 import type { Derivable, Flat, ModelDef, WithRules } from '@modelcast/core/kit'
 import type { Given, InitConfig } from './dataclass'
-import type { Stored } from './parameters'
+import type { Reused, Stored } from './parameters'
 
 /** Any class, even one whose constructor is private. */
 export interface Adaptable extends NewableFunction {
@@ -89,8 +89,8 @@ export type ParametersOf<T> = T extends abstract new (...args: infer Args) => un
 /** What `adapt` gives: a type whose values are instances of the original class, and a constructor that validates. */
 export interface Adapter<I, F, C = NoConfig, Args extends unknown[] = never>
   extends Type<I>,
-    WithRules<F>,
-    Derivable<F, C> {
+    WithRules<F, Reused<F, C>>,
+    Derivable<Reused<F, C>, C> {
   /** Validates the arguments, and builds an instance of the original class. */
   new (...args: Args): I
   readonly prototype: I

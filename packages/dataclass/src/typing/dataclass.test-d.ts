@@ -177,3 +177,12 @@ describe('a dataclass', () => {
     withValidation(Point, false, async () => new Point(1))
   })
 })
+
+it('leaves initOnly fields out of what a derived model writes', () => {
+  class Login extends Dataclass({ name: t.string(), password: t.string() }, { initOnly: ['password'] }) {}
+  class Patch extends Login.partial() {}
+  class Session extends Model({ id: t.int() }).extend(Login) {}
+  expectTypeOf<Wire<Patch>>().toEqualTypeOf<{ name?: string }>()
+  expectTypeOf<Wire<Session>>().toEqualTypeOf<{ id: number; name: string }>()
+  expectTypeOf<Session['password']>().toEqualTypeOf<string>()
+})

@@ -15,7 +15,7 @@ import type {
   Writable,
 } from '@modelcast/core'
 import type { Derivable, Flat, InfoOf, ModelStatics, OwnStatics, WithRules } from '@modelcast/core/kit'
-import type { DataclassParameters, Listed, MergedLists, Stored } from './parameters'
+import type { DataclassParameters, Listed, MergedLists, Reused, Stored } from './parameters'
 
 /** The options that dataclasses and adapters both have. `Self` is the instance that `postInit` is given. */
 export interface InitConfig<F, InitOnly extends keyof F, Self> extends Config {
@@ -67,14 +67,14 @@ export type DataclassInstance<F, C = NoConfig> = FieldValues<Stored<F, C>, C> &
 /** What `Dataclass` gives: a base class. */
 export interface DataclassBase<F, C = NoConfig, I = DataclassInstance<F, C>>
   extends ModelStatics<I>,
-    WithRules<F>,
-    Derivable<F, C> {
+    WithRules<F, Reused<F, C>>,
+    Derivable<Reused<F, C>, C> {
   /** Takes the positional fields, then the others in one object, by name. */
   new (...args: DataclassParameters<F, C>): I
   /** A base with more fields. It inherits the methods, rules and config. Its `positional` fields follow the parent's. */
   extend<Self, G extends FieldTypes, const D = NoConfig, InitOnly extends keyof MergedFields<F, G> = never>(
     this: Self,
-    fields: G | (AnyType & { readonly fields: G }),
+    fields: G | (AnyType & { readonly '~reused': G }),
     config?: DataclassOptions<
       MergedFields<F, G>,
       D,

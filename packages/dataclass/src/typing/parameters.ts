@@ -1,4 +1,4 @@
-import type { Infer, InitObject, NoConfig } from '@modelcast/core'
+import type { AnyType, Infer, InitObject, Modified, NoConfig } from '@modelcast/core'
 import type { Flat, NestedInit } from '@modelcast/core/kit'
 
 /** The field names that a config lists under a key. */
@@ -10,6 +10,13 @@ export type Listed<C, Key extends string> = C extends {
 
 /** The fields that an instance keeps. */
 export type Stored<F, C> = 'initOnly' extends keyof C ? Omit<F, Listed<C, 'initOnly'>[number]> : F
+
+type Excluded<T> = T extends AnyType ? Modified<T, T['~flags'] | 'excluded'> : never
+
+/** The fields as another class takes them over: the `initOnly` ones are excluded. */
+export type Reused<F, C> = 'initOnly' extends keyof C
+  ? { [Name in keyof F]: Name extends Listed<C, 'initOnly'>[number] ? Excluded<F[Name]> : F[Name] }
+  : F
 
 type Without<Names, Dropped> = Names extends readonly [infer Name, ...infer Later]
   ? [...(Name extends Dropped ? [] : [Name]), ...Without<Later, Dropped>]
