@@ -3,8 +3,8 @@ import { calleeOf } from '../compiler/callee'
 import { classOf } from '../compiler/classes'
 import { type Compiler, is } from '../compiler/compiler'
 import { eachNode, keyOf, methodCall, nameNodeOf } from '../compiler/syntax'
-import { alternativesOf, symbolAt, typeArgumentsOf, typeAt } from '../compiler/types'
-import { libraryName, valueTypeOf } from '../reading/library'
+import { alternativesOf, instanceTypeOf, symbolAt, typeArgumentsOf, typeAt } from '../compiler/types'
+import { isType, libraryName } from '../reading/library'
 import { usesOf } from '../reading/origin'
 import { type Shape, shapeOfInstance } from '../reading/shape'
 import type { Context, Rule } from './rule'
@@ -55,6 +55,8 @@ function judge(
   given: readonly ts.Node[],
   { c, report }: Context,
 ): void {
+  // Options can name a custom type, which hashes by its key whatever its values are.
+  if ((call.arguments?.length ?? 0) > (name === 'groupBy' ? 2 : 1)) return
   const found = mutableIn(c, key, [], new Set())
   if (!found?.shape.instance) return
   const { shape, path } = found
@@ -85,11 +87,23 @@ function mutableIn(
   if (!shape || c.checker.getPropertiesOfType(type).some(({ name }) => name.includes('@hashCode'))) return undefined
   if (!shape.setting('frozen')) return { shape, path }
   for (const field of shape.fields.values()) {
-    const value = c.checker.getPropertyOfType(type, field.name) && valueTypeOf(c, field.type)
-    const found = value && mutableIn(c, value, [...(path.length > 0 ? path : [shape.name]), field.name], seen)
-    if (found) return found
+    for (const model of c.checker.getPropertyOfType(type, field.name) ? modelsIn(c, field.type) : []) {
+      const found = mutableIn(c, model, [...(path.length > 0 ? path : [shape.name]), field.name], seen)
+      if (found) return found
+    }
   }
   return undefined
+}
+
+/**
+ * The instances of the model classes that a `t` type is made of. A type that shows only its value, as a lazy one
+ * does, may be a custom type, and so gives none.
+ */
+function modelsIn(c: Compiler, type: ts.Type): ts.Type[] {
+  const isList = c.checker.isArrayType(type) || c.checker.isTupleType(type)
+  if (!isList && (!isType(c, type) || type.getSymbol()?.name === 'Custom')) return []
+  const instance = instanceTypeOf(c, type)
+  return instance ? [instance] : typeArgumentsOf(c, type).flatMap((part) => modelsIn(c, part))
 }
 
 /** Whether `freeze` is named in an expression, or in the constants that it is made of. */
