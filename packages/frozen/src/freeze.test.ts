@@ -1,8 +1,16 @@
 import { copy, equals, fieldsSet, Model, Secret, t } from '@modelcast/core'
 import { describe, expect, it } from 'vitest'
-import { freeze, hash } from './index'
+import { freeze, HashMap, HashSet, hash } from './index'
 
 class Address extends Model({ lines: t.array(t.string()), floor: t.int().default(0) }) {}
+
+const link = t.custom({
+  from: t.string(),
+  is: (value) => value instanceof URL,
+  decode: (text) => new URL(text),
+  encode: String,
+  copy: (url) => new URL(url),
+})
 
 describe('freeze', () => {
   it('gives an equal copy that is frozen all the way down, and leaves the original alone', () => {
@@ -42,16 +50,50 @@ describe('freeze', () => {
   })
 
   it('copies a custom value by its type, and shares what it does not know', () => {
-    const link = t.custom({
-      from: t.string(),
-      is: (value) => value instanceof URL,
-      decode: (text) => new URL(text),
-      encode: String,
-      copy: (url) => new URL(url),
-    })
     const url = new URL('a:b')
     expect(freeze([url])[0]).toBe(url)
     expect(freeze([url], { type: t.array(link) })[0]).not.toBe(url)
+  })
+
+  it.each([false, true])('locks a URL, so that a HashSet keeps its model (frozen: %s)', (frozen) => {
+    const page = new (Model({ link }, { frozen }))({ link: 'https://example.com/?a=1' })
+    const locked = freeze(page)
+    const pages = new HashSet([locked])
+    for (const name of ['href', 'protocol', 'username', 'host', 'port', 'pathname', 'search', 'hash']) {
+      expect(() => Object.assign(locked.link, { [name]: 'b:1' })).toThrow('Cannot change a value that freeze() made.')
+    }
+    for (const name of ['append', 'delete', 'set', 'sort']) {
+      expect(() => locked.link.searchParams[name]('a', '2')).toThrow('Cannot change a value that freeze() made.')
+    }
+    expect([locked.link.href, locked.link.searchParams.get('a')]).toEqual(['https://example.com/?a=1', '1'])
+    expect([pages.has(locked), equals(locked, page)]).toEqual([true, true])
+    page.link.hash = 'top'
+    expect(locked.link.hash).toBe('')
+  })
+
+  it('copies and locks a HashMap and a HashSet, with the type of their keys', () => {
+    const url = new URL('a:b')
+    const [map, set] = [new HashMap([[url, [1]]], { type: link }), new HashSet([url], { type: link })]
+    const [frozenMap, frozenSet] = freeze([map, set])
+    expect([equals(frozenMap, map), equals(frozenSet, set)]).toEqual([true, true])
+    map.get(url).push(2)
+    set.clear()
+    expect([frozenMap.get(new URL('a:b')), frozenSet.has(new URL('a:b'))]).toEqual([[1], true])
+    for (const change of [() => frozenMap.set(url, []), () => frozenMap.get(url).push(2), () => frozenSet.clear()]) {
+      expect(change).toThrow(TypeError)
+    }
+    expect(() => freeze(map.set(url, map))).toThrow('refers to itself')
+  })
+
+  it('shares a HashSet with no deep copy and no frozen model', () => {
+    const tags = new HashSet(['a'])
+    const fields = { tags: t.instanceOf(HashSet) }
+    const holders = [
+      copy(new (Model(fields))({ tags }), { deep: true }),
+      new (Model(fields, { frozen: true }))({ tags }),
+    ]
+    tags.add('b')
+    expect(holders.map((holder) => [...holder.tags])).toEqual([['a'], ['a']])
   })
 
   it('keeps __proto__ as an own key, and refuses a cycle', () => {

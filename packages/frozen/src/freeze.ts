@@ -1,5 +1,5 @@
 import type { Frozen } from '@modelcast/core'
-import { type Cloning, classify, clone, LOCK } from '@modelcast/core/kit'
+import { type Cloning, clone, LOCK, tagOf } from '@modelcast/core/kit'
 import { declaredIn, type ValueOptions } from './hash'
 
 const FREEZING: Cloning = { freezes: true, lock }
@@ -13,17 +13,25 @@ export function freeze<T>(value: T, options?: ValueOptions | number): Frozen<T> 
   return clone(declaredIn(options as ValueOptions), value, FREEZING) as Frozen<T>
 }
 
-/** The methods that change a value. Nothing can stop a write to a byte array's index. */
-function mutatorsOf(value: object): string[] {
-  switch (classify(value)) {
-    case 'date':
+/** The methods that change a value, if it is of a class that can be locked. Nothing can stop a write to an index. */
+function mutatorsOf(value: object): string[] | undefined {
+  switch (tagOf(value).slice('[object '.length, -1)) {
+    case 'Date':
       return Object.getOwnPropertyNames(Date.prototype).filter((name) => name.startsWith('set'))
-    case 'set':
+    case 'Set':
+    case 'HashSet':
       return ['add', 'delete', 'clear']
-    case 'map':
+    case 'Map':
+    case 'HashMap':
       return ['set', 'delete', 'clear', 'getOrInsert', 'getOrInsertComputed']
-    default:
+    case 'Uint8Array':
       return ['set', 'fill', 'copyWithin', 'reverse', 'sort']
+    case 'URL':
+      return []
+    case 'URLSearchParams':
+      return ['append', 'delete', 'set', 'sort']
+    default:
+      return undefined
   }
 }
 
@@ -31,9 +39,20 @@ function refuseChange(): never {
   throw new TypeError('Cannot change a value that freeze() made. Change a copy of it.')
 }
 
-/** `Object.freeze` does not reach the contents of a Date, Set, Map or byte array, so their methods are hidden. */
+/** `Object.freeze` does not reach the contents of a Date, a URL or a collection, so what changes them is hidden. */
 function lock(copy: object): void {
-  for (const name of mutatorsOf(copy)) if (name in copy) Object.defineProperty(copy, name, { value: refuseChange })
+  const mutators = mutatorsOf(copy)
+  if (!mutators || !Object.isExtensible(copy)) return
+  for (const name of mutators) if (name in copy) Object.defineProperty(copy, name, { value: refuseChange })
+  if (copy instanceof URL) lockUrl(copy)
   Object.defineProperty(copy, LOCK, { value: lock })
   Object.preventExtensions(copy)
+}
+
+/** A URL is changed through its setters, and through its `searchParams`. */
+function lockUrl(url: URL): void {
+  for (const [name, { get, set }] of Object.entries(Object.getOwnPropertyDescriptors(URL.prototype))) {
+    if (get && set) Object.defineProperty(url, name, { get, set: refuseChange })
+  }
+  lock(url.searchParams)
 }

@@ -1,5 +1,6 @@
 import { equals, equalTo } from '@modelcast/core'
 import { INSPECT, tagOf } from '@modelcast/core/kit'
+import { COPY } from './copying'
 import { declaredIn, type ValueOptions } from './hash'
 import { HashTable } from './hash-table'
 import { printedAs } from './stand-in'
@@ -10,9 +11,11 @@ const isHashMap = (value: unknown): value is HashMap<unknown, unknown> => tagOf(
 /** A Map in which keys that are `equals` are one key. Every key must be one that `hash` takes. */
 export class HashMap<Key, Value> implements Map<Key, Value> {
   readonly #table: HashTable<Key, Value>
+  readonly #options: ValueOptions | undefined
 
   constructor(entries?: Iterable<readonly [Key, Value]> | null, options?: ValueOptions) {
     this.#table = new HashTable(declaredIn(options))
+    this.#options = options && { ...options }
     for (const entry of entries ?? []) {
       if (typeof entry !== 'object' || entry === null) throw new TypeError('A HashMap takes [key, value] pairs.')
       this.set(entry[0], entry[1])
@@ -115,6 +118,13 @@ export class HashMap<Key, Value> implements Map<Key, Value> {
   /** Its name in `Object.prototype.toString`. */
   get [Symbol.toStringTag](): string {
     return 'HashMap'
+  }
+
+  /** @internal */
+  [COPY](copyValue: (value: Value) => Value): HashMap<Key, Value> {
+    if (this.constructor !== HashMap) return this
+    const entries = this.#table.iterate((key, value) => [key, copyValue(value)] as const)
+    return new HashMap(entries, this.#options)
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 import { equalTo } from '@modelcast/core'
 import { INSPECT, tagOf } from '@modelcast/core/kit'
+import { COPY } from './copying'
 import { declaredIn, type ValueOptions } from './hash'
 import { HashTable } from './hash-table'
 import { printedAs } from './stand-in'
@@ -128,6 +129,11 @@ export class HashSet<Member> implements Set<Member> {
   /** Its name in `Object.prototype.toString`. */
   get [Symbol.toStringTag](): string {
     return 'HashSet'
+  }
+
+  /** @internal */
+  [COPY](): HashSet<Member> {
+    return this.constructor === HashSet ? this.#with(this) : this
   }
 
   /** @internal */

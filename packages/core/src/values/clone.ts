@@ -1,6 +1,7 @@
 import { isObject, setOwn } from '../def/classify'
 import type { Def, ModelDef, Values } from '../def/def'
 import { entryDefs } from '../def/traverse'
+import { descend } from '../errors/too-deep'
 import { type Consumer, consumerOf, newRun, type Step, type StepBuilder } from './consumer'
 import { defaultsOf, replaceDefaults } from './defaults-record'
 import { instantiate } from './instantiate'
@@ -15,12 +16,15 @@ export interface Cloning {
   readonly inModels?: Cloning
   /** Freeze each array, plain object and model that is made. Otherwise a copy is frozen if its original is. */
   readonly freezes?: boolean
-  /** When freezing, runs on each Date, Set, Map and byte array that is made. */
+  /** When freezing, runs on each other copy that is made, such as a Date, a Set or a custom type's value. */
   readonly lock?: (copy: object) => void
 }
 
 /** On a value that a `lock` has run on: that function, so that a frozen model's own copy is locked too. */
 export const LOCK: unique symbol = Symbol.for('modelcast.lock')
+
+/** The method of a collection that can copy itself. It is given a function that copies an item. */
+const COPY = Symbol.for('modelcast.copy')
 
 const FAITHFUL: Cloning = {}
 
@@ -55,7 +59,7 @@ function finished(copy: object, original: object, cloning: Cloning): object {
 }
 
 function locked(copy: object, original: { [LOCK]?: Cloning['lock'] }, cloning: Cloning): object {
-  if (cloning.freezes) (cloning.lock ?? original[LOCK])?.(copy)
+  if (cloning.freezes && copy !== original) (cloning.lock ?? original[LOCK])?.(copy)
   return copy
 }
 
@@ -113,7 +117,15 @@ function copying(...[{ sort, def }, part]: Parameters<StepBuilder<unknown>>): St
       }
     case 'secret':
       return (secret, cloning, depth, run) => new Secret(first(secret.reveal(), cloning, depth, run))
+    case 'custom':
+      return (value, cloning) => {
+        const copy = def.copy ? def.copy(value) : value
+        return isObject(copy) ? locked(copy, value, cloning) : copy
+      }
     default:
-      return (value) => (sort === 'custom' && def.copy ? def.copy(value) : value)
+      return (value, cloning, depth, run) => {
+        const copyItem = (item: unknown): unknown => copierOf(undefined)(item, cloning, descend(depth), run)
+        return value[COPY] ? locked(value[COPY](copyItem), value, cloning) : value
+      }
   }
 }
