@@ -73,3 +73,16 @@ describe("json: { duration: 'seconds' }", () => {
     expect(String(fromJson(t.duration(), '8640000000000.000000001'))).toBe('P100000000DT0.000000001S')
   })
 })
+
+it.each([false, true])('reads back the keys of a map that are written in seconds (strict: %s)', (strict) => {
+  const json = { duration: 'seconds' }
+  const type = core.map(t.duration(), core.int())
+  const Timings = Model({ counts: type }, { json })
+  const timings = Timings.parse({ counts: { PT1S: 1, '-PT1M0.5S': 2, 'PT0.000000001S': 3 } })
+  const text = '{"1":1,"-60.5":2,"1e-9":3}'
+  expect(toJson(timings)).toBe(`{"counts":${text}}`)
+  expect(equals(fromJson(Timings, toJson(timings), { strict }), timings)).toBe(true)
+  expect(toJson(fromJson(type, text, { strict, json }), { type, json })).toBe(text)
+  expect(safeFromJson(type, text, { strict }).success).toBe(false)
+  expect(safeFromJson(t.duration(), '"1"', { strict, json }).success).toBe(!strict)
+})

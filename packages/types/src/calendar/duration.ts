@@ -14,6 +14,7 @@ export interface DurationType extends Scalar<Temporal.Duration, string, Temporal
 
 // JSON Schema's format `duration` has no sign and no fraction of a second.
 const JSON_FORM = /^-?P(([0-9]+[YMWD])+|([0-9]+[YMWD])*T([0-9]+[HM])*[0-9]+([HM]|(\.[0-9]+)?S))$/
+const NUMBER = /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i
 // Python's `timedelta` holds no more.
 const MAX_DAYS = 999_999_999n
 const TYPE_ERROR = { code: 'time_delta_type', message: 'Expected a duration' }
@@ -51,7 +52,9 @@ export function duration(options: DurationOptions = {}): DurationType {
 
 function decodeLength(input: unknown, ctx: DecodeContext): bigint {
   const inSeconds = ctx.json.duration === 'seconds'
-  if (takesWireForm(ctx) && typeof input === 'number' && (inSeconds || !ctx.strict)) {
+  // As the key of a map, a number of seconds is written as text.
+  const isSecondsText = inSeconds && !ctx.strict && typeof input === 'string' && NUMBER.test(input)
+  if (isSecondsText || (takesWireForm(ctx) && typeof input === 'number' && (inSeconds || !ctx.strict))) {
     const parts = readDecimalText(ctx.digits ?? String(input))
     return parts && !(parts instanceof Fault) ? nanosecondsIn(parts, SECOND) : unreadable('it is out of range', ctx)
   }
