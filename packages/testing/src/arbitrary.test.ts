@@ -265,3 +265,13 @@ describe('what cannot be generated says what to override', () => {
     expect(make).toThrow('Pass { overrides: { items: { "*": yourArbitrary } } }')
   })
 })
+
+test.each([
+  [t.tuple([t.int(), t.int().optional()]), [1, 2]],
+  [t.tuple([t.int().optional(), t.int().optional()]), [0, 1, 2]],
+  [t.tuple([t.int().optional()], { rest: t.int() }), [0, 1, 2]],
+])('a tuple ends at its first absent item, and so survives JSON (%#)', (type, lengths) => {
+  const values = sample(type)
+  expect(values.map(({ length }) => length)).toEqual(expect.arrayContaining(lengths))
+  expect(values.map((value) => type.parse(JSON.parse(JSON.stringify(value))))).toStrictEqual(values)
+})

@@ -8,6 +8,7 @@ import {
   type RecordDef,
   type SetDef,
   type TupleDef,
+  traitsOf,
   unwrap,
 } from '@modelcast/core/kit'
 import * as fc from 'fast-check'
@@ -64,7 +65,12 @@ export function tuples(def: TupleDef, place: Place, part: PartMaker): Source {
   const items = def.items.map((item, index) => part(item, index, place))
   if (!items.every((item) => item !== undefined)) return undefined
   const rest = def.rest && listsOf(def.rest, part(def.rest, '*', place), {})
-  return fc.tuple(fc.tuple(...items), rest ?? fc.constant([])).map(([fixed, more]) => [...fixed, ...more])
+  const lastNeeded = def.items.findLastIndex((item) => traitsOf(item).presence !== 'optional')
+  return fc.tuple(fc.tuple(...items), rest ?? fc.constant([])).map(([fixed, more]) => {
+    // JSON has no gaps in its arrays, so an absent item ends the tuple wherever it can.
+    const end = fixed.indexOf(undefined, lastNeeded + 1)
+    return end === -1 ? [...fixed, ...more] : fixed.slice(0, end)
+  })
 }
 
 /** Values of `t.record` and `t.map`. */
