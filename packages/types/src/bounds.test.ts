@@ -21,6 +21,15 @@ describe.each([
     expect(inputs.map((input) => verdict(t[kind]({ [name]: bound }), toValue(input)))).toEqual(expected)
   })
 
+  it.each([
+    ['min', below],
+    ['gt', below],
+    ['max', above],
+    ['lt', above],
+  ])('give %s as text in an issue, which can then be cloned', (name, input) => {
+    expect(structuredClone(t[kind]({ [name]: bound }).safeParse(input).issues)[0].params).toEqual({ [name]: bound })
+  })
+
   it('must leave room for a value', () => {
     expect(verdict(t[kind]({ min: below, max: bound }), bound)).toBe(bound)
     expect(verdict(t[kind]({ min: bound, max: bound }), bound)).toBe(bound)
@@ -37,6 +46,11 @@ describe('constraints', () => {
 
   it("take a model's messages", () => {
     expect(Item.safeParse({ price: 0 }).issues[0].message).toBe('Nothing is free')
+  })
+
+  it('give multipleOf as text in an issue', () => {
+    const { issues } = t.decimal({ multipleOf: 0.25 }).safeParse('0.3')
+    expect(structuredClone(issues)[0].params).toEqual({ multipleOf: '0.25' })
   })
 
   it('spare a default, as they do for any type', () => {

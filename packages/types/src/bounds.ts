@@ -60,7 +60,7 @@ export function boundsOf<Value>(
       if (bound === undefined || meets(name, scale.compare(value, bound))) continue
       const word = scale.words[name === 'max' || name === 'lt' ? 0 : 1]
       const message = name === 'min' || name === 'max' ? `${bound} or ${word}` : `${word} than ${bound}`
-      ctx.fail(`Expected ${message}`, { code: CODES[name], params: { [name]: bound } })
+      ctx.fail(`Expected ${message}`, { code: CODES[name], params: { [name]: String(bound) } })
     }
     return value
   }

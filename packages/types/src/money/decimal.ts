@@ -45,7 +45,7 @@ export function decimal(options: DecimalOptions = {}): DecimalType {
       holdDigits(value, digits, ctx)
       const divisor = multipleOf()
       if (divisor && !value.mod(divisor).isZero()) {
-        ctx.fail(`Expected a multiple of ${divisor}`, { code: 'multiple_of', params: { multipleOf: divisor } })
+        ctx.fail(`Expected a multiple of ${divisor}`, { code: 'multiple_of', params: { multipleOf: String(divisor) } })
       }
       return bounds.hold(value.isZero() ? value.abs() : value, ctx)
     },
