@@ -1,6 +1,7 @@
 import type { Def } from '../def/def'
 import { PARSER } from '../def/symbols'
 import { misdeclared } from '../errors/definition-error'
+import { checkNotExcluded } from '../fields/check-options'
 import { defOf } from '../fields/def-of'
 import { lazyParser } from '../parse/lazy'
 import type { Lazy } from '../typing/kinds'
@@ -23,7 +24,9 @@ function lookUp(get: () => void, family: Family): Def {
   const outer = beingLookedUp
   beingLookedUp = family
   try {
-    return defOf(get())
+    const target = defOf(get())
+    checkNotExcluded(target)
+    return target
   } finally {
     beingLookedUp = outer
   }

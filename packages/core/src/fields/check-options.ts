@@ -1,6 +1,7 @@
 import { getOwn, isObject } from '../def/classify'
 import type { Def } from '../def/def'
 import type { Pattern } from '../def/options'
+import { traitsOf } from '../def/traits'
 import { childrenOf } from '../def/traverse'
 import { misdeclared } from '../errors/definition-error'
 import { quote, quoteChoices } from '../errors/quote'
@@ -118,5 +119,18 @@ export function checkDef(def: Def): void {
   }
   const choices = 'values' in def ? def.values : def.kind === 'union' ? def.members : undefined
   if (choices?.length === 0) throw misdeclared(`t.${def.kind} needs at least one member.`)
-  childrenOf(def).forEach(checkDef)
+  if (def.kind === 'encode' && def.wire) checkNotExcluded(def.wire)
+  for (const child of childrenOf(def)) {
+    if (!('inner' in def)) checkNotExcluded(child)
+    checkDef(child)
+  }
+}
+
+/** Throws for `.exclude()` on a type that is not a field's own, where there is no key to leave out. */
+export function checkNotExcluded(def: Def): void {
+  if (traitsOf(def).excluded) {
+    throw misdeclared(
+      '.exclude() leaves out a whole field. Move it to the field, give it a selection, or use t.secret.',
+    )
+  }
 }

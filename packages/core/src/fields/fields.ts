@@ -6,7 +6,7 @@ import { misdeclared, within } from '../errors/definition-error'
 import { quote } from '../errors/quote'
 import { configApplier } from './apply-config'
 import { checkConfig } from './check-config'
-import { checkDef } from './check-options'
+import { checkDef, checkNotExcluded } from './check-options'
 import { defOf } from './def-of'
 
 /** A field with everything about it worked out. */
@@ -50,6 +50,7 @@ export const fieldsOf: (def: FieldedDef) => Fields = memoize((def: FieldedDef): 
     return within(`${def.name}.${name}`, () => {
       const field = resolveField(name, applyConfig(declared()), def.config)
       checkDef(field.def)
+      if (def.kind === 'model' && def.root) checkNotExcluded(field.def)
       if (isComputed) checkGetter(def, name)
       else checkName(def, field)
       if (!isComputed) for (const key of field.inputKeys) claim(readers, key, name)
