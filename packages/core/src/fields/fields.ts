@@ -33,7 +33,10 @@ export interface Fields {
 
 /** Resolves a def's fields. This is where a wrong declaration throws its `DefinitionError`. */
 export const fieldsOf: (def: FieldedDef) => Fields = memoize((def: FieldedDef): Fields => {
-  within(def.name, () => checkConfig(def))
+  within(def.name, () => {
+    checkConfig(def)
+    if (def.kind === 'model' && !def.style.create) checkToJson(def.class.prototype)
+  })
   const applyConfig = configApplier(def.config)
   const readers = new Map<string, string>()
   const writers = new Map<string, string>()
@@ -108,6 +111,16 @@ function checkName(def: FieldedDef, { name, presence }: Field): void {
   if (isMember || ['toJSON', 'constructor', '__proto__'].includes(name) || (inherited && presence === 'optional')) {
     throw misdeclared(`the name is taken by a method or another member. Rename the field, with .alias(${quote(name)}).`)
   }
+}
+
+/** Only a `JSON.stringify` of the instance itself would call an override, so what it hides would leak elsewhere. */
+function checkToJson(prototype: object): void {
+  const parent: object = Object.getPrototypeOf(prototype)
+  if (!('toJSON' in parent)) return
+  if (Object.hasOwn(prototype, 'toJSON')) {
+    throw misdeclared('a model cannot override toJSON. Use .exclude() or .encode() on a field, or an encoder.')
+  }
+  checkToJson(parent)
 }
 
 function checkGetter(def: FieldedDef, name: string): void {

@@ -21,3 +21,16 @@ describe('.exclude() with no selection', () => {
     expect(Model({ a: hidden }).fields.a.parse('x')).toBe('x')
   })
 })
+
+describe('a model that overrides toJSON', () => {
+  it('is refused, and so are its subclasses', () => {
+    class User extends Model({ id: t.int() }) {
+      toJSON() {
+        return {}
+      }
+    }
+    class Admin extends User.extend({}) {}
+    expect(definitionProblem(() => new User({ id: 1 }))).toMatch(/^User: .*toJSON.*\.exclude/)
+    expect(definitionProblem(() => Admin.parse({ id: 1 }))).toMatch(/^Admin: .*toJSON/)
+  })
+})
