@@ -1,6 +1,5 @@
 import {
   adaptedClasses,
-  type Built,
   type ClassStyle,
   fieldsOf,
   freezeFields,
@@ -12,6 +11,7 @@ import {
 } from '@modelcast/core/kit'
 import { fieldsListed, INIT_OPTIONS, optionsOf } from './options'
 import { arityOf, constructPlain } from './plain-class'
+import { type Copied, completeCopy } from './plain-copy'
 import { readArguments, writeRow } from './positional'
 import { finisher, initOnlyValues } from './post-init'
 import { skipValidation } from './validation-switch'
@@ -37,14 +37,15 @@ export const ADAPTED_STYLE: ClassStyle = {
   create,
 }
 
-function create(def: ModelDef, built: Built, isNew: boolean): object {
+function create(def: ModelDef, built: Copied, isNew: boolean): object {
   const { finish, isSealed } = planOf(def)
   const { byName } = fieldsOf(def)
   // A copy runs no `postInit`, so it can do without the `initOnly` values that the constructor does not take.
   const values = { ...built.values, ...initOnlyValues(def, built.values, isNew ? Infinity : arityOf(def)) }
   // Once the constructor has put a value in a #private field, it is out of reach.
   if (def.config.frozen) freezeFields(def, values, built.isParsed)
-  const instance = constructPlain(def, values, isNew)
+  const instance = constructPlain(def, values)
+  if (!isNew || built.original) completeCopy(def, instance, { ...built, values }, isNew)
   for (const key of Object.keys(values)) if (!byName.has(key) && !(key in instance)) instance[key] = values[key]
 
   // Even the class's first adapter marks its own, as `rule` may give the class another.

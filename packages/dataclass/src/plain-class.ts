@@ -40,8 +40,8 @@ export function arityOf(def: ModelDef): number {
   return argumentsOf(def).size
 }
 
-/** Builds an instance of a plain class through `create`, or else through its constructor. */
-export function constructPlain(def: ModelDef, values: Values, isNew: boolean): Values {
+/** Builds an instance through `create`, or else the constructor. What those make of a value stands. */
+export function constructPlain(def: ModelDef, values: Values): Values {
   const { create } = optionsOf(def)
   const taken = argumentsOf(def)
   const instance: Values = create
@@ -62,8 +62,6 @@ export function constructPlain(def: ModelDef, values: Values, isNew: boolean): V
         `${def.name}.${field.name}: the constructor did not set it from its value. ${USE_CREATE}`,
       )
     }
-    // What the constructor makes of a parameter stands, except in a copy, whose values it has adjusted once already.
-    if (!isNew && taken.has(field)) Reflect.set(instance, field.name, value)
   }
   return instance
 }

@@ -33,9 +33,15 @@ export function clone<T>(declared: Def | undefined, value: T, cloning: Cloning =
   return isObject(value) ? (copierOf(declared)(value, cloning, depth, newRun()) as T) : value
 }
 
-/** A new instance with the same fields. */
-export function copyModel(def: ModelDef, instance: object, values: Values = ownValues(def, instance)): object {
-  return instantiate(def, { values, defaults: defaultsOf(instance) }, false)
+/** A new instance with the same fields. `copyOther` copies what an adapted instance holds besides them. */
+export function copyModel(
+  def: ModelDef,
+  instance: object,
+  values: Values = ownValues(def, instance),
+  copyOther?: (value: unknown) => unknown,
+): object {
+  const built = { values, defaults: defaultsOf(instance), original: instance, copyOther }
+  return instantiate(def, built, false)
 }
 
 /** Whether an array, Set or Map is of a subclass, which may have state and a constructor of its own. */
@@ -76,7 +82,9 @@ function copying(...[{ sort, def }, part]: Parameters<StepBuilder<unknown>>): St
       return (model, outer, depth, run) => {
         if (outer.keeps?.(model)) return model
         const cloning = outer.inModels ?? outer
-        return finished(copyModel(def, model, copyValues(ownValues(def, model), cloning, depth, run)), model, cloning)
+        const values = copyValues(ownValues(def, model), cloning, depth, run)
+        const copy = copyModel(def, model, values, (other) => copierOf(undefined)(other, cloning, depth, run))
+        return finished(copy, model, cloning)
       }
     case 'plain':
       return (source, cloning, depth, run) => {
