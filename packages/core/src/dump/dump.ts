@@ -2,6 +2,7 @@ import type { Def } from '../def/def'
 import { MAX_DEPTH } from '../def/limits'
 import type { AnySelection } from '../def/options'
 import { PARSER } from '../def/symbols'
+import { checkDef } from '../fields/check-options'
 import { defOf } from '../fields/def-of'
 import { defaultValue } from '../parse/defaults'
 import { recheck } from '../parse/entry'
@@ -11,6 +12,7 @@ import type { Selection } from '../typing/selection'
 import type { AnyType } from '../typing/type'
 import { equalValues } from '../values/equals'
 import { isSet } from '../values/fields-set'
+import { checkDumpOptions } from './check-dump-options'
 import { addSelections } from './selection'
 import { refuse, type WalkSettings } from './walk'
 import { startWalk, walkValue } from './walker'
@@ -60,7 +62,9 @@ function omitter({ excludeUnset, excludeDefaults, excludeNull }: DumpOptions): W
 
 /** Dumps a value in either form. `@modelcast/json` adds the settings that only JSON has. */
 export function dumpWith(value: unknown, options: DumpOptions, settings: WalkSettings): unknown {
+  checkDumpOptions(options)
   const def: Def | undefined = options.type && defOf(options.type)
+  if (def) checkDef(def)
   const { subclassFields, revealSecrets, validate, context, maxDepth } = options
   if (validate) recheck(def ?? ANYTHING, value, { context, maxDepth })
   const filter = addSelections(

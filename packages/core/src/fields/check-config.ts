@@ -4,7 +4,8 @@ import { checkOptions, type OptionKind, optionsOfKind } from './check-options'
 
 const FLAG = 'boolean'
 
-const CONFIG: Record<keyof Config, OptionKind> = {
+/** What each key of a model's config takes. */
+export const CONFIG: Record<keyof Config, OptionKind> = {
   extra: ['ignore', 'forbid', 'allow'],
   strict: FLAG,
   frozen: FLAG,

@@ -1,4 +1,4 @@
-import { getOwn, isObject } from '../def/classify'
+import { getOwn, isObject, isPlain } from '../def/classify'
 import type { Def } from '../def/def'
 import type { Pattern } from '../def/options'
 import { traitsOf } from '../def/traits'
@@ -20,6 +20,21 @@ const BIG_BOUND = {
 }
 const DATE = { wants: 'a valid Date', test: (value: Date) => Number.isFinite(value?.getTime?.()) }
 const PATTERN = { wants: 'a regular expression that compiles', test: isPattern }
+
+/** What `include` and `exclude` take. Anything else would select nothing, and so let everything out. */
+export const SELECTION: OptionKind = {
+  wants: 'an array of names, or an object whose entries are true or go deeper',
+  test(selection: unknown) {
+    const parts = new Set([selection])
+    for (const part of parts) {
+      if (isPlain(part)) {
+        for (const entry of Object.values(part)) if (entry !== undefined && typeof entry !== 'boolean') parts.add(entry)
+      } else if (!Array.isArray(part) || part.some((key) => typeof key !== 'string' && typeof key !== 'number'))
+        return false
+    }
+    return true
+  },
+}
 
 const LENGTHS = { minLength: LENGTH, maxLength: LENGTH }
 const bounds = (kind: OptionKind): OptionTable => ({ min: kind, max: kind, gt: kind, lt: kind, multipleOf: kind })
@@ -116,6 +131,9 @@ export function checkDef(def: Def): void {
   }
   if (def.kind === 'annotated' && def.alias !== undefined && typeof def.alias !== 'string') {
     checkOptions(def.alias, { input: 'string or object', output: 'string' })
+  }
+  if (def.kind === 'annotated' && (def.include ?? def.exclude ?? true) !== true) {
+    checkOptions({ include: def.include, exclude: def.exclude }, { include: SELECTION, exclude: SELECTION })
   }
   const choices = 'values' in def ? def.values : def.kind === 'union' ? def.members : undefined
   if (choices?.length === 0) throw misdeclared(`t.${def.kind} needs at least one member.`)

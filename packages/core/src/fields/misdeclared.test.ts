@@ -34,3 +34,22 @@ describe('a model that overrides toJSON', () => {
     expect(definitionProblem(() => Admin.parse({ id: 1 }))).toMatch(/^Admin: .*toJSON/)
   })
 })
+
+describe('options that would be passed over', () => {
+  it('are refused in a declared selection', () => {
+    const Login = t.object({ password: t.string() })
+    expect(definitionProblem(() => Login.exclude('password').parse({}))).toContain('exclude must be an array')
+  })
+
+  it('are refused in a parse, but not where a framework passes its own object', () => {
+    expect(() => t.int().parse('1', { strictt: true })).toThrow('no option "strictt"')
+    expect(
+      t.int().parse(
+        '1',
+        new (class Request {
+          url = '/'
+        })(),
+      ),
+    ).toBe(1)
+  })
+})

@@ -1,3 +1,4 @@
+import { isPlain } from '../def/classify'
 import type { Config, Extra, InstancePolicy } from '../def/config'
 import type { Strictness } from '../rules/strictness'
 import type { ParseOptions } from './options'
@@ -48,8 +49,28 @@ export const INIT: Mode = FROM_CODE | BY_NAME
 /** The mode of `validate`. */
 export const VALIDATE: Mode = RECHECK | BY_NAME | STRICT | STRICT_BELOW
 
+// The last two are those of `fromJson`.
+const OPTIONS = [
+  'strict',
+  'context',
+  'extra',
+  'byAlias',
+  'fromAttributes',
+  'nullAsAbsent',
+  'emptyAsAbsent',
+  'maxDepth',
+  'maxIssues',
+  'json',
+  'maxBytes',
+]
+
 /** The mode that a call's options ask for. */
 export function modeOf(options: ParseOptions): Mode {
+  for (const name in options) {
+    // A framework that is given `User.parse` as a callback may pass an instance of its own where the options go.
+    if (!OPTIONS.includes(name) && isPlain(options))
+      throw new TypeError(`There is no option "${name}". Use one of: ${OPTIONS.join(', ')}.`)
+  }
   const extra = EXTRAS.indexOf(options.extra)
   if (extra === -1) throw new TypeError(`The option extra must be 'ignore', 'forbid' or 'allow'.`)
   // NaN, as from an unset variable, would switch a limit off.

@@ -2,7 +2,7 @@ import { construct, Model, RootModel, SerializationError, t, ValidationError } f
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { seeded } from '../../../../test/random'
-import { toJson, toJsonValue } from '../index'
+import { encoder, toJson, toJsonValue } from '../index'
 
 describe('the JSON form', () => {
   it.each([
@@ -178,5 +178,20 @@ describe("a Map's key", () => {
       [NaN, 3n],
     ])
     expect(toJson(map, { json: { bigint: 'number' } })).toBe('{"18446744073709551616":1,"Infinity":2,"NaN":3}')
+  })
+})
+
+describe('wrong options', () => {
+  it.each([
+    [{ exclude: new Set(['password']) }, 'exclude must be an array'],
+    [{ exclude: 'password' }, 'exclude must be an array'],
+    [{ exclude: { password: 1 } }, 'exclude must be an array'],
+    [{ include: { a: [['b']] } }, 'include must be an array'],
+    [{ excludes: ['password'] }, 'no option "excludes"'],
+    [{ revealSecrets: 'false' }, 'revealSecrets must be of type boolean'],
+    [{ encoders: [encoder(Date, Number)] }, 'the result of encoders(...)'],
+    [{ type: t.record(t.string().exclude()) }, 'Move it to the field'],
+  ])('are refused: %#', (options, message) => {
+    for (const write of [toJson, toJsonValue]) expect(() => write({ password: 'a' }, options)).toThrow(message)
   })
 })

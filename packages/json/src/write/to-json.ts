@@ -5,7 +5,7 @@ import {
   type JsonOptions,
   SerializationError,
 } from '@modelcast/core'
-import { type Def, defOf, dumpWith, isObject, modelOf, type WalkSettings } from '@modelcast/core/kit'
+import { checkDef, type Def, defOf, dumpWith, isObject, memoize, modelOf, type WalkSettings } from '@modelcast/core/kit'
 import { engineFor } from '../engine'
 import { textSettings } from './text-settings'
 import { compiledWrite } from './writer'
@@ -31,9 +31,19 @@ export function toJsonValue<T>(value: T, options: ToJsonOptions<NoInfer<T>> = {}
   return treeOf(value, options as ToJsonOptions, {}) as JsonValue
 }
 
+// A type that is only written has been through no parse, which would have checked it.
+const checked = memoize((def: Def): Def => {
+  checkDef(def)
+  return def
+})
+
 /** A model, or anything that holds models, as JSON text, with keys by alias. */
 export function toJson<T>(value: T, options?: ToJsonOptions<NoInfer<T>>): string {
-  const def: Def | undefined = options?.type ? defOf(options.type) : isObject(value) ? modelOf(value) : undefined
+  const def: Def | undefined = options?.type
+    ? checked(defOf(options.type))
+    : isObject(value)
+      ? modelOf(value)
+      : undefined
   const engine = engineFor('stringify', def, options?.json)
   const isUsual = !engine && (!options || Object.keys(options).every((name) => name === 'type'))
   const write = isUsual && compiledWrite(def)

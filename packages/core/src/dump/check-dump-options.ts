@@ -1,0 +1,29 @@
+import { CONFIG } from '../fields/check-config'
+import { checkOptions, SELECTION } from '../fields/check-options'
+import type { DumpOptions } from './dump'
+
+const FLAG = 'boolean'
+
+/** Throws for a misspelt option, or a value of the wrong sort. `dump` passes over those that only JSON has. */
+export function checkDumpOptions(options: DumpOptions): void {
+  // `rows.map(dump)` passes an index where the options go.
+  if (typeof options === 'number') return
+  checkOptions(options, {
+    type: 'object or function',
+    include: SELECTION,
+    exclude: SELECTION,
+    byAlias: FLAG,
+    excludeUnset: FLAG,
+    excludeDefaults: FLAG,
+    excludeNull: FLAG,
+    subclassFields: FLAG,
+    validate: FLAG,
+    revealSecrets: FLAG,
+    context: { wants: 'anything', test: () => true },
+    maxDepth: { wants: 'a number, 0 or more', test: (limit: number) => limit >= 0 },
+    encoders: CONFIG.encoders,
+    indent: 'number or string',
+    fallback: 'function',
+    json: 'object',
+  })
+}
