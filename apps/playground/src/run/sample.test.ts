@@ -1,4 +1,4 @@
-import { Model, safeFromJson, t } from 'modelcast'
+import { Dataclass, Model, safeFromJson, t } from 'modelcast'
 import { expect, test } from 'vitest'
 import { sampleOf } from './sample'
 
@@ -41,4 +41,14 @@ test('values are plain wherever the type allows', () => {
 test('a type for which no input is found says so', () => {
   const type = t.int().before(() => 'not a number')
   expect(() => sampleOf(type, 1, STRICT)).toThrow('refuses the JSON form of its own values')
+})
+
+test('an input has the initOnly fields that a dataclass requires, at any depth', () => {
+  const Login = Dataclass(
+    { name: t.string(), pin: t.secret(t.int({ min: 1000, max: 9999 })).alias('PIN') },
+    { initOnly: ['pin'] },
+  )
+  expect(JSON.parse(sampleOf(t.tuple([Login]), 1, STRICT))).toEqual([
+    { name: expect.any(String), PIN: expect.toSatisfy((pin) => pin >= 1000 && pin <= 9999) },
+  ])
 })
