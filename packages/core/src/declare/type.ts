@@ -6,6 +6,7 @@ import { misdeclared } from '../errors/definition-error'
 import { checkOptions } from '../fields/check-options'
 import { defOf } from '../fields/def-of'
 import { createEntry, type Entry } from '../parse/entry'
+import { excludedParser } from '../parse/hidden'
 import {
   afterParser,
   annotatedParser,
@@ -131,7 +132,7 @@ export class TypeObject implements HasDef {
   }
 
   exclude(selection?: AnySelection): TypeObject {
-    return annotate(this, { exclude: selection ?? true })
+    return annotate(this, { exclude: selection ?? true }, selection ? annotatedParser : excludedParser)
   }
 
   include(selection: AnySelection): TypeObject {
@@ -143,8 +144,8 @@ export class TypeObject implements HasDef {
   }
 }
 
-function annotate({ def }: HasDef, annotation: Annotation): TypeObject {
-  return new TypeObject({ kind: 'annotated', inner: def, ...annotation, [PARSER]: annotatedParser })
+function annotate({ def }: HasDef, annotation: Annotation, parser: Def[typeof PARSER] = annotatedParser): TypeObject {
+  return new TypeObject({ kind: 'annotated', inner: def, ...annotation, [PARSER]: parser })
 }
 
 /** The type object for a def, under the static type that a builder promises. This is the one cast between the two. */

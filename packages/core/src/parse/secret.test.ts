@@ -92,3 +92,15 @@ describe('an issue', () => {
     expect(Login.rule(refuse).safeParse({ ...input, other: 1 }).issues[0].input).toEqual({ user: 'ada' })
   })
 })
+
+describe('the keys that an input chooses', () => {
+  const Closed = t.object({}, { extra: 'forbid' })
+
+  it.each([
+    [t.record(t.int()).exclude(), 'int_parsing at a'],
+    [Closed.exclude(), 'extra_forbidden at a'],
+    [t.secret(Closed), 'extra_forbidden at a'],
+  ])('stay out of the paths of what is hidden: %#', (a, issue) => {
+    expect(issuesOf(t.object({ a }), { a: { [PASSWORD]: 'x' } })).toEqual([issue])
+  })
+})

@@ -1,0 +1,26 @@
+import type { AnnotatedDef, Def } from '../def/def'
+import { reaches } from '../def/traverse'
+import type { Mode } from './mode'
+import { type Parse, type Parser, parserFor } from './parser'
+import { conceal, FAIL } from './state'
+
+const hasOpenKeys = ({ kind }: Def): boolean => kind === 'record' || kind === 'map'
+
+/** The same parse, with no input in its issues. Keys that the input chooses are part of it, so paths lose them. */
+export function hiding(content: Def, parse: Parse): Parse {
+  return (input, state, depth) => {
+    const start = state.issues.length
+    const value = parse(input, state, depth)
+    if (value !== FAIL) return value
+    const isOpen = reaches(content, hasOpenKeys)
+    for (const draft of state.issues.slice(start))
+      if (isOpen || draft.fault.code === 'extra_forbidden') draft.path = undefined
+    return conceal(state, start)
+  }
+}
+
+/** A field that is excluded whole is hidden as a secret is. */
+export function excludedParser({ inner }: AnnotatedDef, mode: Mode): Parser {
+  const parser = parserFor(inner, mode)
+  return { parse: hiding(inner, parser.parse), guard: parser.guard }
+}
