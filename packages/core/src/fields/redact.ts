@@ -8,6 +8,9 @@ import { fieldsOf } from './fields'
 const LEVELS_SHOWN = 4
 const PARTS_SHOWN = 100
 
+/** Stands for the type of a key that is no field. Near secrets its value stays out, as it may be one that has strayed. */
+export const UNDECLARED = { kind: 'unknown' } as Def
+
 /** Whether an input of this very type must stay out of issues. */
 export function isHidden(def: Def): boolean {
   if (def.kind === 'annotated') return def.exclude !== undefined || def.include !== undefined
@@ -28,6 +31,7 @@ const holdsFields = memoize((def: Def) => reaches(def, hasFields))
  * `isNearSecrets` says that the whole input can hold one, so that a misplaced object may be the one that does.
  */
 export function redact(defs: readonly Def[], input: unknown, isNearSecrets: boolean, level = 0): unknown {
+  if (isNearSecrets && defs[0] === UNDECLARED) return undefined
   const isDeclaredOnly = isObject(input) && (isNearSecrets || defs.some(holdsFields))
   if (!isDeclaredOnly && !defs.some(holdsSecrets)) return input
   const readers = withDelegates(defs)

@@ -2,7 +2,7 @@ import { setOwn } from '../def/classify'
 import type { FieldedDef, Values } from '../def/def'
 import { fault } from '../errors/issue'
 import { fieldsOf } from '../fields/fields'
-import { holdsSecrets } from '../fields/redact'
+import { holdsSecrets, UNDECLARED } from '../fields/redact'
 import { IN_UNION, type Mode } from './mode'
 import type { Slot } from './slots'
 import { type FAIL, report, type State } from './state'
@@ -10,7 +10,7 @@ import { type FAIL, report, type State } from './state'
 /** Reports a key that is no field. Where the model has secrets its value stays out, as it may be one under a typo. */
 export function reportExtra(def: FieldedDef, key: string, input: unknown, state: State): typeof FAIL {
   const shown = holdsSecrets(def) ? undefined : input
-  return report(state, fault('extra_forbidden', 'This key is not allowed'), shown, undefined, { key, next: undefined })
+  return report(state, fault('extra_forbidden', 'This key is not allowed'), shown, UNDECLARED, { key, next: undefined })
 }
 
 /** Makes the step that deals with the keys that no field read: it keeps them in `values`, or refuses them. */

@@ -104,3 +104,11 @@ describe('the keys that an input chooses', () => {
     expect(issuesOf(t.object({ a }), { a: { [PASSWORD]: 'x' } })).toEqual([issue])
   })
 })
+
+describe('a secret that is sent to a nested model', () => {
+  it('is not shown as an unknown key, though an ordinary value is', () => {
+    const home = t.object({}, { extra: 'forbid' })
+    const shown = (fields) => t.object(fields).safeParse({ home: { password: PASSWORD } }).issues[0].input
+    expect([shown({ home, password: t.secret() }), shown({ home })]).toEqual([undefined, PASSWORD])
+  })
+})
