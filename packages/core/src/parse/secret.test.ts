@@ -112,3 +112,21 @@ describe('a secret that is sent to a nested model', () => {
     expect([shown({ home, password: t.secret() }), shown({ home })]).toEqual([undefined, PASSWORD])
   })
 })
+
+describe('the mask, in a union', () => {
+  const mask = String(t.secret().parse('a'))
+  const [Shy, Open] = [t.secret(), t.string()].map((key, kind) => t.object({ key, kind: t.literal(kind).optional() }))
+
+  it('is not taken for text', () => {
+    for (const members of [
+      [t.secret(), t.string()],
+      [t.string(), t.secret()],
+    ])
+      expect(issuesOf(t.array(t.union(members)), ['a', mask])).toEqual(['secret_masked at 1'])
+    expect(issuesOf(t.union([Open, Shy]), { key: mask })).toEqual(['secret_masked at key'])
+  })
+
+  it('is text where the member with the secret does not fit anyway', () => {
+    expect(t.union([Shy, Open]).parse({ key: mask, kind: 1 }).key).toBe(mask)
+  })
+})

@@ -1,9 +1,10 @@
 import { type Code, join, js } from '../codegen/code'
 import type { UnionDef } from '../def/def'
-import { hasFields, reaches } from '../def/traverse'
+import { hasFields, reaches, unwrap } from '../def/traverse'
 import { deferred } from '../errors/definition-error'
 import { holdsSecrets } from '../fields/redact'
-import { IN_UNION, type Mode } from './mode'
+import { MASK } from '../values/secret'
+import { IN_UNION, type Mode, RECHECK } from './mode'
 import { type Parse, type Parser, parserFor } from './parser'
 import { conceal, type Draft, EXACT, FAIL, type State } from './state'
 import { taggedUnionParser } from './tagged-union'
@@ -21,11 +22,20 @@ function beats(match: Match, best: Match): boolean {
   return (byFields || best.coercion - match.coercion) > 0
 }
 
+/** A member that lacks only its secrets is the one that wrote the input, and no other may take the mask for text. */
+function isOnlyMasked(issues: readonly Draft[], start: number): boolean {
+  return (
+    issues[start]?.fault.code === 'secret_masked' &&
+    issues.slice(start).every(({ fault }) => fault.code === 'secret_masked')
+  )
+}
+
 /** A smart union takes the member that fits best. If all fail, their issues follow in order. */
 export function unionParser(def: UnionDef, mode: Mode): Parser {
   if (def.options.discriminator !== undefined) return taggedUnionParser(def, mode)
   const members = def.members.map((member) => parserFor(member, mode | IN_UNION))
   const takesFirst = def.options.mode === 'first'
+  const hasSecret = !(mode & RECHECK) && def.members.some((member) => unwrap(member).kind === 'secret')
   const whichHoldFields = deferred(() => def.members.map((member) => reaches(member, hasFields)))
 
   const parse: Parse = (input, state, depth) => {
@@ -41,7 +51,7 @@ export function unionParser(def: UnionDef, mode: Mode): Parser {
       state.supplied = 0
       const value = (members[index] as Parser).parse(input, state, depth)
       if (value === FAIL) {
-        if (state.stop === 'too-deep') return conceal(state, start)
+        if (state.stop === 'too-deep' || isOnlyMasked(issues, start)) return conceal(state, start)
         isTruncated ||= state.stop === 'full'
         state.stop = undefined
         failures.push(issues.splice(start))
@@ -54,6 +64,7 @@ export function unionParser(def: UnionDef, mode: Mode): Parser {
         supplied: state.supplied,
       }
       if (!best || beats(match, best)) best = match
+      if (hasSecret && input === MASK) continue
       // An exact fit can only be beaten on fields.
       if (takesFirst || (best.coercion === EXACT && !(best.holdsFields && withFields.includes(true, index + 1)))) break
     }
@@ -66,7 +77,7 @@ export function unionParser(def: UnionDef, mode: Mode): Parser {
     // What is a secret to one member is just a wrong value to another, which would show it.
     return holdsSecrets(def) ? conceal(state, start) : FAIL
   }
-  return { parse, guard: leadingGuard(takesFirst ? members.slice(0, 1) : members) }
+  return { parse, guard: hasSecret ? undefined : leadingGuard(takesFirst ? members.slice(0, 1) : members) }
 }
 
 /** An input that passes the guard of one of the leading scalars is an exact fit, which no later member can beat. */
