@@ -1,7 +1,9 @@
 import { isObject } from '../def/classify'
 import type { Def } from '../def/def'
+import { hasFields, unwrap } from '../def/traverse'
 import type { Fault } from '../errors/issue'
 import { tierFor } from './entry'
+import { withMessages } from './messages'
 import { FROM_JSON, modeOf } from './mode'
 import type { RunOptions } from './options'
 import { parserFor } from './parser'
@@ -41,6 +43,7 @@ export function parseJsonTree(
 /** The result for an input that is refused as a whole. */
 export function refuseInput(def: Def, fault: Fault): ParseFailure {
   const state = newState()
-  report(state, fault, undefined)
+  const bare = unwrap(def)
+  withMessages(hasFields(bare) ? bare.config : {}, () => report(state, fault, undefined))(undefined, state, 0)
   return failureOf(def, state)
 }

@@ -77,6 +77,11 @@ describe('what is not JSON', () => {
     expect(issue.message).toContain(cause)
   })
 
+  it("is worded by the model's messages", () => {
+    const Worded = Note.extend({}, { messages: { json_invalid: ({ params }) => `Ligne ${params.line}` } })
+    expect(safeFromJson(Worded, '{').issues?.[0].message).toBe('Ligne 1')
+  })
+
   it('is never quoted', () => {
     const { error } = safeFromJson(Note, '{"text": hunter2}')
     expect(JSON.stringify([error.message, error.issues, error.cause])).not.toContain('hunter2')
