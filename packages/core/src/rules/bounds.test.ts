@@ -41,6 +41,11 @@ describe('bounds', () => {
     }
   })
 
+  it('are text in the issues of a bigint, which JSON can hold', () => {
+    const { issues } = t.bigint({ min: 2n ** 64n }).safeParse('1')
+    expect(JSON.parse(JSON.stringify(issues))[0].params).toEqual({ min: '18446744073709551616' })
+  })
+
   it('are exact for a bigint', () => {
     expect(issuesOf(t.bigint({ max: 2n ** 64n }), 2n ** 64n + 1n)).toEqual(['less_than_equal'])
   })

@@ -2,16 +2,21 @@ import type { BoundOptions } from '../def/options'
 import { type Fault, fault } from '../errors/issue'
 import { partsOf } from './number-text'
 
+// `JSON.stringify` throws for a bigint.
+const param = (bound: number | bigint): number | string => (typeof bound === 'bigint' ? String(bound) : bound)
+
 /** Holds a number to its bounds, in pydantic's order. NaN is outside every bound. */
 export function checkBounds(value: number | bigint, bounds: BoundOptions<number | bigint>): Fault | undefined {
   const { multipleOf, max, lt, min, gt } = bounds
   if (multipleOf !== undefined && !isMultiple(value, multipleOf)) {
-    return fault('multiple_of', `Expected a multiple of ${multipleOf}`, { multipleOf })
+    return fault('multiple_of', `Expected a multiple of ${multipleOf}`, { multipleOf: param(multipleOf) })
   }
-  if (max !== undefined && !(value <= max)) return fault('less_than_equal', `Expected ${max} or less`, { max })
-  if (lt !== undefined && !(value < lt)) return fault('less_than', `Expected less than ${lt}`, { lt })
-  if (min !== undefined && !(value >= min)) return fault('greater_than_equal', `Expected ${min} or more`, { min })
-  if (gt !== undefined && !(value > gt)) return fault('greater_than', `Expected more than ${gt}`, { gt })
+  if (max !== undefined && !(value <= max))
+    return fault('less_than_equal', `Expected ${max} or less`, { max: param(max) })
+  if (lt !== undefined && !(value < lt)) return fault('less_than', `Expected less than ${lt}`, { lt: param(lt) })
+  if (min !== undefined && !(value >= min))
+    return fault('greater_than_equal', `Expected ${min} or more`, { min: param(min) })
+  if (gt !== undefined && !(value > gt)) return fault('greater_than', `Expected more than ${gt}`, { gt: param(gt) })
   return undefined
 }
 
