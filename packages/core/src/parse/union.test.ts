@@ -93,3 +93,27 @@ describe('a union that fails', () => {
     expect(outcome(type, ['a', 'b', 'c'], { maxIssues: 1 })).toEqual(['a', 'b', 'c'])
   })
 })
+
+describe('a recursive union through JSON text', () => {
+  let checks = 0
+  const member = (kind) =>
+    t.object({
+      next: t.json(t.lazy(() => Chain)).optional(),
+      kind: t.literal(kind),
+      n: t.int().check(() => ++checks > 0),
+    })
+  const Chain = t.union([member('a'), member('b')])
+  const link = (next) => ({ kind: 'b', n: 1, next: JSON.stringify(next) })
+
+  it('reads each level once for each member', () => {
+    checks = 0
+    Chain.parse(Array.from({ length: 10 }).reduce(link, undefined))
+    expect(checks).toBe(20)
+  })
+
+  it('gives each place a value of its own', () => {
+    const [first, second] = t.array(Chain).parse([link(link()), link(link())])
+    expect(first).toEqual(second)
+    expect(first.next).not.toBe(second.next)
+  })
+})
