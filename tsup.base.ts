@@ -19,6 +19,18 @@ export function keepNamespace(index: string): Plugin {
   }
 }
 
+/**
+ * esbuild writes a class that names itself as `var HashSet = class _HashSet`, and messages then show that name.
+ * Its `keepNames` would add a call to every function, and keep bundlers from dropping those that are unused.
+ */
+const keepClassNames: NonNullable<Options['plugins']>[number] = {
+  name: 'keep-class-names',
+  renderChunk(code) {
+    const renamed = new Set(code.match(/(?<=^var (\w+) = class )_\1\b/gm))
+    return { code: code.replace(/\b_\w+/g, (name) => (renamed.has(name) ? name.slice(1) : name)) }
+  },
+}
+
 /** How every published package is built: ESM and CommonJS, each with declarations. */
 export function library(entry: string[], options: Options = {}): Options {
   return {
@@ -32,6 +44,7 @@ export function library(entry: string[], options: Options = {}): Options {
     splitting: true,
     treeshake: { moduleSideEffects: false },
     esbuildPlugins: [keepNamespace('src/index.ts')],
+    plugins: [keepClassNames],
     ...options,
   }
 }
