@@ -1,12 +1,15 @@
 import { defineConfig } from 'vite'
 import { declarations } from './vite/declarations.ts'
+import { licences } from './vite/licences.ts'
 import { withoutStockWorker } from './vite/stock-worker.ts'
+
+const { collect, write } = licences()
 
 export default defineConfig({
   base: './',
-  plugins: [declarations(), withoutStockWorker()],
+  plugins: [declarations(), withoutStockWorker(), collect(), write()],
   // Results and generated code show the names of the library's classes and functions.
-  worker: { rolldownOptions: { output: { keepNames: true } } },
+  worker: { plugins: () => [collect()], rolldownOptions: { output: { keepNames: true } } },
   // Monaco and TypeScript are large, and load after the page is up.
   build: { target: 'es2022', chunkSizeWarningLimit: 10_000, reportCompressedSize: false, assetsInlineLimit: 0 },
 })

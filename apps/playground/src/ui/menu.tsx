@@ -88,6 +88,9 @@ export function Menu({ desk }: { desk: Desk }): JSX.Element {
             </div>
           ))}
         </section>
+        <a class="menu-entry menu-footer" href="licences.txt" target="_blank" rel="noopener">
+          <small>Licences of the software in this page</small>
+        </a>
       </nav>
     </>
   )
