@@ -1,11 +1,13 @@
+import { isObject } from '../def/classify'
 import type { DecodeContext } from '../def/context'
 import type { CustomDef } from '../def/def'
 import { Fault } from '../errors/issue'
 import { attempt, fail, isRefusal } from '../errors/refusal'
 import { reportRefusal } from './callbacks'
 import { digitsOf } from './long-numbers'
-import { FROM_JSON, type Mode, RECHECK, STRICT, UNCHECKED } from './mode'
+import { FROM_JSON, IN_UNION, type Mode, RECHECK, STRICT, UNCHECKED } from './mode'
 import { type Parse, type Parser, parserFor } from './parser'
+import { FOREIGN, keepsDigits, ROUNDED } from './ranks'
 import { COERCED, conceal, FAIL, report, type State } from './state'
 
 type Hook = (argument: unknown, ctx: DecodeContext) => unknown
@@ -45,13 +47,30 @@ export function customParser(def: CustomDef, mode: Mode): Parser {
     return report(state, wrongType(), input, def)
   }
 
+  /** Whether a scalar is what the type writes for the value that it made of it. Only `encode` can tell. */
+  function isOwnForm(input: unknown, value: unknown, state: State): boolean {
+    const json = { ...def.json, ...state.options.json }
+    const written = attempt(def.encode, value, { context: state.options.context, fail, json })
+    const digits = digitsOf(input, state)
+    return written === input || isObject(written) || (digits ? keepsDigits(written, digits) : false)
+  }
+  const isRated = mode & IN_UNION && !(mode & STRICT)
+
   return {
     parse(input, state, depth) {
-      const value = def.is(input) ? input : decode(input, state, depth)
-      if (value === FAIL || !refine) return value
-      const refined = run(refine, value, input, state)
+      const { coercion } = state
+      const isValue = def.is(input)
+      const value = isValue ? input : decode(input, state, depth)
+      const refined = value === FAIL || !refine ? value : run(refine, value, input, state)
+      if (refined === FAIL) return FAIL
+      if (isRated && !isValue && !isObject(input)) {
+        // What `from` has rounded, `decode` may have read from the digits.
+        state.coercion = isOwnForm(input, refined, state)
+          ? coercion | (state.coercion & ~ROUNDED)
+          : state.coercion | FOREIGN
+      }
       // A recheck converts nothing.
-      return mode & RECHECK && refined !== FAIL ? value : refined
+      return mode & RECHECK ? value : refined
     },
   }
 }

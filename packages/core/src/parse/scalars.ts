@@ -29,6 +29,7 @@ import { CANONICAL_UUID, checkUuid, readUuid } from '../rules/uuid'
 import { digitsOf } from './long-numbers'
 import { IN_UNION, type Mode, RECHECK, STRICT, strictnessOf, UNCHECKED } from './mode'
 import type { Parser } from './parser'
+import { FOREIGN, keepsDigits, ROUNDED } from './ranks'
 import { COERCED, EXACT, report, type State, WIDENED } from './state'
 
 /** A scalar type's rules, ready for `scalarParser` to join up. */
@@ -38,20 +39,23 @@ interface Scalar<T> {
   /** Holds a value to the type's constraints, and gives it back, perhaps tidied. */
   refine?: ((value: T) => T | Fault | undefined) | false
   /** How a union rates an input that needed no converting, if not as exact. */
-  fit?(value: T): number
+  fit?(value: T, state: State): number
+  /** How it rates one that was converted, if not as foreign. */
+  conversion?(input: unknown, value: T): number
   guard?: ((input: Code) => Code) | false
 }
 
-function scalarParser<T>(mode: Mode, { read, refine, fit, guard }: Scalar<T>): Parser {
+function scalarParser<T>(mode: Mode, { read, refine, fit, conversion, guard }: Scalar<T>): Parser {
   const strictness = strictnessOf(mode)
   const isRefined = refine && !(mode & UNCHECKED)
   const isRated = fit && mode & IN_UNION
+  const rateConversion = mode & IN_UNION ? conversion : undefined
   return {
     parse(input, state) {
       const value = read(input, strictness, state)
       if (value instanceof Fault) return report(state, value, input)
-      if (value !== input) state.coercion |= COERCED
-      else if (isRated) state.coercion |= fit(value)
+      if (value !== input) state.coercion |= rateConversion ? rateConversion(input, value) : FOREIGN
+      else if (isRated) state.coercion |= fit(value, state)
       const refined = isRefined ? (refine(value) ?? value) : value
       return refined instanceof Fault ? report(state, refined, input) : refined
     },
@@ -124,11 +128,16 @@ export function intParser({ options }: IntDef, mode: Mode): Parser {
   })
 }
 
+function rounding(value: number, text: unknown): number {
+  return typeof text === 'string' && !keepsDigits(value, text) ? ROUNDED : EXACT
+}
+
 export function numberParser({ options }: NumberDef, mode: Mode): Parser {
   return scalarParser(mode, {
     read: (input, strictness) => readNumber(input, strictness, options.allowInfNan),
     // So that an int member wins an integer, as it does in pydantic.
-    fit: (value) => (Number.isInteger(value) ? WIDENED : EXACT),
+    fit: (value, state) => (Number.isInteger(value) ? WIDENED : EXACT) | rounding(value, digitsOf(value, state)),
+    conversion: (input, value) => (Number.isFinite(value) ? FOREIGN | rounding(value, input) : COERCED),
     ...bounded<number>(options, (input) => js`Number.isFinite(${input})`),
   })
 }
@@ -136,6 +145,7 @@ export function numberParser({ options }: NumberDef, mode: Mode): Parser {
 export function bigintParser({ options }: BigintDef, mode: Mode): Parser {
   return scalarParser(mode, {
     read: (input, strictness, state) => readBigint(input, strictness, digitsOf(input, state)),
+    conversion: (input) => (/^-?\d+$/.test(String(input)) || typeof input === 'number' ? COERCED : FOREIGN),
     ...bounded<bigint>(options, (input) => js`typeof ${input} === "bigint"`),
   })
 }
@@ -154,6 +164,7 @@ export function nullParser(_: Def, mode: Mode): Parser {
 export function datetimeParser({ options }: DatetimeDef, mode: Mode): Parser {
   return scalarParser(mode, {
     read: (input, strictness) => readDatetime(input, strictness, options),
+    conversion: (input) => (String(input).includes(':') ? COERCED : FOREIGN),
     refine: isConstrained(options) && ((date) => checkDatetime(date, options)),
   })
 }
@@ -163,6 +174,7 @@ export function uuidParser({ options }: UuidDef, mode: Mode): Parser {
     read: readUuid,
     refine: (uuid) => checkUuid(uuid, options),
     fit: () => COERCED,
+    conversion: () => COERCED,
     guard: !options.version && ((input) => js`typeof ${input} === "string" && ${CANONICAL_UUID}.test(${input})`),
   })
 }
@@ -170,6 +182,7 @@ export function uuidParser({ options }: UuidDef, mode: Mode): Parser {
 export function bytesParser({ options }: BytesDef, mode: Mode): Parser {
   return scalarParser(mode, {
     read: (input, strictness) => readBytes(input, strictness, options.encoding),
+    conversion: () => COERCED,
     refine: (bytes) => checkLength(bytes.length, options, 'byte'),
   })
 }
