@@ -1,5 +1,6 @@
 import {
   adaptedClasses,
+  type Built,
   type ClassStyle,
   fieldsOf,
   freezeFields,
@@ -11,7 +12,7 @@ import {
 } from '@modelcast/core/kit'
 import { fieldsListed, INIT_OPTIONS, optionsOf } from './options'
 import { arityOf, constructPlain } from './plain-class'
-import { type Copied, completeCopy } from './plain-copy'
+import { completeCopy } from './plain-copy'
 import { readArguments, writeRow } from './positional'
 import { finisher, initOnlyValues } from './post-init'
 import { skipValidation } from './validation-switch'
@@ -37,7 +38,7 @@ export const ADAPTED_STYLE: ClassStyle = {
   create,
 }
 
-function create(def: ModelDef, built: Copied, isNew: boolean): object {
+function create(def: ModelDef, built: Built, isNew: boolean): object {
   const { finish, isSealed } = planOf(def)
   const { byName } = fieldsOf(def)
   // A copy runs no `postInit`, so it can do without the `initOnly` values that the constructor does not take.

@@ -1,13 +1,7 @@
 import { type Built, equalValues, fieldsOf, type ModelDef, type Values } from '@modelcast/core/kit'
 
-/** The values of a copy, with what it is a copy of. */
-export interface Copied extends Built {
-  readonly original?: object | undefined
-  readonly copyOther?: ((value: unknown) => unknown) | undefined
-}
-
 /** Gives a copy, fresh from its constructor, all that its original has. `isUpdated` says that some values are new. */
-export function completeCopy(def: ModelDef, copy: Values, built: Copied, isUpdated: boolean): void {
+export function completeCopy(def: ModelDef, copy: Values, built: Built, isUpdated: boolean): void {
   const original = built.original as Values | undefined
   if (original && Object.getPrototypeOf(original) !== Object.getPrototypeOf(copy)) {
     const { name } = original.constructor
@@ -27,7 +21,7 @@ export function completeCopy(def: ModelDef, copy: Values, built: Copied, isUpdat
   if (original) keepOtherProperties(def, copy, original, built, isUpdated)
 }
 
-function keepOtherProperties(def: ModelDef, copy: object, original: object, built: Copied, isUpdated: boolean): void {
+function keepOtherProperties(def: ModelDef, copy: object, original: object, built: Built, isUpdated: boolean): void {
   for (const key of Reflect.ownKeys(original)) {
     if (typeof key === 'string' && (fieldsOf(def).byName.has(key) || Object.hasOwn(built.values, key))) continue
     const property = Object.getOwnPropertyDescriptor(original, key) as PropertyDescriptor

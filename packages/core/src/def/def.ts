@@ -230,6 +230,10 @@ export interface Built {
   readonly defaults: Values | undefined
   /** Whether a parse has just built them, so that nothing else holds their arrays and records. */
   readonly isParsed?: boolean | undefined
+  /** The instance that they are copied from. One of an adapted class may hold more than its fields. */
+  readonly original?: object | undefined
+  /** How a deep copy copies what the original holds besides its fields. */
+  readonly copyOther?: ((value: unknown) => unknown) | undefined
 }
 
 /** The def of a model class. */

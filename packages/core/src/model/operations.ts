@@ -10,8 +10,7 @@ import { newState } from '../parse/state'
 import { cachedSlots, parseUpdate } from '../parse/update'
 import type { InfoOf } from '../typing/infer'
 import { propertyDef } from '../values/anatomy'
-import { clone } from '../values/clone'
-import { defaultsOf } from '../values/defaults-record'
+import { clone, copyModel } from '../values/clone'
 import { namesSet, requireModel } from '../values/fields-set'
 import { instantiate } from '../values/instantiate'
 import { ownValues } from '../values/own-values'
@@ -45,7 +44,8 @@ export function copy<T extends object>(instance: T, options: NoInfer<CopyOptions
   if (stray !== undefined) throw new TypeError(`copy has no option ${quote(stray)}. New values go in { update }.`)
   const values = ownValues(def, instance)
   if (deep) for (const key of Object.keys(values)) values[key] = clone(propertyDef(def, key), values[key], {}, 1)
-  if (update === undefined) return instantiate(def, { values, defaults: defaultsOf(instance) }, false) as T
+  const copyOther = deep ? (value: unknown) => clone(undefined, value, {}, 1) : undefined
+  if (update === undefined) return copyModel(def, instance, values, copyOther) as T
   if (!isObject(update)) throw new TypeError('The update of copy must be an object.')
 
   const patchDef = modelOf(update)
@@ -53,7 +53,8 @@ export function copy<T extends object>(instance: T, options: NoInfer<CopyOptions
     ? Object.fromEntries(namesSet(patchDef, update).map((name) => [name, (update as Values)[name]]))
     : (update as Values)
   // A patch's values have been through their hooks already, and must not go through them again.
-  return instantiate(def, parseUpdate(def, instance, values, changes, patchDef ? VALIDATE : INIT, context), true) as T
+  const updated = parseUpdate(def, instance, values, changes, patchDef ? VALIDATE : INIT, context)
+  return instantiate(def, { ...updated, original: instance, copyOther }, true) as T
 }
 
 /** The names of the fields that were supplied, or no longer equal their default. Extras count too. */

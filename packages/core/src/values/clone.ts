@@ -40,8 +40,7 @@ export function copyModel(
   values: Values = ownValues(def, instance),
   copyOther?: (value: unknown) => unknown,
 ): object {
-  const built = { values, defaults: defaultsOf(instance), original: instance, copyOther }
-  return instantiate(def, built, false)
+  return instantiate(def, { values, defaults: defaultsOf(instance), original: instance, copyOther }, false)
 }
 
 /** Whether an array, Set or Map is of a subclass, which may have state and a constructor of its own. */

@@ -45,6 +45,10 @@ function comparison(...[{ sort, def }, part]: Parameters<StepBuilder<boolean>>):
       const fields = fieldsOf(def).stored.map(({ name }) => ({ name, same: part(name) }))
       return (a, b, depth, run) => {
         if (Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false
+        if (def.style.create && Object.getPrototypeOf(a) !== def.class.prototype) {
+          // No adapter describes what this subclass adds, so all its data counts.
+          if (!sameValues(dataOf(a), dataOf(b), depth, run)) return false
+        }
         // Two instances of one class may come from adapters with different fields.
         const other = def.style.create && modelOf(a) === def ? (modelOf(b) as ModelDef) : def
         if (other !== def) return sameValues(ownValues(def, a), ownValues(other, b), depth, run)
@@ -86,6 +90,10 @@ function comparison(...[{ sort, def }, part]: Parameters<StepBuilder<boolean>>):
     default:
       return () => false
   }
+}
+
+function dataOf(instance: object): Values {
+  return Object.fromEntries(Object.entries(instance).filter(([, value]) => typeof value !== 'function'))
 }
 
 /** Pairs off the entries of two sets or maps. A native one can hold two equal objects, so each is used once. */
