@@ -1,9 +1,8 @@
 import type { Path } from '@modelcast/core'
-import { formatPath } from '@modelcast/core/kit'
+import { BRAND, BrandedError, formatPath } from '@modelcast/core/kit'
 
 /** A type has no schema, or none in the target dialect. The message names the place and the way out. */
-export class JsonSchemaError extends Error {
-  override readonly name = 'JsonSchemaError'
+export class JsonSchemaError extends BrandedError {
   /** The keys that lead to the place, from the type that the message starts with. `'*'` is any item. */
   readonly path: Path
 
@@ -12,5 +11,10 @@ export class JsonSchemaError extends Error {
     const shown = path.length > 12 ? [...path.slice(0, 6), '…', ...path.slice(-6)] : path
     super(`${root}${formatPath(['_', ...shown]).slice(1)}: ${problem}`)
     this.path = path
+  }
+
+  /** @internal */
+  get [BRAND](): string {
+    return 'JsonSchemaError'
   }
 }

@@ -1,4 +1,9 @@
+import { BRAND, BrandedError } from '@modelcast/core/kit'
+
 /** No valid value can be made for some part of a type. The message names the part, and the override that it needs. */
-export class GenerationError extends Error {
-  override readonly name = 'GenerationError'
+export class GenerationError extends BrandedError {
+  /** @internal */
+  get [BRAND](): string {
+    return 'GenerationError'
+  }
 }

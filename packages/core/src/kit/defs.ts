@@ -3,6 +3,7 @@ export type * from '../def/def'
 export { MAX_DEPTH, MAX_DIGITS } from '../def/limits'
 export { memoize } from '../def/memoize'
 export type { AnySelection, JsonSchemaObject, SchemaExtra } from '../def/options'
+export { BRAND } from '../def/symbols'
 export { isKeyList, traitsOf } from '../def/traits'
 export {
   childrenOf,
@@ -16,6 +17,7 @@ export {
 export { type Visitor, visit } from '../def/visit'
 export { addDeclared, addSelections, type Filter, narrow } from '../dump/selection'
 export { encodingFor, outermostScope, type Scope, scopeInside } from '../dump/walk'
+export { BrandedError } from '../errors/branded-error'
 export { formatPath, quote } from '../errors/quote'
 export { defOf } from '../fields/def-of'
 export { type Field, type Fields, fieldsOf } from '../fields/fields'

@@ -72,7 +72,7 @@ const CLASSES: Partial<Record<Def['kind'], { readonly prototype: object }>> = {
 function encodingsAt(def: Def, { mode, scope, here }: Site): (Encoding | undefined)[] {
   if (mode === 'input' || scope.encoders.length === 0 || (here.isTop && def.kind === 'model')) return []
   const found = standInsFor(def, scope).map((standIn) => {
-    const encoding = here.madeBy === 'custom' && !isObject(standIn) ? undefined : encodingFor(standIn, scope)
+    const encoding = here.madeBy && !isObject(standIn) ? undefined : encodingFor(standIn, scope)
     return encoding === here.madeBy ? undefined : encoding
   })
   return [...new Set(found)]

@@ -62,7 +62,7 @@ describe('encoders', () => {
     expect(schema.items).toEqual({ anyOf: [{ $ref: '#/$defs/Stamp' }, STRING] })
   })
 
-  test('an encoder does not meet its own result, but another does', () => {
+  test('an encoder does not meet its own result, and another meets it only if it is an object', () => {
     const chain = encoders(
       encoder(Date, (date) => date, t.datetime()),
       encoder(Set, () => new Date(0), t.datetime()),
@@ -70,7 +70,7 @@ describe('encoders', () => {
       encoder(BigInt, Boolean, t.boolean()),
     )
     expect(truthful(t.datetime(), { encoders: chain }).format).toBe('date-time')
-    expect(truthful(t.map(t.string(), t.null()), { encoders: chain })).toEqual(BOOLEAN)
+    expect(truthful(t.map(t.string(), t.null()), { encoders: chain }).type).toBe('string')
   })
 
   test('a custom type has the encoder of its class, and no other', () => {
