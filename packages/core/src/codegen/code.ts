@@ -50,14 +50,16 @@ export function link(code: Code): { source: string; refs: unknown[] } {
   const body = code[PARTS].map((part) => {
     if (typeof part === 'string') return part
     if (!names.has(part.value)) {
-      const hint = typeof part.value === 'function' ? String(part.value.name).replace(/\W/g, '') : ''
+      const { value } = part
+      const label = typeof value === 'function' ? value.name : typeof value === 'symbol' ? value.description : ''
+      const hint = String(label).replace(/\W/g, '')
       names.set(part.value, `$${hint}_${names.size}`)
     }
     return names.get(part.value)
   })
-  // As constants, the optimiser can inline the functions among them.
+  // Never assigned, they are constants to the optimiser. `const` would add a check to each use, and a fifth to a small parse.
   return {
-    source: `"use strict";\nconst [${[...names.values()].join(', ')}] = refs;\n${body.join('')}`,
+    source: `"use strict";\nvar [${[...names.values()].join(', ')}] = refs;\n${body.join('')}`,
     refs: [...names.keys()],
   }
 }

@@ -23,6 +23,13 @@ describe('.exclude() with no selection', () => {
 })
 
 describe('a model that overrides toJSON', () => {
+  it('with a class field is refused', () => {
+    class User extends Model({ id: t.int() }) {
+      toJSON = () => ({})
+    }
+    expect(definitionProblem(() => User.parse({ id: 1 }))).toMatch(/^User: .*toJSON/)
+  })
+
   it('is refused, and so are its subclasses', () => {
     class User extends Model({ id: t.int() }) {
       toJSON() {

@@ -1,7 +1,7 @@
 import type { Built, FieldedDef, ModelDef, Values } from '../def/def'
 import { ValidationError } from '../errors/validation-error'
 import { blueprintOf } from '../values/blueprint'
-import { KEEPS_EXTRAS, recordDefaults } from '../values/defaults-record'
+import { recordDefaults, withExtrasKept } from '../values/defaults-record'
 import { freezeFields } from '../values/freeze-fields'
 import { instantiate } from '../values/instantiate'
 import { reportRefusal } from './callbacks'
@@ -46,7 +46,7 @@ export function assemblyOf(def: FieldedDef, slots: readonly Slot[], mode: Mode):
     readExtras?.(source, values, state)
     if (hasRules) applyRules(def, slots, source, values, state, start)
     if (state.issues.length > start) return FAIL
-    const defaults = keepsExtrasByCall ? { ...filled, [KEEPS_EXTRAS]: true } : filled
+    const defaults = keepsExtrasByCall ? withExtrasKept(filled) : filled
     if (mode & VALUES_ONLY) return { values, defaults, isParsed: true } satisfies Built
     if (mode & RECHECK) return values
     if (def.kind === 'model') return build(def, { values, defaults, isParsed: true }, extra === 'allow', state)

@@ -37,6 +37,7 @@ export function runHook(
   def: Def,
   state: State,
 ): unknown {
+  state.numbers?.forget(argument)
   const result = attempt(hook, argument, contextOf(state))
   return isRefusal(result) ? reportRefusal(state, result, input, def, true) : result
 }

@@ -47,13 +47,9 @@ export interface Entry {
 /** Makes a type's entry. Once the type is compiled, so are the entry's two functions. */
 export function createEntry(def: Def): Entry {
   const usual = tierFor(def, 0)
-  let isGenerated = false
 
   function safeParse(input: unknown, given?: ParseOptions | number): ParseResult<unknown> {
-    if (usual.isCompiled && !isGenerated) {
-      isGenerated = true
-      Object.assign(entry, generateEntry(def, usual.parse, entry))
-    }
+    if (usual.isCompiled && entry.parse === parse) Object.assign(entry, generateEntry(def, usual.parse, entry))
     // `rows.map(User.parse)` passes an index where the options go.
     const options = typeof given === 'object' && given !== null ? given : undefined
     const state = newState(options)
@@ -71,25 +67,30 @@ export function createEntry(def: Def): Entry {
 }
 
 /**
- * Functions of its own keep a type's calls direct, however many types there are. They also use one state for as long as
- * parses succeed, since making one costs a third as much as parsing a small model.
+ * Functions of its own keep a type's calls direct, however many types there are. They use one state for as long as
+ * parses succeed. It stays taken during a parse, and after one that threw, so a nested or later parse gets a new one.
  */
 function generateEntry(def: Def, parse: Parse, general: Entry): Entry {
   const body = (name: keyof Entry, failure: Code, success: Code): Code => js`(input, options) {
     if (typeof options === "object") return ${general[name]}(input, options);
-    const state = spare ?? ${newState}();
-    spare = undefined;
+    if (isTaken) spare = ${newState}();
+    const state = spare;
+    isTaken = true;
     const data = ${run}(${parse}, input, state);
-    if (data === ${FAIL}) ${failure};
-    state.scratch = undefined;
+    if (data === ${FAIL}) {
+      spare = ${newState}();
+      isTaken = false;
+      ${failure};
+    }
+    if (state.scratch !== undefined) state.scratch = undefined;
     state.supplied = 0;
-    spare = state;
+    isTaken = state !== spare;
     return ${success};
   }`
   const failure = js`${failureOf}(${def}, state)`
   return compile(
     'entry',
-    js`let spare;
+    js`var spare, isTaken = true;
 return {
   parse${body('parse', js`throw ${failure}.error`, js`data`)},
   safeParse${body('safeParse', js`return ${failure}`, js`{ success: true, data }`)},

@@ -18,13 +18,15 @@ export function fieldsParser(
   mode: Mode,
 ): Parse {
   if (mode & COMPILED) return generateFields(def, slots, assembly, foreign, mode)
+  const { shortcut, finish } = assembly
   return (input, state, depth) => {
     if (!isObject(input) || Object.getPrototypeOf(input) !== Object.prototype) return foreign(input, state, depth)
     if (depth >= state.maxDepth) return reportTooDeep(state)
     const source = input as Values
     const start = state.issues.length
     let from = start
-    const values: Values = {}
+    const isDirect = shortcut?.prototype !== undefined && shortcut.blueprint.isInert
+    const values: Values = isDirect ? Object.create(shortcut.prototype) : {}
     let defaults: Values | undefined
 
     for (const slot of slots) {
@@ -44,43 +46,86 @@ export function fieldsParser(
       if (from < 0) return FAIL
       if (value !== undefined || slot.field.presence === 'required') values[slot.name] = value
     }
-    return assembly.finish(source, values, defaults, state, start)
+    if (!isDirect) return finish(source, values, defaults, state, start)
+    if (from !== start) return FAIL
+    if (defaults) recordDefaults(values, defaults)
+    shortcut.seal?.(values)
+    return values
   }
 }
 
 function generateFields(
   def: FieldedDef,
   slots: readonly Slot[],
-  assembly: Assembly,
+  { shortcut, finish }: Assembly,
   foreign: Parse,
   mode: Mode,
 ): Parse {
-  const { shortcut, finish } = assembly
   const locals = join(
     slots.map((_, index) => local(index)),
     js`, `,
   )
-  const hasDefaults = slots.some((slot) => slot.default)
-  const direct = js`{
-    const instance = ${shortcut?.prototype ? js`new Instance(${locals})` : js`toValues(${locals})`};
-    ${hasDefaults ? js`if (defaults !== undefined) ${recordDefaults}(instance, defaults);` : js``}${shortcut?.seal ? js`${shortcut.seal}(instance);` : js``}
-    return instance;
-  }`
+  // Reading a property first tells the optimiser the input's shape, and with it the prototype.
+  const isForeign = js`typeof input !== "object" || input === null
+    || (input.constructor, Object.getPrototypeOf(input)) !== Object.prototype`
+  const parseEach = (skips?: (slot: Slot) => boolean): Code => js`const next = depth + 1, start = state.issues.length;
+  let from = start, defaults;
+${join(slots.map((slot, index) => !skips?.(slot) && fieldCode(slot, local(index), mode)))}
+  ${shortcut ? js`if (from !== start) return ${FAIL};` : js``}`
+  const build = join(
+    [
+      shortcut?.prototype ? js`const instance = new Instance(${locals});` : js`const instance = toValues(${locals});`,
+      slots.some((slot) => slot.default) && js`if (defaults !== undefined) ${recordDefaults}(instance, defaults);`,
+      shortcut?.seal && js`${shortcut.seal}(instance);`,
+      js`return instance;`,
+    ],
+    js` `,
+  )
+
+  // With the scalars tested up front and their failures left to parseFields, a small model's parser can be inlined.
+  // That saves a fifth of its time.
+  const scalars = slots.flatMap((slot, index) => (isGuarded(slot) ? [{ slot, value: local(index) }] : []))
+  const usual =
+    shortcut &&
+    !(mode & IN_UNION) &&
+    scalars.length > 0 &&
+    js`function parseUsual(input, state, depth) {
+  ${join(
+    scalars.map(({ value }) => js`let ${value};`),
+    js` `,
+  )}
+  if (${isForeign} || depth >= state.maxDepth || !${shortcut.blueprint}.isInert
+    || ${join(
+      scalars.map(({ slot, value }) => js`!${guardCode(slot, value)}`),
+      js`\n    || `,
+    )}
+  ) return parseFields(input, state, depth);
+  ${parseEach(isGuarded)}
+  ${build}
+}`
+
   return compile(
     def.name,
     js`function toValues(${locals}) { ${valuesCode(slots)} }
 ${shortcut?.prototype ? js`function Instance(${locals}) { ${assignments(slots, js`this`, 0)} }\nInstance.prototype = ${shortcut.prototype};` : js``}
-return function parseFields(input, state, depth) {
-  // Reading a property first tells the optimiser the input's shape, and with it the prototype.
-  if (typeof input !== "object" || input === null || (input.constructor, Object.getPrototypeOf(input)) !== Object.prototype) return ${foreign}(input, state, depth);
+function parseFields(input, state, depth) {
+  if (${isForeign}) return ${foreign}(input, state, depth);
   if (depth >= state.maxDepth) return ${reportTooDeep}(state);
-  const next = depth + 1, start = state.issues.length;
-  let from = start, defaults;
-${join(slots.map((slot, index) => fieldCode(slot, local(index), mode)))}
-  ${shortcut ? js`if (from !== start) return ${FAIL};\n  if (${shortcut.blueprint}.isInert) ${direct}` : js``}
+  ${parseEach()}
+  ${shortcut ? js`if (${shortcut.blueprint}.isInert) { ${build} }` : js``}
   return ${finish}(input, toValues(${locals}), defaults, state, start);
-}`,
+}
+return ${usual || js`parseFields`};`,
   )
+}
+
+function isGuarded(slot: Slot): boolean {
+  return slot.parser.guard !== undefined && !slot.read && !slot.default
+}
+
+/** A condition that reads a field, and holds if there is nothing more to do for it. */
+function guardCode({ parser, keys, absent }: Slot, value: Code): Code {
+  return js`(${value} = input[${keys[0]}], ${absent ? js`` : js`${value} === undefined || `}${parser.guard?.(value)})`
 }
 
 function fieldCode(slot: Slot, value: Code, mode: Mode): Code {

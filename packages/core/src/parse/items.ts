@@ -23,13 +23,14 @@ export function itemsOf(input: unknown, mode: Mode, state: State): readonly unkn
 /** The loop over items of one type. */
 export function itemsParser(itemDef: Def, mode: Mode): ParseItems {
   const { parse } = parserFor(itemDef, mode)
+  const parserAt = (): Parse => parse
   let compiled: ParseItems | undefined
   return (items, state, depth) => {
     if (items.length >= LONG && !state.numbers && shouldCompile(items.length)) {
       compiled ??= generateItems(parserFor(itemDef, mode | COMPILED), () => FAIL) as ParseItems
       if (depth < state.maxDepth) return compiled(items, state, depth)
     }
-    return parseItems(items, () => parse, state, depth)
+    return parseItems(items, parserAt, state, depth)
   }
 }
 
@@ -43,11 +44,11 @@ export function parseItems(
   if (depth >= state.maxDepth) return reportTooDeep(state)
   const start = state.issues.length
   let from = start
-  const output: unknown[] = []
-  for (let index = 0; index < items.length; index++) {
+  const output: unknown[] = new Array(items.length)
+  for (let index = 0; index < output.length; index++) {
     state.numbers?.visit(items, index)
     const value = parserAt(index)(items[index], state, depth + 1)
-    if (value !== FAIL) output.push(value)
+    if (value !== FAIL) output[index] = value
     else from = locate(state, from, index)
     if (from < 0) break
   }

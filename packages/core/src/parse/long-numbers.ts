@@ -54,10 +54,7 @@ function quoteLongNumbers(text: string): string {
  * The digits that `JSON.parse` dropped in making a tree, if it dropped any. They come from a twin of the tree that has
  * text in place of its long numbers, since not every platform shows a reviver the source.
  */
-export function longNumbersIn(
-  text: string,
-  tree: unknown,
-): (NumberSource & { forget(part: unknown): void }) | undefined {
+export function longNumbersIn(text: string, tree: unknown): NumberSource | undefined {
   const quoted = LONG.test(text) ? quoteLongNumbers(text) : text
   if (quoted.length === text.length) return undefined
   let twin: unknown = JSON.parse(quoted)

@@ -42,7 +42,7 @@ export function nullableParser(def: NullableDef, mode: Mode): Parser {
   const { parse, guard } = inner
   return {
     parse: (input, state, depth) => (input === null ? null : parse(input, state, depth)),
-    guard: (input) => (guard ? js`(${input} === null || ${guard(input)})` : js`${input} === null`),
+    guard: guard && ((input) => js`(${input} === null || ${guard(input)})`),
     inline: (input) => js`(${input} === null ? null : ${call(inner, input)})`,
   }
 }

@@ -2,6 +2,7 @@ import { type Code, js } from '../codegen/code'
 import type { Def } from '../def/def'
 import { memoize } from '../def/memoize'
 import { PARSER } from '../def/symbols'
+import { hasFields } from '../def/traverse'
 import type { Mode } from './mode'
 import { conceal, FAIL, type State } from './state'
 
@@ -33,6 +34,11 @@ export function parserFor(def: Def, mode: Mode): Parser {
     parsers.set(mode, parser)
   }
   return parser
+}
+
+/** The parser for a field. Its model keeps it, and a second place in a weak cache would cost more than building it. */
+export function fieldParser(def: Def, mode: Mode): Parser {
+  return hasFields(def) || def.kind === 'lazy' ? parserFor(def, mode) : (def[PARSER] as ParserFactory<Def>)(def, mode)
 }
 
 /** Code that parses a variable without trying the guard. */

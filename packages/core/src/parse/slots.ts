@@ -6,7 +6,7 @@ import { fault } from '../errors/issue'
 import { type Field, fieldsOf } from '../fields/fields'
 import { type DefaultSource, defaultSource } from './defaults'
 import { BY_NAME, EMPTY_AS_ABSENT, fieldMode, type Mode, NULL_AS_ABSENT, RECHECK, UNCHECKED } from './mode'
-import { type Parse, type Parser, parserFor } from './parser'
+import { fieldParser, type Parse, type Parser } from './parser'
 import { report } from './state'
 
 /** A field, as one mode parses it. */
@@ -71,7 +71,7 @@ export function slotsOf(def: FieldedDef, mode: Mode): Slot[] {
       read: isDirect ? undefined : (input) => valueAt(input, keyIn(input)),
       keyIn,
       pathIn: config.pathsByAlias === false ? () => name : keyIn,
-      parser: within(place, () => parserFor(field.def, inner)),
+      parser: within(place, () => fieldParser(field.def, inner)),
       absent: source?.fill ?? (mayStayAbsent ? undefined : reportMissing),
       default: source,
     }

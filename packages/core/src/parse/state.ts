@@ -34,6 +34,8 @@ export interface Draft {
 export interface NumberSource {
   /** A container calls this before it parses what it holds under a key. */
   visit(holder: object, key: string | number): void
+  /** A hook is about to get this part, and may move what it holds, so places in it no longer tell digits. */
+  forget(part: unknown): void
   /** The source text of the number that is being parsed, if a double may not hold it exactly. */
   digitsOf(value: number): string | undefined
 }

@@ -75,7 +75,10 @@ function digit(text: string, at: number): number {
 }
 
 function twoDigits(text: string, at: number): number {
-  return digit(text, at) * 10 + digit(text, at + 1)
+  if (at + 2 > text.length) return NOT_A_DIGIT
+  const tens = text.charCodeAt(at) - 48
+  const ones = text.charCodeAt(at + 1) - 48
+  return tens >>> 0 <= 9 && ones >>> 0 <= 9 ? tens * 10 + ones : NOT_A_DIGIT
 }
 
 function daysInMonth(year: number, month: number): number {
@@ -85,8 +88,9 @@ function daysInMonth(year: number, month: number): number {
 
 /** Counts in years that start in March, which puts the leap day last. `Date.UTC` would read year 99 as 1999. */
 function daysSinceEpoch(year: number, month: number, day: number): number {
-  const years = month > 2 ? year : year - 1
-  const leapDays = Math.floor(years / 4) - Math.floor(years / 100) + Math.floor(years / 400)
-  const daysBeforeMonth = Math.floor((153 * ((month + 9) % 12) + 2) / 5)
-  return years * 365 + leapDays + daysBeforeMonth + day - 719_469
+  // One whole cycle of 400 years is added, so that all is positive and can be divided as integers.
+  const years = (month > 2 ? year : year - 1) + 400
+  const leapDays = (years >> 2) - ((years / 100) | 0) + ((years / 400) | 0)
+  const daysBeforeMonth = ((153 * ((month + 9) % 12) + 2) / 5) | 0
+  return years * 365 + leapDays + daysBeforeMonth + day - 719_469 - 146_097
 }

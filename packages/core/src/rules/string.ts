@@ -50,7 +50,8 @@ export function checkString(text: string, options: StringOptions, pattern: Patte
     ? undefined
     : checkLength(text.length > 2 * maxLength ? Infinity : codePointLength(text), options, 'character')
   if (wrongLength || !pattern || pattern.test(text)) return wrongLength
-  return fault('string_pattern_mismatch', `Expected text that matches ${pattern.source}`, { pattern: pattern.source })
+  const { source } = pattern
+  return fault('string_pattern_mismatch', `Expected text that matches ${source}`, { pattern: source })
 }
 
 /** Applies the `case` option. */

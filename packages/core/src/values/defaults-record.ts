@@ -2,6 +2,7 @@ import type { Values } from '../def/def'
 import { shared } from '../def/shared'
 
 interface Recorder {
+  anyKeepsExtras: boolean
   new (instance: object, defaults: Values): object
   read(instance: object): Values | undefined
   replace(instance: object, defaults: Values): void
@@ -22,6 +23,7 @@ function createRecorder(): Recorder {
     }
   }
   return class Recorded extends Host {
+    static anyKeepsExtras = false
     #defaults: Values
 
     constructor(instance: object, defaults: Values) {
@@ -60,5 +62,15 @@ export function replaceDefaults(instance: object, defaults: Values | undefined):
   else if (defaults) recordDefaults(instance, defaults)
 }
 
-/** The key in that record of an instance which kept extra keys by the option of a call, not by its config. */
-export const KEEPS_EXTRAS = '__proto__:extras'
+const KEEPS_EXTRAS = '__proto__:extras'
+
+/** The record for an instance that kept extra keys by the option of a call, not by its config. */
+export function withExtrasKept(defaults: Values | undefined): Values {
+  getRecorder().anyKeepsExtras = true
+  return { ...defaults, [KEEPS_EXTRAS]: true }
+}
+
+/** Whether an instance has such a record. Few programs make one, and looking costs a writer a tenth of its time. */
+export function keepsExtras(instance: object): boolean {
+  return getRecorder().anyKeepsExtras && defaultsOf(instance)?.[KEEPS_EXTRAS] === true
+}

@@ -2,7 +2,7 @@ import { setOwn } from '../def/classify'
 import type { FieldedDef, Values } from '../def/def'
 import { fieldsOf } from '../fields/fields'
 import { blueprintOf } from './blueprint'
-import { defaultsOf, KEEPS_EXTRAS } from './defaults-record'
+import { keepsExtras } from './defaults-record'
 import { instantiate } from './instantiate'
 
 function fieldValues(def: FieldedDef, instance: object): Values {
@@ -16,7 +16,7 @@ function fieldValues(def: FieldedDef, instance: object): Values {
 
 /** The keys that an instance holds under `extra: 'allow'`. Its class's own fields are not among them. */
 export function extraKeys(def: FieldedDef, instance: object): string[] {
-  if (def.config.extra !== 'allow' && !defaultsOf(instance)?.[KEEPS_EXTRAS]) return []
+  if (def.config.extra !== 'allow' && !keepsExtras(instance)) return []
   const { byName } = fieldsOf(def)
   const keys = Object.keys(instance).filter((key) => !byName.has(key) && (instance as Values)[key] !== undefined)
   if (def.kind === 'object' || keys.length === 0) return keys

@@ -6,18 +6,26 @@ import {
   COMMA,
   cursor,
   giveUp,
+  isSpace,
+  NINE,
   OPEN_ARRAY,
   OPEN_OBJECT,
   QUOTE,
   type Read,
-  skipSpace,
 } from './cursor'
 import { membersSkipper } from './skip'
-import { readAny } from './values'
+import { LONGEST_COPY, readAny, readNumber, readString } from './values'
 
 /** Code that moves `at` to the first character from `from` on that is not white space, and puts that in `code`. */
 function advance(from: Code): Code {
-  return js`if ((code = text.charCodeAt(at = ${from})) <= 32) code = text.charCodeAt(at = ${skipSpace}(text, at));`
+  return js`for (code = text.charCodeAt(at = ${from}); ${isSpace}(code); ) code = text.charCodeAt(++at);`
+}
+
+/** Code that reads the value at `at`. Each look at a character counts, so a scalar goes by the `code` in hand. */
+function value(read: Read): Code {
+  const call = js`${read}(text, at, depth)`
+  if (read !== readAny) return call
+  return js`code === ${QUOTE} ? ${readString}(text, at) : code <= ${NINE} ? ${readNumber}(text, at, code) : ${call}`
 }
 
 /** The loop over a container's parts. Any other value is read as it is, for the parser to refuse. */
@@ -38,7 +46,7 @@ function loop(opener: number, closer: number, part: Code): Code {
 
 /** Reads an array. One that grows by `push` starts with room for 17 items, so a short one is made at its own size. */
 export function arrayReader(readItem: Read): Read {
-  const item = js`const item = ${readItem}(text, at, depth);
+  const item = js`const item = ${value(readItem)};
     if (++length === 1) first = item;
     else if (length === 2) second = item;
     else if (length === 3) items = [first, second, item];
@@ -73,7 +81,7 @@ export function objectReader(name: string, readers: ReadonlyMap<string, Read>, d
       ${advance(js`at + 1`)}
     }
     switch (key) {
-${join([...readers.values()].map((read, index) => js`      case ${index}: ${local(index)} = ${read}(text, at, depth); break;`))}
+${join([...readers.values()].map((read, index) => js`      case ${index}: ${local(index)} = ${value(read)}; break;`))}
       default: ${other}
     }`
   // In a literal, only a computed `__proto__` is a key.
@@ -105,16 +113,11 @@ interface Candidate {
 
 /** Code that tells keys apart by their characters from `offset` on, without making a string. It sets `key`, and moves `at`. */
 function matchKey(candidates: readonly Candidate[], offset: number): Code {
-  const characterAt = (position: number): Code => js`text.charCodeAt(at + ${position + 1})`
   const [only] = candidates
   if (only && candidates.length === 1) {
     const { spelling, index } = only
-    const tests = Array.from(
-      { length: spelling.length - offset },
-      (_, step) => js`${characterAt(offset + step)} === ${spelling.charCodeAt(offset + step)}`,
-    )
     const found = js`{ key = ${index}; at += ${spelling.length + 1}; }`
-    return tests.length > 0 ? js`if (${join(tests, js` && `)}) ${found}` : found
+    return offset < spelling.length ? js`if (${spells(spelling, offset)}) ${found}` : found
   }
   const codes = new Set(candidates.map(({ spelling }) => spelling.charCodeAt(offset)))
   const cases = [...codes].map((code) => {
@@ -122,4 +125,21 @@ function matchKey(candidates: readonly Candidate[], offset: number): Code {
     return js`case ${code}: ${matchKey(remaining, offset + 1)} break;`
   })
   return js`switch (${characterAt(offset)}) {\n${join(cases)}\n}`
+}
+
+function characterAt(offset: number): Code {
+  return js`text.charCodeAt(at + ${offset + 1})`
+}
+
+// From this many characters on, comparing a slice is as quick as comparing each, and far less work for the optimiser.
+const WORTH_A_SLICE = 7
+
+/** A condition that the key at `at` ends as a spelling does from `offset` on. */
+function spells(spelling: string, offset: number): Code {
+  const end = spelling.length - offset >= WORTH_A_SLICE ? Math.min(spelling.length, offset + LONGEST_COPY) : offset + 1
+  const test =
+    end > offset + 1
+      ? js`text.slice(at + ${offset + 1}, at + ${end + 1}) === ${spelling.slice(offset, end)}`
+      : js`${characterAt(offset)} === ${spelling.charCodeAt(offset)}`
+  return end < spelling.length ? js`${test} && ${spells(spelling, end)}` : test
 }

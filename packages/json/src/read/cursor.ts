@@ -19,6 +19,7 @@ export function giveUp(): never {
 
 export const QUOTE = 34
 export const COMMA = 44
+export const NINE = 57
 export const COLON = 58
 export const OPEN_ARRAY = 91
 export const CLOSE_ARRAY = 93
@@ -26,11 +27,15 @@ export const OPEN_OBJECT = 123
 export const CLOSE_OBJECT = 125
 export const BACKSLASH = 92
 
+/** Whether a character is JSON's white space. */
+export function isSpace(code: number): boolean {
+  return code <= 32 && (code === 32 || code === 10 || code === 13 || code === 9)
+}
+
 /** The index of the next character that is not white space. */
 export function skipSpace(text: string, start: number): number {
   let at = start
-  for (let code = text.charCodeAt(at); code === 32 || code === 10 || code === 13 || code === 9; )
-    code = text.charCodeAt(++at)
+  while (isSpace(text.charCodeAt(at))) at++
   return at
 }
 

@@ -187,6 +187,12 @@ describe('a long number', () => {
   it.each([
     ['renames a key', Row.before((row) => ({ id: row.b })), `{"id":${A},"b":${B}}`],
     ['drops an item', t.array(t.bigint()).before((ids) => ids.slice(1)), `[${A},${B}]`],
+    ['shifts in place', t.array(t.bigint()).before((ids) => ids.shift() && ids), `[${A},${B}]`],
+    [
+      'reverses a part in place',
+      t.record(t.array(t.bigint())).before((all) => all.ids.reverse() && all),
+      `{"ids":[${A},${B}]}`,
+    ],
     ['copies its input', t.array(Row.before((row) => ({ ...row }))), `[{"id":${A}},{"id":${B}}]`],
   ])('is refused, not guessed, where another rounds to the same double and a hook %s', (_, type, text) => {
     expect(safeFromJson(type, text).issues?.[0].code).toBe('int_parsing_size')

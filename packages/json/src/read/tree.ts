@@ -13,17 +13,22 @@ interface Reading {
 }
 
 const REST = 16
+// `JSON.parse` shares equal short strings. Past this length that counts for more than speed: a sixth of the memory.
+const LONGEST = 2 ** 24
 
 const readingOf = memoize((_: Def): Reading => ({ uses: 0, read: undefined, rest: 0 }))
 
 /** All that a text holds. It throws for one that is not JSON. */
 export function wholeTree(def: Def, text: string): JsonTree {
   const value: unknown = JSON.parse(text)
-  return { value, numbers: readsDigits(def) ? longNumbersIn(text, value) : undefined, prunedFrom: undefined }
+  const numbers = readsDigits(def) ? longNumbersIn(text, value) : undefined
+  forgetLastMatch()
+  return { value, numbers, prunedFrom: undefined }
 }
 
 /** What a type's parser needs of a text, read by generated code where that is quicker. It throws as `wholeTree` does. */
 export function neededTree(def: Def, text: string): JsonTree {
+  if (text.length > LONGEST) return wholeTree(def, text)
   const reading = readingOf(def)
   if (!reading.read) {
     const compiles = shouldCompile(reading.uses++)
@@ -49,5 +54,12 @@ function readDocument(read: Read, text: string): unknown {
     return cursor.end === text.length || /^[ \t\r\n]+$/.test(text.slice(cursor.end)) ? value : undefined
   } catch {
     return undefined
+  } finally {
+    forgetLastMatch()
   }
+}
+
+/** The engine holds on to the last text that any pattern matched, for `RegExp.input`. */
+function forgetLastMatch(): void {
+  ;/^/.test('')
 }

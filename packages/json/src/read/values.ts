@@ -1,17 +1,17 @@
 import { endOfString } from '@modelcast/core/kit'
-import { BACKSLASH, cursor, giveUp, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './cursor'
+import { BACKSLASH, cursor, giveUp, NINE, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './cursor'
 import { skipValue } from './skip'
 
 const MINUS = 45
 const POINT = 46
 const ZERO = 48
-const NINE = 57
+const LOWER_E = 101
 
 /** Any value, as `JSON.parse` gives it. */
 export function readAny(text: string, at: number, depth: number): unknown {
   const code = text.charCodeAt(at)
   if (code === QUOTE) return readString(text, at)
-  if (code <= NINE) return readNumber(text, at)
+  if (code <= NINE) return readNumber(text, at, code)
   if (code === OPEN_ARRAY || code === OPEN_OBJECT) return readContainer(text, at, depth)
   return code === 116
     ? readWord(text, at, 'true', true)
@@ -25,10 +25,11 @@ function readWord<T>(text: string, at: number, word: string, value: T): T {
   return text.startsWith(word, at) ? value : giveUp()
 }
 
-// V8 copies a slice up to this length. A longer one points into the text, and would keep all of it alive.
-const LONGEST_COPY = 12
+/** V8 copies a slice up to this length. A longer one points into the text, and would keep all of it alive. */
+export const LONGEST_COPY = 12
 
-function readString(text: string, start: number): string {
+/** The string that starts at a quote. */
+export function readString(text: string, start: number): string {
   for (let at = start + 1; at <= start + 1 + LONGEST_COPY; at++) {
     const code = text.charCodeAt(at)
     if (code === QUOTE) {
@@ -44,29 +45,33 @@ function readString(text: string, start: number): string {
 // Up to here the digits and the power of ten are both exact as doubles, so their quotient is rounded correctly.
 const EXACT_DIGITS = 15
 
-function readNumber(text: string, start: number): number {
-  const first = text.charCodeAt(start) === MINUS ? start + 1 : start
+/** The number whose first character is `lead`. */
+export function readNumber(text: string, start: number, lead: number): number {
+  const first = lead === MINUS ? start + 1 : start
   let at = first
+  let code = lead === MINUS ? text.charCodeAt(at) : lead
   let digits = 0
-  let code = text.charCodeAt(at)
-  for (; code >= ZERO && code <= NINE; code = text.charCodeAt(++at)) digits = digits * 10 + (code - ZERO)
-  if (at === first || (at > first + 1 && text.charCodeAt(first) === ZERO)) giveUp()
+  if (code === ZERO) code = text.charCodeAt(++at)
+  else for (; code >= ZERO && code <= NINE; code = text.charCodeAt(++at)) digits = digits * 10 + (code - ZERO)
+  if (at === first) giveUp()
+  let scale = 1
   if (code === POINT) {
-    let scale = 1
     for (code = text.charCodeAt(++at); code >= ZERO && code <= NINE; code = text.charCodeAt(++at)) {
       digits = digits * 10 + (code - ZERO)
       scale *= 10
     }
     if (scale === 1) giveUp()
-    digits /= scale
   }
-  if (at - first > EXACT_DIGITS || (code | 32) === 101) {
-    cursor.mayHaveLongNumbers = true
-    cursor.end = skipValue(text, start, 0)
-    return Number(text.slice(start, cursor.end))
-  }
+  if (at - first > EXACT_DIGITS || (code | 32) === LOWER_E) return readLongNumber(text, start)
   cursor.end = at
-  return first === start ? digits : -digits
+  if (first !== start) return -digits / scale
+  return scale === 1 ? digits : digits / scale
+}
+
+function readLongNumber(text: string, start: number): number {
+  cursor.mayHaveLongNumbers = true
+  cursor.end = skipValue(text, start, 0)
+  return Number(text.slice(start, cursor.end))
 }
 
 function readContainer(text: string, start: number, depth: number): unknown {

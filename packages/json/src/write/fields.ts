@@ -3,14 +3,13 @@ import {
   classify,
   compile,
   type Def,
-  defaultsOf,
   type Field,
   type FieldedDef,
   fieldsOf,
   isObject,
   join,
   js,
-  KEEPS_EXTRAS,
+  keepsExtras,
   local,
   MAX_DEPTH,
   type ModelDef,
@@ -54,7 +53,7 @@ export function fieldsWrite(def: FieldedDef, writerFor: (def: Def) => Writer): W
     scalars.map(({ field, value }) => js`const ${value} = object[${field.name}];`),
     js` `,
   )}
-  if (depth >= ${MAX_DEPTH} || ${defaultsOf}(object)?.[${KEEPS_EXTRAS}]${join(guards, js``)}) ${fallback}
+  if (depth >= ${MAX_DEPTH} || ${keepsExtras}(object)${join(guards, js``)}) ${fallback}
   const start = text.length;
   ${membersCode(members)}
 }`,
