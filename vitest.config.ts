@@ -7,7 +7,7 @@ const lowerDecorators: Plugin = {
   name: 'lower-decorators',
   enforce: 'pre',
   async transform(code, id) {
-    if (!id.endsWith('.test.ts') || !/^\s*@\w+\(/m.test(code)) return null
+    if (!/\.test(-d)?\.ts$/.test(id) || !/^\s*@\w+\(/m.test(code)) return null
     return transform(code, { loader: 'ts', target: 'es2022', sourcefile: id, sourcemap: true })
   },
 }
