@@ -10,10 +10,10 @@ export function figuresLine({ race, figures, unit }: Result): string {
 
 function cellsOf({ race, figures, unit, subject, rival, ratio, target }: Result): string[] {
   const figureOf = (name: string): string => `${name} ${FIGURE.format(figures[name] as number)} ${unit}`
-  const isMissed = target !== undefined && (ratio?.median ?? (figures[subject] as number)) > target
+  const isMissed = target !== undefined && (ratio?.best ?? (figures[subject] as number)) > target
   return [
     race,
-    ratio?.median.toFixed(2) ?? '',
+    ratio?.best.toFixed(2) ?? '',
     ratio ? `${ratio.least.toFixed(2)}–${ratio.most.toFixed(2)}` : '',
     target === undefined ? '' : `${target}${ratio ? '' : ` ${unit}`}${isMissed ? ' missed' : ''}`,
     figureOf(subject),

@@ -1,6 +1,9 @@
 import { type Type, type } from 'arktype'
-import type { Shape } from '../workloads/shape'
+import { mapFields, type Shape } from '../workloads/shape'
 import { type Library, once } from './library'
+
+/** The key that has an object built anew, without unknown keys. A process has one contestant, and so one setting. */
+let undeclared: { '+'?: 'delete' } = {}
 
 const declare: (shape: Shape) => Type = once((shape): Type => {
   switch (shape.kind) {
@@ -40,7 +43,7 @@ const declare: (shape: Shape) => Type = once((shape): Type => {
     case 'union':
       return shape.members.map(declare).reduce((union, member) => type.raw([union, '|', member]))
     case 'object':
-      return type.raw(Object.fromEntries(Object.entries(shape.fields).map(([key, field]) => [key, propertyFor(field)])))
+      return type.raw({ ...undeclared, ...mapFields(shape, propertyFor) })
   }
 })
 
@@ -51,15 +54,18 @@ function propertyFor(field: Shape): unknown {
   return [declare(field), '=', Array.isArray(field.value) ? () => [] : field.value]
 }
 
-export default {
-  parser: (shape) => declare(shape).assert,
-  messages(shape) {
-    const schema = declare(shape)
-    return (input) => {
-      const result = schema(input)
-      return result instanceof type.errors ? result.issues.map((error) => error.message) : []
-    }
-  },
-  // Its default, and its fastest form. It copies an object only where something in it is converted.
-  keepsUnknownKeys: true,
-} satisfies Library
+/** arktype. By default it copies an object only where something in it is converted; `isFresh` has it copy each. */
+export function arktype(isFresh: boolean): Library {
+  undeclared = isFresh ? { '+': 'delete' } : {}
+  return {
+    parser: (shape) => declare(shape).assert,
+    messages(shape) {
+      const schema = declare(shape)
+      return (input) => {
+        const result = schema(input)
+        return result instanceof type.errors ? result.issues.map((error) => error.message) : []
+      }
+    },
+    keepsUnknownKeys: !isFresh,
+  }
+}

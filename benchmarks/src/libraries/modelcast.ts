@@ -4,13 +4,17 @@ import { type Library, once } from './library'
 
 const declare: (shape: Shape) => Type = once((shape) => typeFor(shape) as Type)
 
+function optionsOf({ kind: _, ...options }: Shape): object {
+  return options
+}
+
 function typeFor(shape: Shape): AnyType {
   switch (shape.kind) {
     case 'string':
-      return t.string({ minLength: shape.minLength, pattern: shape.pattern })
+      return t.string(optionsOf(shape))
     case 'int':
     case 'number':
-      return t[shape.kind]({ min: shape.min, max: shape.max })
+      return t[shape.kind](optionsOf(shape))
     case 'boolean':
     case 'uuid':
     case 'datetime':
@@ -30,13 +34,10 @@ function typeFor(shape: Shape): AnyType {
     case 'union':
       return t.union(shape.members.map(declare), { discriminator: shape.tag })
     case 'object': {
-      const fields = Object.entries(mapFields(shape, declare)).map(([key, type]) => [
-        shape.isAliased ? toCamel(key) : key,
-        type,
-      ])
-      const Base = Model(Object.fromEntries(fields) as Record<never, never>, {
-        aliasGenerator: shape.isAliased ? toSnake : undefined,
-      })
+      const fields: Record<never, never> = mapFields(shape, declare)
+      const renamed = (): typeof fields =>
+        Object.fromEntries(Object.entries(fields).map(([key, type]) => [toCamel(key), type]))
+      const Base = shape.isAliased ? Model(renamed(), { aliasGenerator: toSnake }) : Model(fields)
       return class extends Base {}
     }
   }

@@ -20,10 +20,10 @@ function ambiguous(): Type {
   return node
 }
 
-/** Ten chains, whose depth is the size. */
-function chains(end: object): (size: number) => unknown {
+/** Some chains, whose depth is the size. */
+function chains(end: object, length = 10): (size: number) => unknown {
   const chain = (depth: number): object => (depth > 1 ? { child: chain(depth - 1), right: 1 } : { ...end })
-  return (size) => Array.from({ length: 10 }, () => chain(size))
+  return (size) => Array.from({ length }, () => chain(size))
 }
 
 /** Text that stays plausible to its very end, which is the most work to refuse. */
@@ -56,8 +56,21 @@ export function cases(): Record<string, Case> {
       isValid: false,
       options,
     },
-    'union-valid': { type: t.array(ambiguous()), usualSize: 2, input: chains({ right: 1 }), isValid: true },
-    'union-invalid': { type: t.array(ambiguous()), usualSize: 2, input: chains({}), isValid: false },
+    'deep-union-valid': { type: t.array(ambiguous()), usualSize: 2, input: chains({ right: 1 }), isValid: true },
+    'deep-union-invalid': { type: t.array(ambiguous()), usualSize: 2, input: chains({}), isValid: false },
+    'union-valid': {
+      type: t.array(ambiguous()),
+      usualSize: 20,
+      input: (size) => chains({ right: 1 }, size)(10),
+      isValid: true,
+    },
+    'union-invalid': {
+      type: t.array(ambiguous()),
+      usualSize: 20,
+      input: (size) => chains({}, size)(10),
+      isValid: false,
+      options,
+    },
     'text/string': text(t.string({ maxLength: 1e7, minLength: 9000, trim: true, case: 'upper' }), ' ', '😀', ' ', true),
     'text/int': text(t.int(), '', '1', 'x'),
     'text/number': text(t.number(), '1.', '1', 'x'),

@@ -6,7 +6,13 @@ import { faultyOrder, flat, order, orderShape, type Workload, wideUnion } from '
 const webhooks = async (): Promise<Workload[]> => (await import('../workloads/webhooks')).webhooks()
 
 export default [
-  { name: 'flat', target: 1.25, contestants: contestants(parsing, flat, PARSERS) },
+  {
+    name: 'flat',
+    target: 1.25,
+    contestants: contestants(parsing, flat, [...PARSERS, 'arktype fresh']),
+    // The work is to build a fresh value. With nothing to convert, these two hand back their input.
+    shownOnly: ['arktype', 'ajv'],
+  },
   { name: 'order', target: 1.15, contestants: contestants(parsing, order, PARSERS) },
   {
     name: 'errors',

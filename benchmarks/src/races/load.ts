@@ -11,6 +11,8 @@ const NAMES = [
   'unique',
   'set',
   'invalid',
+  'deep-union-valid',
+  'deep-union-invalid',
   'union-valid',
   'union-invalid',
   ...SCALARS.split(' ').map((name) => `text/${name}`),

@@ -1,4 +1,5 @@
 import { equal, ok } from 'node:assert/strict'
+import { setTimeout } from 'node:timers/promises'
 import type { Contestant, Race } from '../harness/race'
 import { bytesAlive } from '../load/heap'
 import { order } from '../workloads/order'
@@ -29,14 +30,19 @@ function peak(isDirect: boolean): Contestant {
 /** What stays alive of a 50 MB text, once only a short value that was read from it is held. */
 const retained: Contestant = async () => {
   const { fromJson, t } = await import('modelcast')
-  const type = t.object({ name: t.string({ pattern: /^A/ }), id: t.bigint() })
+  const type = t.object({ name: t.string(), id: t.bigint() })
   const read = (padding: number, id: string): { name: string } =>
     fromJson(type, `{"name":"A name that is long enough to be sliced","other":"${'x'.repeat(padding)}","id":${id}}`)
   return {
     measure() {
       for (let uses = 0; uses < 50; uses++) read(0, '1')
       const before = bytesAlive()
-      const values = [read(25 * MB, '1'), read(25 * MB, '12345678901234567890')]
+      const values = [
+        read(25 * MB, '1'),
+        read(15 * MB, '12345678901234567890'),
+        ...Array.from({ length: 17 }, () => read(0, '1')),
+        read(10 * MB, '1'),
+      ]
       const growth = bytesAlive() - before
       ok(values.every(({ name }) => name.endsWith('sliced')))
       return Math.max(0, growth) / MB
@@ -44,22 +50,22 @@ const retained: Contestant = async () => {
   }
 }
 
-/** What stays alive of 100,000 models that were declared, used and dropped. One in a hundred is used until it is compiled. */
+/** How many of 100,000 models stay alive once used and dropped. One in a hundred is used until it is compiled. */
 const dropped: Contestant = async () => {
   const { fromJson, Model, t, toJson } = await import('modelcast')
-  function churn(models: number): void {
-    for (let n = 0; n < models; n++) {
-      class Point extends Model({ x: t.int(), tags: t.array(t.string()).default([]) }) {}
-      for (let uses = n % 100 === 0 ? 40 : 1; uses > 0; uses--)
-        equal(toJson(fromJson(Point, '{"x":1}')), '{"x":1,"tags":[]}')
-    }
+  function use(n: number): WeakRef<object> {
+    class Point extends Model({ x: t.int(), tags: t.array(t.string()).default([]) }) {}
+    for (let uses = n % 100 === 0 ? 40 : 1; uses > 0; uses--)
+      equal(toJson(fromJson(Point, '{"x":1}')), '{"x":1,"tags":[]}')
+    return new WeakRef(Point)
   }
   return {
-    measure() {
-      churn(1000)
-      const before = bytesAlive()
-      churn(100_000)
-      return Math.max(0, bytesAlive() - before) / MB
+    async measure() {
+      const models = Array.from({ length: 100_000 }, (_, n) => use(n))
+      // A WeakRef holds its target until the present task ends.
+      await setTimeout(100)
+      bytesAlive()
+      return models.filter((model) => model.deref()).length
     },
   }
 }
@@ -74,5 +80,11 @@ export default [
     contestants: { fromJson: peak(true), 'JSON.parse, then parse': peak(false) },
   },
   { ...settings, name: 'memory/source-text', contestants: { 'kept of 50 MB': retained } },
-  { ...settings, name: 'memory/dropped-models', maxRounds: 1, contestants: { kept: dropped } },
+  {
+    ...settings,
+    name: 'memory/dropped-models',
+    unit: 'models',
+    maxRounds: 1,
+    contestants: { 'kept of 100,000': dropped },
+  },
 ] satisfies Race[]

@@ -22,7 +22,9 @@ export interface ObjectShape {
 
 /** An object's fields, each made into something else. */
 export function mapFields<T>({ fields }: ObjectShape, make: (field: Shape) => T): Record<string, T> {
-  return Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, make(field)]))
+  const made: Record<string, T> = {}
+  for (const key of Object.keys(fields)) made[key] = make(fields[key] as Shape)
+  return made
 }
 
 /** What a valid input must be parsed to, worked out without any of the libraries. */
