@@ -4,16 +4,18 @@ import { cpus } from 'node:os'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
+import { chart } from './harness/chart'
 import type { Race } from './harness/race'
 import { type Result, resultOf } from './harness/results'
 import { figuresLine, table } from './harness/table'
 
-const USAGE = `npm run bench -- [FILTER…] [--rounds N] [--only NAME] [--json FILE] [--list]
+const USAGE = `npm run bench -- [FILTER…] [--rounds N] [--only NAME] [--json FILE] [--chart FILE] [--list]
 
   FILTER    a race, such as order; or a group, such as load, for load/array and the rest
   --rounds  how often each contestant runs, each time in a new process (default 3)
   --only    run the subject against this contestant alone; may be repeated
   --json    also write the results to a file
+  --chart   also draw the races that are in no group, as SVG
   --list    name the races`
 
 function exitWith(problem: string): never {
@@ -21,13 +23,16 @@ function exitWith(problem: string): never {
   process.exit(2)
 }
 
-function readArguments(): {
-  filters: string[]
-  rounds: number
-  only: string[] | undefined
-  json: string | undefined
-  list: boolean
-} {
+interface Arguments {
+  readonly filters: string[]
+  readonly rounds: number
+  readonly only?: string[]
+  readonly json?: string
+  readonly chart?: string
+  readonly list?: boolean
+}
+
+function readArguments(): Arguments {
   try {
     const { positionals, values } = parseArgs({
       allowPositionals: true,
@@ -35,20 +40,20 @@ function readArguments(): {
         rounds: { type: 'string', default: '3' },
         only: { type: 'string', multiple: true },
         json: { type: 'string' },
-        list: { type: 'boolean', default: false },
+        chart: { type: 'string' },
+        list: { type: 'boolean' },
       },
     })
     if (!/^[1-9]\d*$/.test(values.rounds)) throw new Error('--rounds takes a whole number, 1 or more.')
-    return {
-      filters: positionals,
-      rounds: Number(values.rounds),
-      only: values.only,
-      json: values.json,
-      list: values.list,
-    }
+    return { ...values, filters: positionals, rounds: Number(values.rounds) }
   } catch (error) {
     return exitWith((error as Error).message)
   }
+}
+
+/** Writes a file, whose path is from where the user ran npm. */
+function save(path: string, text: string): void {
+  writeFileSync(resolve(process.env.INIT_CWD ?? '.', path), text)
 }
 
 async function loadRaces(): Promise<{ file: string; race: Race }[]> {
@@ -80,7 +85,7 @@ function runRace(file: string, race: Race): Result {
   )
 }
 
-const { filters, rounds, only, json, list } = readArguments()
+const { filters, rounds, only, json, chart: picture, list } = readArguments()
 const all = await loadRaces()
 const matches = (race: Race, filter: string): boolean => `${race.name}/`.startsWith(`${filter}/`)
 const unknown = filters.find((filter) => !all.some(({ race }) => matches(race, filter)))
@@ -97,6 +102,6 @@ else {
     return result
   })
   console.log(`\n${table(results)}`)
-  if (json)
-    writeFileSync(resolve(process.env.INIT_CWD ?? '.', json), `${JSON.stringify({ machine, results }, undefined, 2)}\n`)
+  if (json) save(json, `${JSON.stringify({ machine, results }, undefined, 2)}\n`)
+  if (picture) save(picture, chart(results.filter(({ race }) => !race.includes('/'))))
 }

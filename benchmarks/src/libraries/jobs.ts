@@ -44,7 +44,7 @@ function job<Input>(
         return act(input)
       },
       check: (result, turn) => check(library, result, at(turn).shape, at(turn).text),
-      ...(calls.length >= 50 && { warmUpMs: workloads.length >= 50 ? 3000 : 1000 }),
+      ...(calls.length >= 50 && { warmUpMs: workloads.length >= 50 ? 5000 : 2000 }),
     }
   }
 }

@@ -1,4 +1,16 @@
-import { type AnyType, dump, fromJson, Model, type Type, t, toCamel, toJson, toSnake } from 'modelcast'
+import {
+  type AnyType,
+  dump,
+  fromJson,
+  Model,
+  type ModelClass,
+  type NoConfig,
+  type Type,
+  t,
+  toCamel,
+  toJson,
+  toSnake,
+} from 'modelcast'
 import { mapFields, type Shape } from '../workloads/shape'
 import { type Library, once } from './library'
 
@@ -38,7 +50,7 @@ function typeFor(shape: Shape): AnyType {
       const renamed = (): typeof fields =>
         Object.fromEntries(Object.entries(fields).map(([key, type]) => [toCamel(key), type]))
       const Base = shape.isAliased ? Model(renamed(), { aliasGenerator: toSnake }) : Model(fields)
-      return class extends Base {}
+      return class extends (Base as ModelClass<NoConfig>) {}
     }
   }
 }

@@ -3,6 +3,8 @@ import { mapFields, type Shape } from '../workloads/shape'
 import { type Library, once } from './library'
 
 type Schema = S.Schema<unknown, unknown>
+// sury's types work each operation out from the schema, which here is known only at run time.
+type Operation = (input: unknown) => never
 
 const declare: (shape: Shape) => Schema = once((shape) => schemaFor(shape) as Schema)
 
@@ -29,7 +31,7 @@ function schemaFor(shape: Shape): unknown {
         decode: (count) => new Date(count * 1000),
         encode: (date) => date.getTime() / 1000,
       })
-      return S.union([text, seconds] as Schema[])
+      return S.union([text, seconds] as [unknown, unknown])
     }
     case 'enum':
       return shape.values.length === 1 ? S.literal(shape.values[0]) : S.union(shape.values)
@@ -53,6 +55,6 @@ function schemaFor(shape: Shape): unknown {
 // It stops at the first fault, so it has no `messages`.
 export default {
   parser: (shape) => S.parseOrThrow(declare(shape)),
-  reader: (shape) => S.decodeOrThrow(S.jsonString, declare(shape) as S.Schema<object, object>),
-  writer: (shape) => S.encodeOrThrow(declare(shape) as S.Schema<object, object>, S.jsonString),
+  reader: (shape) => S.decodeOrThrow(S.jsonString, declare(shape)) as Operation,
+  writer: (shape) => S.encodeOrThrow(declare(shape), S.jsonString) as Operation,
 } satisfies Library

@@ -5,14 +5,13 @@ import { faultyOrder, flat, order, orderShape, type Workload, wideUnion } from '
 
 const webhooks = async (): Promise<Workload[]> => (await import('../workloads/webhooks')).webhooks()
 
+/** With nothing to convert, ajv and plain arktype hand back their input. That is other work, so they are only shown. */
+function intoFreshValue(load: () => Workload): Pick<Race, 'contestants' | 'shownOnly'> {
+  return { contestants: contestants(parsing, load, [...PARSERS, 'arktype fresh']), shownOnly: ['arktype', 'ajv'] }
+}
+
 export default [
-  {
-    name: 'flat',
-    target: 1.25,
-    contestants: contestants(parsing, flat, [...PARSERS, 'arktype fresh']),
-    // The work is to build a fresh value. With nothing to convert, these two hand back their input.
-    shownOnly: ['arktype', 'ajv'],
-  },
+  { name: 'flat', target: 1.25, ...intoFreshValue(flat) },
   { name: 'order', target: 1.15, contestants: contestants(parsing, order, PARSERS) },
   {
     name: 'errors',
@@ -39,5 +38,5 @@ export default [
   },
   { name: 'webhooks', target: 1, contestants: contestants(parsing, webhooks, PARSERS) },
   { name: 'webhooks-text', target: 1, contestants: contestants(reading, webhooks, PARSERS) },
-  { name: 'union', target: 1, contestants: contestants(parsing, wideUnion, PARSERS) },
+  { name: 'union', target: 1, ...intoFreshValue(wideUnion) },
 ] satisfies Race[]

@@ -28,8 +28,8 @@ function read(text: string, keepsDigits: boolean): JsonTree | undefined {
   }
 }
 
-const isRecursive = memoize((start: Def) => reaches(start, ({ kind }) => kind === 'lazy'))
-const treesFor = memoize((_: object) => new Map<string, JsonTree>())
+const isRecursive = /* @__PURE__ */ memoize((start: Def) => reaches(start, ({ kind }) => kind === 'lazy'))
+const treesFor = /* @__PURE__ */ memoize((_: object) => new Map<string, JsonTree>())
 
 /** A lazy type remembers its outcome for an object, so the members of a union must get the same one for a text. */
 function treesOf(state: State): Map<string, JsonTree> {

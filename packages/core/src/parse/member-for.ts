@@ -9,7 +9,7 @@ import { parserFor } from './parser'
 import { FAIL, newState } from './state'
 
 /** The defs that say what a value of this type can be. A root model's value is the model, not what it wraps. */
-const shapesOf: (def: Def) => Def[] = memoize((start: Def) =>
+const shapesOf: (def: Def) => Def[] = /* @__PURE__ */ memoize((start: Def) =>
   closureOf([start], (def) => (def.kind === 'json' ? [def.content] : def.kind === 'model' ? [] : delegatesOf(def))),
 )
 
@@ -69,7 +69,7 @@ function nearestClass(candidates: readonly Def[], value: unknown): Def {
 }
 
 /** A member that hides something comes first. `t.unknown` comes last, as it cannot write a custom type's value. */
-const precedence = memoize(
+const precedence = /* @__PURE__ */ memoize(
   (start: Def) =>
     2 * Number(reaches(start, (def) => def.kind === 'annotated' && isHidden(def))) -
     Number(reaches(start, (def) => def.kind === 'unknown')),
