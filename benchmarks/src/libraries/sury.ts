@@ -40,7 +40,7 @@ function schemaFor(shape: Shape): unknown {
     case 'optional':
       return S.optional(declare(shape.inner))
     case 'nullable':
-      return S.union([declare(shape.inner), null])
+      return S.union([declare(shape.inner) as unknown, null])
     case 'default':
       return S.optional(declare(shape.inner), Array.isArray(shape.value) ? () => [] : shape.value)
     case 'check':
