@@ -5,6 +5,7 @@ import { type Library, once } from './library'
 type Schema = S.Schema<unknown, unknown>
 // sury's types work each operation out from the schema, which here is known only at run time.
 type Operation = (input: unknown) => never
+const { union, schema } = S as unknown as Record<'union' | 'schema', (parts: object) => unknown>
 
 const declare: (shape: Shape) => Schema = once((shape) => schemaFor(shape) as Schema)
 
@@ -31,24 +32,24 @@ function schemaFor(shape: Shape): unknown {
         decode: (count) => new Date(count * 1000),
         encode: (date) => date.getTime() / 1000,
       })
-      return S.union([text, seconds] as [unknown, unknown])
+      return union([text, seconds])
     }
     case 'enum':
-      return shape.values.length === 1 ? S.literal(shape.values[0]) : S.union(shape.values)
+      return shape.values.length === 1 ? S.literal(shape.values[0]) : union(shape.values)
     case 'array':
       return S.array(declare(shape.item) as S.Schema<string, string>)
     case 'optional':
       return S.optional(declare(shape.inner))
     case 'nullable':
-      return S.union([declare(shape.inner) as unknown, null])
+      return union([declare(shape.inner), null])
     case 'default':
       return S.optional(declare(shape.inner), Array.isArray(shape.value) ? () => [] : shape.value)
     case 'check':
       return S.refine(declare(shape.inner), shape.test as () => boolean)
     case 'union':
-      return S.union(shape.members.map(declare))
+      return union(shape.members.map(declare))
     case 'object':
-      return S.schema(mapFields(shape, declare))
+      return schema(mapFields(shape, declare))
   }
 }
 
