@@ -1,6 +1,6 @@
 import type { FieldsInfo, FieldValues } from './fields'
 import type { Infer } from './infer'
-import type { Described, ModelClass, Writable, WritableAsChild } from './model'
+import type { Described, ModelClass, WritableAsChild } from './model'
 import type { AnyType, Modified } from './type'
 
 // Everything here is an intersection unless keys conflict, since a chain of `Omit`s hits the compiler's depth limit.
@@ -38,7 +38,10 @@ type Inherited<Parent, Keys extends PropertyKey> = [Keys] extends [never]
   : Omit<Parent, Keys | '~model' | 'toJSON'>
 
 /** An instance of a child. Among overloads a call takes the first and `infer` the last, hence the order. */
-export type ChildInstance<Parent, F, C, G, D> = Writable<FieldsInfo<MergedFields<F, G>, MergedConfig<C, D>>> &
+export type ChildInstance<Parent, F, C, G, D> = WritableAsChild<
+  FieldsInfo<MergedFields<F, G>, MergedConfig<C, D>>,
+  object
+> &
   FieldValues<'frozen' extends keyof D ? MergedFields<F, G> : G, MergedConfig<C, D>> &
   Inherited<Parent, Conflicts<F, G, D>> &
   Described<FieldsInfo<MergedFields<F, G>, MergedConfig<C, D>>> &

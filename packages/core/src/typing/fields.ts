@@ -17,11 +17,18 @@ type Setting<C, Key extends string> = Key extends keyof C ? C[Key] : undefined
 type Extras<C> = Setting<C, 'extra'> extends 'allow' ? { [key: string]: unknown } : unknown
 type ComputedOf<C> = Setting<C, 'computed'> extends infer Computed extends FieldTypes ? Computed : NoConfig
 
-type FlagsOf<T> = T extends { readonly '~flags': infer Flags } ? Flags : never
+type FlagsOf<T> = T extends unknown ? ('~flags' extends keyof T ? T['~flags'] : never) : never
+type AliasOf<T> = T extends unknown ? ('~alias' extends keyof T ? T['~alias'] : never) : never
+
+/** `Key`, if a field has one of the flags. */
+type When<T, Flags, Key = unknown> = FlagsOf<T> & Flags extends never ? never : Key
+/** `Key`, if a field has none of the flags. */
+type Unless<T, Flags, Key = unknown> = FlagsOf<T> & Flags extends never ? Key : never
 
 // The compiler works out an `as` clause again each time that it looks at the type, so fields are chosen by name.
+// The name stays outside the condition, so one answer serves every field of the same type.
 /** The names of the fields that have one of the flags. */
-type With<F, Flags> = { [K in keyof F]-?: FlagsOf<F[K]> & Flags extends never ? never : K }[keyof F]
+type With<F, Flags> = { [K in keyof F]-?: K & When<F[K], Flags> }[keyof F]
 /** The names of the fields that have none of the flags. */
 type Without<F, Flags> = Exclude<keyof F, With<F, Flags>>
 
@@ -50,15 +57,11 @@ export type FieldValues<F, C = NoConfig> = (Setting<C, 'frozen'> extends true
       : Assignable<F, Without<F, 'optional'>, With<F, 'optional'>>) &
   Extras<C>
 
-/** The argument of a model's constructor. */
-export type InitObject<F, C = NoConfig> = Flat<
-  Inits<F, Without<F, 'optional' | 'default'>, With<F, 'optional' | 'default'>> & Extras<C>
->
+/** The names of the fields that a constructor must be given. */
+export type Needed<F> = Without<F, 'optional' | 'default'>
 
-/** `Key`, if a field has one of the flags. */
-type When<T, Flags, Key> = FlagsOf<T> & Flags extends never ? never : Key
-/** `Key`, if a field has none of the flags. */
-type Unless<T, Flags, Key> = FlagsOf<T> & Flags extends never ? Key : never
+/** The argument of a model's constructor. */
+export type InitObject<F, C = NoConfig> = Flat<Inits<F, Needed<F>, With<F, 'optional' | 'default'>> & Extras<C>>
 
 type Way = 'input' | 'output'
 type ForWay<Given, W extends Way> = Given extends string | ((name: string) => string)
@@ -93,9 +96,7 @@ type Wires<F, Always extends keyof F, Perhaps extends keyof F> = { -readonly [K 
 }
 
 /** Whether every key on the wire is a field's name. */
-type HasNoAliases<F, C> = [F[keyof F], Setting<C, 'aliasGenerator'>] extends [{ '~alias': undefined }, undefined]
-  ? true
-  : false
+type HasNoAliases<F, C> = AliasOf<F[keyof F]> | Setting<C, 'aliasGenerator'> extends undefined ? true : false
 
 type WrittenFields<F, C> =
   HasNoAliases<F, C> extends true

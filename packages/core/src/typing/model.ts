@@ -11,6 +11,7 @@ import type {
   FieldValues,
   InitObject,
   InputObject,
+  Needed,
   NoConfig,
   WireObject,
 } from './fields'
@@ -25,14 +26,17 @@ declare class Description<Info> {
   '~model'(): Info
 }
 
+// The compiler compares each child with its parent. A `this` that no child's has ends that before the JSON forms.
 declare class Writer<Info extends ModelInfo> {
+  /** Only for the compiler. */
+  toJSON(this: symbol): Info['wire']
   /** The model's JSON form, which `JSON.stringify` writes. */
   toJSON(): Info['wire']
 }
 
-declare class ChildWriter<Info extends ModelInfo> {
+declare class ChildWriter<Info extends ModelInfo, Self> {
   /** The model's JSON form, which `JSON.stringify` writes. */
-  toJSON(key?: string): Info['wire']
+  toJSON(this: Self, key?: string): Info['wire']
 }
 
 /** What marks an instance type as a model's. */
@@ -41,8 +45,8 @@ export interface Described<Info> extends Description<Info> {}
 /** The one method that a model inherits. */
 export interface Writable<Info extends ModelInfo> extends Writer<Info> {}
 
-/** `Writable` once more, with a parameter, as an intersection drops a signature that it has already. */
-export interface WritableAsChild<Info extends ModelInfo> extends ChildWriter<Info> {}
+/** A child's `Writable`. It has a parameter, as an intersection drops a signature that it has already. */
+export interface WritableAsChild<Info extends ModelInfo, Self = unknown> extends ChildWriter<Info, Self> {}
 
 /** An instance of a model with these fields. */
 export type Instance<F, C = NoConfig> = FieldValues<F, C> & Writable<FieldsInfo<F, C>> & Described<FieldsInfo<F, C>>
@@ -123,8 +127,8 @@ export interface Derivable<F, C> {
   partial(): ModelClass<{ [K in keyof F]: Optional<F[K] extends AnyType ? F[K] : never> }, Detached<C>>
 }
 
-/** The constructor's parameters. The argument may be left out when every field may. */
-export type InitParameters<Init> = NoConfig extends Init ? [init?: Init] : [init: Init]
+/** The constructor's parameters. The argument may be left out when no field's name is needed. */
+export type InitParameters<Init, Names> = [Names] extends [never] ? [init?: Init] : [init: Init]
 
 /** What `Model` gives: a base class. */
 export interface ModelClass<F, C = NoConfig, I = Instance<F, C>>
@@ -132,7 +136,7 @@ export interface ModelClass<F, C = NoConfig, I = Instance<F, C>>
     WithRules<F>,
     Derivable<F, C> {
   /** Takes field names, never aliases, and validates. */
-  new (...args: InitParameters<InitObject<F, C>>): I
+  new (...args: InitParameters<InitObject<F, C>, Needed<F>>): I
   /** A base with more fields. It inherits the methods, rules and config. */
   extend<Self, G extends FieldTypes, const D = NoConfig>(
     this: Self,
