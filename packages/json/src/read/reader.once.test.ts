@@ -1,0 +1,38 @@
+import { Model, t } from '@modelcast/core'
+import { afterEach, describe, expect, it, vi } from 'vitest'
+import { fromJson, safeFromJson } from '../index'
+
+class Cat extends Model({ kind: t.literal('cat'), lives: t.int().check((lives) => lives > 0) }) {}
+class Box extends Model({
+  kind: t.literal('box'),
+  holds: t.union([Cat, t.lazy(() => Box)], { discriminator: 'kind' }),
+}) {}
+
+/** Whether a text was handed to `JSON.parse` whole. */
+function fallsBack(text) {
+  const parse = vi.spyOn(JSON, 'parse')
+  fromJson(Box.meta({}), text)
+  return parse.mock.calls.some(([given]) => given === text)
+}
+
+afterEach(() => vi.restoreAllMocks())
+
+describe('the generated reader', () => {
+  it('reads usual text itself, in any order and with any white space', () => {
+    const box = { other: [{ a: 'é\n' }], holds: { lives: 9, kind: 'cat' }, kind: 'box' }
+    expect(fallsBack(JSON.stringify(box))).toBe(false)
+    expect(fallsBack(JSON.stringify(box, undefined, '\t'))).toBe(false)
+  })
+
+  it('gives up on tags that it would have to look ahead for at every level', () => {
+    const nested = (depth) => (depth > 0 ? { holds: nested(depth - 1), kind: 'box' } : { kind: 'cat', lives: 1 })
+    expect(fallsBack(JSON.stringify(nested(100)))).toBe(true)
+  })
+
+  it('passes over any number of members and escapes, and refuses a long string that never ends', () => {
+    const others = Array.from({ length: 1000 }, (_, n) => `"k${n}":${n}`).join(',')
+    const start = `{"kind":"cat",${others},"long":"${'abcde\\n'.repeat(200_000)}`
+    expect(fromJson(Cat.meta({}), `${start}","lives":1}`).lives).toBe(1)
+    expect(safeFromJson(Cat.meta({}), start).issues[0].message).toContain('cut off')
+  })
+})
