@@ -1,5 +1,6 @@
+import { deepStrictEqual } from 'node:assert'
 import { equals } from '@modelcast/core'
-import { equalValues } from '@modelcast/core/kit'
+import { equalValues, reaches, withDelegates } from '@modelcast/core/kit'
 import { arbitrary } from '@modelcast/testing'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
@@ -103,10 +104,8 @@ describe('reading', () => {
           const read = safeFromJson(type, text)
           // A long number that a double has rounded is the one thing that reading does better.
           if (parsed.issues?.some(({ code }) => code === 'int_parsing_size')) continue
-          expect({ data: read.data, issues: read.issues }, text).toStrictEqual({
-            data: parsed.data,
-            issues: parsed.issues,
-          })
+          // Node's, since vitest's takes a key named `constructor` for the class.
+          deepStrictEqual([read.data, read.issues], [parsed.data, parsed.issues], text)
           expect(equalValues(type.def, read.data, parsed.data)).toBe(true)
           expect(random.calls, text).toEqual(calls)
         }
@@ -150,15 +149,23 @@ describe('writing', () => {
   })
 })
 
+/** A root model that holds null is written as null, which no reader can tell from a null in the model's place. */
+const hasTwoNulls = (def) =>
+  def.kind === 'nullable' &&
+  withDelegates([def]).some((part) => part.kind === 'model' && part.class.safeParse(null).success)
+
 describe('a round trip', () => {
   it('through JSON gives an equal value', () => {
     fc.assert(
-      fc.property(withValues(randomType(ROUND_TRIP)), ([{ type }, values]) => {
-        for (const value of values) {
-          const text = toJson(value, { type })
-          expect(equalValues(type.def, fromJson(type, text), value), text).toBe(true)
-        }
-      }),
+      fc.property(
+        withValues(randomType(ROUND_TRIP).filter(({ type }) => !reaches(type.def, hasTwoNulls))),
+        ([{ type }, values]) => {
+          for (const value of values) {
+            const text = toJson(value, { type })
+            expect(equalValues(type.def, fromJson(type, text), value), text).toBe(true)
+          }
+        },
+      ),
       seeded(100),
     )
   })

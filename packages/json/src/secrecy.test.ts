@@ -54,6 +54,11 @@ const planted = fc
   })
 
 describe('a secret or an excluded field, anywhere in a model', () => {
+  it("is not shown when a tuple's missing item moves it to another's place", () => {
+    const Pair = t.tuple([t.int(), t.json(t.object({ pin: t.string().exclude() }))])
+    expect(show(Pair.safeParse([JSON.stringify({ pin: MARK })]).error)).not.toContain(MARK)
+  })
+
   it('is in no output, log or issue', () => {
     fc.assert(
       fc.property(planted, ([Host, document, damages]) => {

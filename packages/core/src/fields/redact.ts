@@ -1,7 +1,7 @@
 import { isObject, isPlain, setOwn } from '../def/classify'
 import type { Def, Values } from '../def/def'
 import { memoize } from '../def/memoize'
-import { childrenOf, entryDefs, hasFields, itemDef, reaches, withDelegates } from '../def/traverse'
+import { entryDefs, hasFields, itemDef, reaches, withDelegates } from '../def/traverse'
 import { fieldsOf } from './fields'
 
 // An issue shows its input for orientation. Deeper levels would add cost, and may be cyclic.
@@ -15,7 +15,7 @@ export const UNDECLARED = { kind: 'unknown' } as Def
 export function isHidden(def: Def): boolean {
   if (def.kind === 'annotated') return def.exclude !== undefined || def.include !== undefined
   // With an item missing or added, a tuple's secret stands in the place of another item.
-  if (def.kind === 'tuple') return childrenOf(def).some((item) => reaches(item, ({ kind }) => kind === 'secret'))
+  if (def.kind === 'tuple') return reaches(def, (part) => part.kind !== 'tuple' && isHidden(part))
   return def.kind === 'secret' || (hasFields(def) && def.config.hideInput === true)
 }
 
