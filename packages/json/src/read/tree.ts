@@ -1,5 +1,5 @@
 import { type Def, type JsonTree, longNumbersIn, memoize, readsDigits, shouldCompile } from '@modelcast/core/kit'
-import { cursor, type Read, skipSpace } from './cursor'
+import { cursor, endOf, type Read, skipSpace } from './cursor'
 import { readerFor } from './reader'
 import { readAny } from './values'
 
@@ -13,6 +13,7 @@ interface Reading {
 }
 
 const REST = 16
+const NOTHING = /^/y
 // `JSON.parse` shares equal short strings. Past this length that counts for more than speed: a sixth of the memory.
 const LONGEST = 2 ** 24
 
@@ -59,7 +60,7 @@ function readDocument(read: Read, text: string): unknown {
   }
 }
 
-/** The engine holds on to the last text that any pattern matched, for `RegExp.input`. */
+/** The engine holds on to the last text that any pattern matched, for `RegExp.input`. Bundlers drop a bare `test`. */
 function forgetLastMatch(): void {
-  ;/^/.test('')
+  endOf(NOTHING, '', 0)
 }
