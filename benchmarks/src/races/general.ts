@@ -26,5 +26,5 @@ export default [
   ...races('shuffled', () => order({ shuffled: true }), 'order', 'read'),
   ...races('indented', () => order({ indented: true }), 'read'),
   ...races('non-ascii', () => order({ nonAscii: true }), 'order', 'read', 'write'),
-  ...races('100-models', hundredModels, 'order', 'read', 'write').map((race) => ({ ...race, maxRounds: 1 })),
+  ...races('100-models', hundredModels, 'order', 'read', 'write').map((race) => ({ ...race, maxRounds: 3 })),
 ] satisfies Race[]
