@@ -2,6 +2,7 @@ import type { Def } from '../def/def'
 import { MAX_DEPTH } from '../def/limits'
 import type { AnySelection } from '../def/options'
 import { PARSER } from '../def/symbols'
+import { isStackOverflow } from '../errors/too-deep'
 import { checkDef } from '../fields/check-options'
 import { defOf } from '../fields/def-of'
 import { defaultValue } from '../parse/defaults'
@@ -85,7 +86,7 @@ export function dumpWith(value: unknown, options: DumpOptions, settings: WalkSet
     return walkValue(def, value, filter, walk)
   } catch (error) {
     // A raised `maxDepth` can be more than the stack holds. At the default, an overflow is a callback's own.
-    if (walk.depth <= MAX_DEPTH || !/call stack|too much recursion/i.test(String(error))) throw error
+    if (walk.depth <= MAX_DEPTH || !isStackOverflow(error)) throw error
     walk.path.splice(MAX_DEPTH)
     return refuse(walk, 'the value refers to itself, or is nested more deeply than the stack allows.')
   }

@@ -15,3 +15,8 @@ export function descend(depth: number): number {
   const { code, message, params = {} } = tooDeep(MAX_DEPTH)
   throw new ValidationError([{ code, path: [], message, params }])
 }
+
+/** Whether an error is the engine's for a full stack. Each engine has a class of its own for that, so the words decide. */
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /call stack|too much recursion/i.test(error.message)
+}

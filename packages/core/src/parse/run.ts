@@ -4,6 +4,7 @@ import type { Def } from '../def/def'
 import { MAX_DEPTH } from '../def/limits'
 import { unwrap } from '../def/traverse'
 import type { Issue } from '../errors/issue'
+import { isStackOverflow } from '../errors/too-deep'
 import { ValidationError } from '../errors/validation-error'
 import { holdsSecrets, redact } from '../fields/redact'
 import type { Parse } from './parser'
@@ -87,7 +88,7 @@ export function run(parse: Parse, input: unknown, state: State): unknown {
 function isTooDeep(error: unknown, state: State): boolean {
   if (error instanceof ValidationError) return error.issues[0]?.code === 'recursion_loop'
   // A raised `maxDepth` can be more than the stack holds. At the default, an overflow is a callback's own.
-  return state.maxDepth > MAX_DEPTH && error instanceof Error && /call stack|too much recursion/i.test(error.message)
+  return state.maxDepth > MAX_DEPTH && isStackOverflow(error)
 }
 
 /** Runs a parser from the top, and throws its issues as a `ValidationError`. */
