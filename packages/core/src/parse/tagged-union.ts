@@ -71,7 +71,7 @@ function dispatcher(def: UnionDef, mode: Mode): Parse {
     if (input === null && nullMember) return parserFor(nullMember, mode).parse(input, state, depth)
     const tag = convertTag(given, mode & STRICT ? 'strict' : 'lax')
     if (tag instanceof Fault) return report(state, refusal(given, keys[0] as string, tags), input, def)
-    return parserOf(tag)(input, state, depth)
+    return (parsers.get(tag) ?? parserOf(tag))(input, state, depth)
   }
   const key = keys[0] as string
   if (!(mode & COMPILED) || key in Object.prototype) return dispatch
