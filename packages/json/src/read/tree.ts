@@ -35,7 +35,11 @@ export function neededTree(def: Def, text: string): JsonTree {
     const compiles = shouldCompile(reading.uses++)
     if (compiles !== undefined) reading.read = compiles ? readerFor(def) : readAny
   }
-  if (!reading.read || reading.read === readAny || (reading.rest > 0 && reading.rest--)) return wholeTree(def, text)
+  if (!reading.read || reading.read === readAny) return wholeTree(def, text)
+  if (reading.rest > 0) {
+    reading.rest--
+    return wholeTree(def, text)
+  }
 
   const value = readDocument(reading.read, text)
   const mayHaveLostDigits = cursor.mayHaveLongNumbers && readsDigits(def)

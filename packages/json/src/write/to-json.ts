@@ -6,7 +6,7 @@ import {
   SerializationError,
 } from '@modelcast/core'
 import { checkDef, type Def, defOf, dumpWith, isObject, memoize, modelOf, type WalkSettings } from '@modelcast/core/kit'
-import { engineFor } from '../engine'
+import { checkJsonOptions, engineFor } from '../engine'
 import { textSettings } from './text-settings'
 import { compiledWrite } from './writer'
 
@@ -27,7 +27,7 @@ export interface ToJsonOptions<T = unknown> extends DumpOptions<T> {
 
 /** A model, or anything that holds models, as plain JSON values, with keys by alias. */
 export function toJsonValue<T>(value: T, options: ToJsonOptions<NoInfer<T>> = {}): JsonValue {
-  engineFor('stringify', undefined, options.json)
+  checkJsonOptions(options.json)
   return treeOf(value, options as ToJsonOptions, {}) as JsonValue
 }
 
