@@ -46,7 +46,13 @@ export interface DumpOptions<T = unknown> {
   readonly maxDepth?: number | undefined
 }
 
-const ANYTHING: Def = { kind: 'unknown', [PARSER]: unknownParser }
+let unknownDef: Def | undefined
+
+// Made on first use: at the top level, its computed key would keep it and its parser in every bundle.
+function anything(): Def {
+  unknownDef ??= { kind: 'unknown', [PARSER]: unknownParser }
+  return unknownDef
+}
 
 function omitter({ excludeUnset, excludeDefaults, excludeNull }: DumpOptions): WalkSettings['omits'] {
   if (!excludeUnset && !excludeDefaults && !excludeNull) return undefined
@@ -67,7 +73,7 @@ export function dumpWith(value: unknown, options: DumpOptions, settings: WalkSet
   const def: Def | undefined = options.type && defOf(options.type)
   if (def) checkDef(def)
   const { subclassFields, revealSecrets, validate, context, maxDepth } = options
-  if (validate) recheck(def ?? ANYTHING, value, { context, maxDepth })
+  if (validate) recheck(def ?? anything(), value, { context, maxDepth })
   const filter = addSelections(
     undefined,
     options.include as AnySelection | undefined,

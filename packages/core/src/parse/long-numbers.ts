@@ -9,7 +9,7 @@ import { twinsOf } from './twins'
 const LONG = /[\d.]{16}|e[+-]?0*[1-9]\d\d/i
 
 /** Whether some part of a type can make use of more digits than a double holds. */
-export const readsDigits: (def: Def) => boolean = memoize((start: Def) =>
+export const readsDigits: (def: Def) => boolean = /* @__PURE__ */ memoize((start: Def) =>
   reaches(start, (def) =>
     Boolean(
       hasFields(def)
