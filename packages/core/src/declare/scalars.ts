@@ -8,7 +8,7 @@ import type {
   StringOptions,
   UuidOptions,
 } from '../def/options'
-import { PARSER } from '../def/symbols'
+import { BYTES_TO_TEXT, PARSER } from '../def/symbols'
 import { misdeclared } from '../errors/definition-error'
 import { quote } from '../errors/quote'
 import {
@@ -25,6 +25,7 @@ import {
   uuidParser,
 } from '../parse/scalars'
 import { unknownParser } from '../parse/unknown'
+import { encodeBytes } from '../rules/bytes'
 import type { ReadonlyBytes, ReadonlyDate } from '../typing/frozen'
 import type { Scalar } from '../typing/kinds'
 import { ownOptions, requireFunction, typeFor } from './type'
@@ -76,7 +77,7 @@ export function uuid(options?: UuidOptions): Scalar<string> {
 
 /** A Uint8Array, also from text in its encoding, which is base64 by default. */
 export function bytes(options?: BytesOptions): Scalar<Uint8Array, string, Uint8Array | ReadonlyBytes> {
-  return typeFor({ kind: 'bytes', options: ownOptions(options), [PARSER]: bytesParser })
+  return typeFor({ kind: 'bytes', options: ownOptions(options), [PARSER]: bytesParser, [BYTES_TO_TEXT]: encodeBytes })
 }
 
 function choices<T>(values: readonly T[], builder: string): readonly T[] {

@@ -6,6 +6,7 @@ import type {
   AnySelection,
   ArrayOptions,
   BoundOptions,
+  BytesEncoding,
   BytesOptions,
   DatetimeOptions,
   JsonSchemaObject,
@@ -16,7 +17,7 @@ import type {
   UnionOptions,
   UuidOptions,
 } from './options'
-import type { MEMBER_FOR, PARSER } from './symbols'
+import type { BYTES_TO_TEXT, MEMBER_FOR, PARSER } from './symbols'
 
 /** Anything that describes a value: a `t` type or a model class. */
 export interface HasDef {
@@ -77,7 +78,9 @@ export interface DatetimeDef extends Configurable<'datetime', DatetimeOptions> {
 export interface UuidDef extends Configurable<'uuid', UuidOptions> {}
 
 /** The def of `t.bytes`. */
-export interface BytesDef extends Configurable<'bytes', BytesOptions> {}
+export interface BytesDef extends Configurable<'bytes', BytesOptions> {
+  readonly [BYTES_TO_TEXT]: (bytes: Uint8Array, encoding?: BytesEncoding) => string | undefined
+}
 
 /** The def of `t.literal`. */
 export interface LiteralDef extends Node<'literal'> {

@@ -4,6 +4,8 @@
 export const PARSER: unique symbol = Symbol.for('modelcast.parser')
 /** On a union's def: the function that finds the member which a value belongs to. */
 export const MEMBER_FOR: unique symbol = Symbol.for('modelcast.memberFor')
+/** On the def of `t.bytes`: the function that writes bytes in any encoding. */
+export const BYTES_TO_TEXT: unique symbol = Symbol.for('modelcast.bytesToText')
 /** On a generated base class: what it was declared with. */
 export const DECLARATION: unique symbol = Symbol.for('modelcast.declaration')
 /** On the prototype of a class whose `instanceof` works across copies: the class's name. */

@@ -1,6 +1,7 @@
 import type { ValueClass } from '../def/classify'
 import type { Def } from '../def/def'
-import { encodeBytes } from '../rules/bytes'
+import { BYTES_TO_TEXT } from '../def/symbols'
+import { toBase64 } from '../rules/bytes'
 import { refuse, type Walk } from './walk'
 
 /** The built-in JSON form of a value that has no parts. It is undefined for one that has no such form. */
@@ -20,8 +21,9 @@ export function jsonScalar(sort: ValueClass, value: unknown, def: Def | undefine
     case 'date':
       return Date.prototype.toJSON.call(value) ?? refuse(walk, 'the Date is invalid.')
     case 'bytes':
+      if (def?.kind !== 'bytes') return toBase64(value as Uint8Array)
       return (
-        encodeBytes(value as Uint8Array, def?.kind === 'bytes' ? def.options.encoding : undefined) ??
+        def[BYTES_TO_TEXT](value as Uint8Array, def.options.encoding) ??
         refuse(walk, 'the bytes are not UTF-8. Give the field another encoding.')
       )
     default:

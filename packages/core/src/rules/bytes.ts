@@ -43,11 +43,16 @@ export function encodeBytes(bytes: Uint8Array, encoding: BytesEncoding = 'base64
       return undefined
     }
   }
+  const text = toBase64(bytes)
+  return encoding === 'base64' ? text : text.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
+}
+
+/** Bytes in the default encoding, which is also that of bytes with no declared type. */
+export function toBase64(bytes: Uint8Array): string {
   let binary = ''
   // In pieces, since a call takes only so many arguments.
   for (let start = 0; start < bytes.length; start += 8192) {
     binary += String.fromCharCode(...bytes.subarray(start, start + 8192))
   }
-  const text = btoa(binary)
-  return encoding === 'base64' ? text : text.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')
+  return btoa(binary)
 }
