@@ -32,6 +32,12 @@ function ownOf(type: Declared & { [OWN]?: Own }): Own {
   return own
 }
 
+function newEntry(type: Declared): Entry {
+  const own = ownOf(type)
+  own.entry = createEntry(own.def)
+  return own.entry
+}
+
 /** A class's declaration, under the class's own name. */
 function declarationOf(type: Declared): Declaration {
   return { ...type[DECLARATION], name: configOf(type).id ?? (type.name || type[DECLARATION].name) }
@@ -40,6 +46,7 @@ function declarationOf(type: Declared): Declaration {
 /** The ancestor of every model class. */
 class BaseModel {
   declare static [DECLARATION]: Declaration
+  declare static [OWN]?: Own
 
   constructor(...args: unknown[]) {
     initialise(this, new.target.def, args)
@@ -58,9 +65,8 @@ class BaseModel {
   }
 
   static get '~entry'(): Entry {
-    const own = ownOf(this)
-    own.entry ??= createEntry(own.def)
-    return own.entry
+    const own = this[OWN]
+    return (own?.class === this && own.entry) || newEntry(this)
   }
 
   static get fields(): Declaration['fields'] {

@@ -4,8 +4,9 @@ import { isObject } from '../def/classify'
 import type { FieldedDef, Values } from '../def/def'
 import { recordDefaults } from '../values/defaults-record'
 import type { Assembly } from './assembly'
+import { builderOf, builders, eachLocal } from './builders'
 import { COMPILED, IN_UNION, type Mode } from './mode'
-import { call, type Parse, unlessGuarded } from './parser'
+import { call, type Parse, type Parser, unlessGuarded } from './parser'
 import type { Slot } from './slots'
 import { FAIL, locate, reportTooDeep } from './state'
 
@@ -16,9 +17,12 @@ export function fieldsParser(
   assembly: Assembly,
   foreign: Parse,
   mode: Mode,
-): Parse {
+): Parser {
   if (mode & COMPILED) return generateFields(def, slots, assembly, foreign, mode)
-  const { shortcut, finish } = assembly
+  return { parse: loopOver(slots, assembly, foreign) }
+}
+
+function loopOver(slots: readonly Slot[], { shortcut, finish }: Assembly, foreign: Parse): Parse {
   return (input, state, depth) => {
     if (!isObject(input) || Object.getPrototypeOf(input) !== Object.prototype) return foreign(input, state, depth)
     if (depth >= state.maxDepth) return reportTooDeep(state)
@@ -54,17 +58,18 @@ export function fieldsParser(
   }
 }
 
+/**
+ * `parseFields` takes any input. Where the result can be built on the spot, two smaller functions take the usual one:
+ * `parseUsual` tests the scalars up front, and `parseQuickly` tests every field so.
+ */
 function generateFields(
   def: FieldedDef,
   slots: readonly Slot[],
   { shortcut, finish }: Assembly,
   foreign: Parse,
   mode: Mode,
-): Parse {
-  const locals = join(
-    slots.map((_, index) => local(index)),
-    js`, `,
-  )
+): Parser {
+  const locals = eachLocal(slots)
   // Reading a property first tells the optimiser the input's shape, and with it the prototype.
   const isForeign = js`typeof input !== "object" || input === null
     || (input.constructor, Object.getPrototypeOf(input)) !== Object.prototype`
@@ -74,40 +79,41 @@ ${join(slots.map((slot, index) => !skips?.(slot) && fieldCode(slot, local(index)
   ${shortcut ? js`if (from !== start) return ${FAIL};` : js``}`
   const build = join(
     [
-      shortcut?.prototype ? js`const instance = new Instance(${locals});` : js`const instance = toValues(${locals});`,
+      js`const instance = ${builderOf(shortcut?.prototype)}(${locals});`,
       slots.some((slot) => slot.default) && js`if (defaults !== undefined) ${recordDefaults}(instance, defaults);`,
       shortcut?.seal && js`${shortcut.seal}(instance);`,
       js`return instance;`,
     ],
     js` `,
   )
-
-  // With the scalars tested up front and their failures left to parseFields, a small model's parser can be inlined.
-  // That saves a fifth of its time.
-  const scalars = slots.flatMap((slot, index) => (isGuarded(slot) ? [{ slot, value: local(index) }] : []))
-  const usual =
-    shortcut &&
-    !(mode & IN_UNION) &&
-    scalars.length > 0 &&
-    js`function parseUsual(input, state, depth) {
-  ${join(
-    scalars.map(({ value }) => js`let ${value};`),
-    js` `,
-  )}
-  if (${isForeign} || depth >= state.maxDepth || !${shortcut.blueprint}.isInert
-    || ${join(
-      scalars.map(({ slot, value }) => js`!${guardCode(slot, value)}`),
+  const isUnusual = (isTested: (slot: Slot) => boolean): Code =>
+    join(
+      [
+        isForeign,
+        !shortcut?.blueprint.isInert && js`!${shortcut?.blueprint}.isInert`,
+        ...slots.map((slot, index) => isTested(slot) && js`!${testCode(slot, local(index))}`),
+      ],
       js`\n    || `,
-    )}
-  ) return parseFields(input, state, depth);
+    )
+  const buildsOnTheSpot = shortcut && !(mode & IN_UNION) && slots.length > 0
+  // Freezing may run into a cycle, and only a full parse makes an issue of that.
+  const canBeQuick = buildsOnTheSpot && !shortcut.seal && slots.every(isQuick)
+
+  // With the scalars' failures left to parseFields, a small model's parser can be inlined. That saves a fifth of its time.
+  const usual = js`function parseUsual(input, state, depth) {
+  var ${locals};
+  if (depth >= state.maxDepth || ${isUnusual(isGuarded)}) return parseFields(input, state, depth);
   ${parseEach(isGuarded)}
   ${build}
 }`
-
+  const quickly = (): Code => js`function parseQuickly(input, room) {
+  var ${locals};
+  if (room === 0 || ${isUnusual(isQuick)}) return undefined;
+  ${build}
+}`
   return compile(
     def.name,
-    js`function toValues(${locals}) { ${valuesCode(slots)} }
-${shortcut?.prototype ? js`function Instance(${locals}) { ${assignments(slots, js`this`, 0)} }\nInstance.prototype = ${shortcut.prototype};` : js``}
+    js`${builders(slots, shortcut?.prototype)}
 function parseFields(input, state, depth) {
   if (${isForeign}) return ${foreign}(input, state, depth);
   if (depth >= state.maxDepth) return ${reportTooDeep}(state);
@@ -115,7 +121,10 @@ function parseFields(input, state, depth) {
   ${shortcut ? js`if (${shortcut.blueprint}.isInert) { ${build} }` : js``}
   return ${finish}(input, toValues(${locals}), defaults, state, start);
 }
-return ${usual || js`parseFields`};`,
+return {
+  parse: ${buildsOnTheSpot && slots.some(isGuarded) ? usual : js`parseFields`},
+  quick: ${canBeQuick ? quickly() : js`undefined`},
+};`,
   )
 }
 
@@ -123,9 +132,14 @@ function isGuarded(slot: Slot): boolean {
   return slot.parser.guard !== undefined && !slot.read && !slot.default
 }
 
-/** A condition that reads a field, and holds if there is nothing more to do for it. */
-function guardCode({ parser, keys, absent }: Slot, value: Code): Code {
-  return js`(${value} = input[${keys[0]}], ${absent ? js`` : js`${value} === undefined || `}${parser.guard?.(value)})`
+function isQuick(slot: Slot): boolean {
+  return (slot.parser.guard ?? slot.parser.quick) !== undefined && !slot.read && !slot.default
+}
+
+/** A condition that reads a field, and holds if its variable then has the field's value. */
+function testCode({ parser: { guard, quick }, keys, absent }: Slot, value: Code): Code {
+  const test = guard?.(value) ?? js`(${value} = ${quick}(${value}, room - 1)) !== undefined`
+  return js`(${value} = input[${keys[0]}], ${absent ? js`` : js`${value} === undefined || `}${test})`
 }
 
 function fieldCode(slot: Slot, value: Code, mode: Mode): Code {
@@ -139,26 +153,6 @@ function fieldCode(slot: Slot, value: Code, mode: Mode): Code {
         ? js`${absent}(undefined, state, next)`
         : js`undefined`
   const parse = js`if ((${value} = ${value} === undefined ? ${whenAbsent} : ${call(parser, value)}) === ${FAIL} && (from = ${locate}(state, from, ${path})) < 0) return ${FAIL};`
-  return js`  let ${value} = ${slot.read ? js`${slot.read}(input)` : js`input[${keys[0]}]`};${mode & IN_UNION ? js` if (${value} !== undefined) state.supplied++;` : js``}
+  return js`  var ${value} = ${slot.read ? js`${slot.read}(input)` : js`input[${keys[0]}]`};${mode & IN_UNION ? js` if (${value} !== undefined) state.supplied++;` : js``}
   ${unlessGuarded(parser, value, parse)}`
-}
-
-/** Sets the fields from index `first` on. One that may be absent gets no key when it is. */
-function assignments(slots: readonly Slot[], target: Code, first: number): Code {
-  const steps = slots.map(({ name, field }, index) => {
-    const assign = js`${target}[${name}] = ${local(index)};`
-    return field.presence === 'required' ? assign : js`if (${local(index)} !== undefined) ${assign}`
-  })
-  return join(steps.slice(first), js` `)
-}
-
-/** Builds a plain object. The leading required fields go in a literal, which is allocated in one step. */
-function valuesCode(slots: readonly Slot[]): Code {
-  const firstOptional = slots.findIndex(({ field }) => field.presence !== 'required')
-  const leading = firstOptional === -1 ? slots : slots.slice(0, firstOptional)
-  const literal = join(
-    leading.map(({ name }, index) => js`${name}: ${local(index)}`),
-    js`, `,
-  )
-  return js`const values = { ${literal} }; ${assignments(slots, js`values`, leading.length)} return values;`
 }

@@ -1,5 +1,6 @@
 import { isObject } from '../def/classify'
 import type { Def } from '../def/def'
+import { MAX_DEPTH } from '../def/limits'
 import { hasFields, unwrap } from '../def/traverse'
 import type { Fault } from '../errors/issue'
 import { tierFor } from './entry'
@@ -28,6 +29,8 @@ export function parseJsonTree(
 ): ParseResult<unknown> {
   const mode = (options ? modeOf(options) : 0) | FROM_JSON
   const tier = tierFor(def, mode)
+  const quick = options || numbers ? undefined : tier.quick?.(value, MAX_DEPTH)
+  if (quick !== undefined) return { success: true, data: quick }
   const state = newState(options)
   state.numbers = numbers
   const data = run(numbers ? parserFor(def, mode).parse : tier.parse, value, state)

@@ -32,7 +32,9 @@ export function modelParser(def: FieldedDef, mode: Mode): Parser {
     if (source === undefined) return report(state, notAModel(def, input), input, def)
     return source === FAIL ? FAIL : body(source, state, depth)
   }
-  const body = isRoot ? rootParser(slots[0] as Slot, assembly) : fieldsParser(def, slots, assembly, foreign, mode)
+  const { parse: body, quick }: Parser = isRoot
+    ? { parse: rootParser(slots[0] as Slot, assembly) }
+    : fieldsParser(def, slots, assembly, foreign, mode)
 
   if (mode & RECHECK) return { parse: withMessages(config, def.kind === 'model' ? rechecker(def, body, mode) : body) }
   const prepare = mode & UNCHECKED ? undefined : config.prepare
@@ -46,9 +48,12 @@ export function modelParser(def: FieldedDef, mode: Mode): Parser {
     return adjusted === FAIL ? FAIL : body(adjusted, state, depth)
   }
   const parse = withMessages(config, prepare || isRoot ? prepared : body)
-  if (def.kind === 'object' || !def.style.readInput) return { parse }
-  // With a positional value missing or added, a secret stands in the place of another field.
-  return { parse: concealingIf((input) => Array.isArray(input) && holdsSecrets(def), parse) }
+  const isPositional = def.kind === 'model' && def.style.readInput
+  return {
+    // With a positional value missing or added, a secret stands in the place of another field.
+    parse: isPositional ? concealingIf((input) => Array.isArray(input) && holdsSecrets(def), parse) : parse,
+    quick: prepare ? undefined : quick,
+  }
 }
 
 function notAModel(def: FieldedDef, input: unknown): Fault {

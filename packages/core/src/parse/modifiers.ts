@@ -32,6 +32,7 @@ export function optionalParser(def: OptionalDef | DefaultDef, mode: Mode): Parse
   return {
     parse: (input, state, depth) => (input === undefined ? absent(input, state, depth) : parse(input, state, depth)),
     guard: inner.guard,
+    quick: inner.quick,
     inline: (input) => js`(${input} === undefined ? ${absent}(undefined, state, next) : ${call(inner, input)})`,
   }
 }
@@ -39,10 +40,11 @@ export function optionalParser(def: OptionalDef | DefaultDef, mode: Mode): Parse
 /** Null passes without meeting the inner type. */
 export function nullableParser(def: NullableDef, mode: Mode): Parser {
   const inner = parserFor(def.inner, mode)
-  const { parse, guard } = inner
+  const { parse, guard, quick } = inner
   return {
     parse: (input, state, depth) => (input === null ? null : parse(input, state, depth)),
     guard: guard && ((input) => js`(${input} === null || ${guard(input)})`),
+    quick: quick && ((input, room) => (input === null ? null : quick(input, room))),
     inline: (input) => js`(${input} === null ? null : ${call(inner, input)})`,
   }
 }

@@ -9,11 +9,19 @@ import { conceal, FAIL, type State } from './state'
 /** Gives the value for an input, or `FAIL` after reporting why. `depth` counts the containers around the input. */
 export type Parse = (input: unknown, state: State, depth: number) => unknown
 
+/**
+ * Gives the value for an input that is valid as it stands, and undefined for any other, which then goes to `Parse`. With
+ * no state to set up, a small model takes half the time. `room` is the number of levels that may still be entered.
+ */
+export type Quick = (input: unknown, room: number) => unknown
+
 /** How one type is parsed in one mode. */
 export interface Parser {
   readonly parse: Parse
   /** A condition, for generated code, under which `parse` would return the input as it is and note nothing. */
   readonly guard?: ((input: Code) => Code) | undefined
+  /** Generated for a type whose value can be built with no loop and no callback. */
+  readonly quick?: Quick | undefined
   /** Whether it reads a scalar by the rules alone, with no callback and nothing inside. */
   readonly isScalar?: boolean | undefined
   /** An expression that does what calling `parse` does, with `state` and the depth `next` in scope. */

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { Model, t } from '../index'
 
-// Enough calls for a type to have its generated entry, which uses one state again and again.
+// Enough calls for a type to be compiled.
 const ROUNDS = 20
 
 describe('one parse leaves nothing to the next', () => {

@@ -1,4 +1,4 @@
-import { js } from '../codegen/code'
+import { type Code, join, js } from '../codegen/code'
 import { compile } from '../codegen/compile'
 import { getOwn, isObject, isPlain, modelOf } from '../def/classify'
 import type { Def, Primitive, UnionDef, Values } from '../def/def'
@@ -7,12 +7,12 @@ import { deferred } from '../errors/definition-error'
 import { Fault, fault } from '../errors/issue'
 import { quote, quoteChoices } from '../errors/quote'
 import { holdsSecrets } from '../fields/redact'
-import { tagsOf } from '../fields/tags'
+import { type Tags, tagsOf } from '../fields/tags'
 import { choiceRule } from '../rules/choice'
 import { attributeReaderFor, readAttributes } from './attributes'
 import { isForm, readForm } from './form'
 import { BY_NAME, COMPILED, type Mode, STRICT } from './mode'
-import { concealing, type Parse, type Parser, parserFor } from './parser'
+import { concealing, type Parse, type Parser, parserFor, type Quick } from './parser'
 import { takesNull } from './slots'
 import { FAIL, report, type State } from './state'
 
@@ -24,16 +24,18 @@ export function taggedUnionParser(def: UnionDef, mode: Mode): Parser {
   const build = deferred(() => dispatcher(def, mode))
   // A lazy member may not be declared yet. Without one, a wrong declaration shows at once.
   const mustWait = def.members.some((member) => unwrap(member).kind === 'lazy')
-  return { parse: mustWait ? (input, state, depth) => build()(input, state, depth) : build() }
+  return mustWait ? { parse: (input, state, depth) => build().parse(input, state, depth) } : build()
 }
 
-function dispatcher(def: UnionDef, mode: Mode): Parse {
+function dispatcher(def: UnionDef, mode: Mode): Parser {
   const { name, fields, members } = tagsOf(def)
   const keys = mode & BY_NAME ? [name] : [...new Set(fields.flatMap((field) => field.inputKeys))]
   const tags = [...members.keys()]
   const convertTag = choiceRule(tags, 'enum')
   const nullMember = def.members.find(takesNull)
   const parsers = new Map<unknown, Parse>()
+  // Compiling may build every member's parser, so a wrong declaration in one must show before that, too.
+  for (const member of def.members) parserFor(member, mode & ~COMPILED)
 
   function tagOf(input: unknown, state: State): unknown {
     if (isPlain(input)) {
@@ -74,14 +76,37 @@ function dispatcher(def: UnionDef, mode: Mode): Parse {
     return (parsers.get(tag) ?? parserOf(tag))(input, state, depth)
   }
   const key = keys[0] as string
-  if (!(mode & COMPILED) || key in Object.prototype) return dispatch
+  if (!(mode & COMPILED) || key in Object.prototype) return { parse: dispatch }
   return compile(
     'union',
-    js`return function parseUnion(input, state, depth) {
-  const parse = typeof input === "object" && input !== null && input.constructor === Object ? ${parsers}.get(input[${key}]) : undefined;
+    js`return { parse: function parseUnion(input, state, depth) {
+  const isPlain = typeof input === "object" && input !== null && Object.getPrototypeOf(input) === Object.prototype;
+  const parse = isPlain ? ${parsers}.get(input[${key}]) : undefined;
   return parse === undefined ? ${dispatch}(input, state, depth) : parse(input, state, depth);
-}`,
+}, quick: ${quickDispatch(key, members, mode)} };`,
   )
+}
+
+// Each member is compiled to make the switch, and its cases are tried in turn.
+const MAX_CASES = 100
+// `JSON.parse` shares strings up to this length, so they are compared by address. Longer ones take 2.5 times a look-up.
+const LONGEST_SHARED = 10
+
+/** A `Quick` that calls each member's from a place of its own, which saves a fifth. A getter that throws is left to `parse`. */
+function quickDispatch(key: string, members: Tags['members'], mode: Mode): Code | undefined {
+  const quickOf = (member: Def): Quick | undefined => parserFor(member, mode).quick
+  if (members.size > MAX_CASES || ![...members.values()].every(quickOf)) return undefined
+  const isShort = [...members.keys()].every((tag) => String(tag).length <= LONGEST_SHARED)
+  const cases = [...members].map(
+    ([tag, member]) => js`case ${isShort ? tag : member}: return ${quickOf(member)}(input, room);`,
+  )
+  return js`function parseQuickly(input, room) {
+  let tag;
+  try { tag = input?.[${key}]; } catch { return undefined; }
+  switch (${isShort ? js`tag` : js`${members}.get(tag)`}) {
+${join(cases)}
+  }
+}`
 }
 
 function refusal(tag: unknown, discriminator: string, tags: readonly Primitive[]): Fault {
