@@ -76,14 +76,15 @@ function isPattern(pattern: string | Pattern): boolean {
 /** Throws a `DefinitionError` for an unknown option, a value of the wrong sort, or bounds that nothing can meet. */
 export function checkOptions(options: object, table: OptionTable): void {
   if (!isObject(options)) throw misdeclared(`options must be an object, not ${quote(options)}.`)
-  for (const name of Object.keys(options)) {
+  const names = Object.keys(options)
+  for (const name of names) {
     const value = (options as Record<string, unknown>)[name]
     const kind = getOwn(table, name)
     if (!kind) throw misdeclared(`there is no option ${quote(name)}. Use one of: ${Object.keys(table).join(', ')}.`)
     const wants = value === undefined ? undefined : unmet(kind, value)
     if (wants) throw misdeclared(`${name} must be ${wants}, not ${quote(value)}.`)
   }
-  checkRange(options)
+  if (names.length > 0) checkRange(options)
 }
 
 function unmet(kind: OptionKind, value: unknown): string | undefined {
@@ -94,24 +95,20 @@ function unmet(kind: OptionKind, value: unknown): string | undefined {
   return kind.includes(value) ? undefined : quoteChoices(kind)
 }
 
-const RANGES = [
-  ['minLength', 'maxLength'],
-  ['min', 'max'],
-  ['min', 'lt'],
-  ['gt', 'max'],
-  ['gt', 'lt'],
-] as const
-
 // A comparison with undefined is false, so an option that is not set passes.
 function checkRange(options: object): void {
-  const limits = options as Record<string, number>
-  if ((limits.multipleOf as number) <= 0) throw misdeclared('multipleOf must be above 0.')
-  for (const [lower, upper] of RANGES) {
-    const [low, high] = [limits[lower], limits[upper]] as [number, number]
-    if (lower === 'gt' || upper === 'lt' ? low >= high : low > high) {
-      throw misdeclared(`no value meets both ${lower} ${quote(low)} and ${upper} ${quote(high)}. Change one of them.`)
-    }
-  }
+  const limits = options as Record<'minLength' | 'maxLength' | 'min' | 'max' | 'gt' | 'lt' | 'multipleOf', number>
+  const { minLength, maxLength, min, max, gt, lt, multipleOf } = limits
+  const clash = (lower: keyof typeof limits, upper: keyof typeof limits): Error =>
+    misdeclared(
+      `no value meets both ${lower} ${quote(limits[lower])} and ${upper} ${quote(limits[upper])}. Change one of them.`,
+    )
+  if (multipleOf <= 0) throw misdeclared('multipleOf must be above 0.')
+  if (minLength > maxLength) throw clash('minLength', 'maxLength')
+  if (min > max) throw clash('min', 'max')
+  if (min >= lt) throw clash('min', 'lt')
+  if (gt >= max) throw clash('gt', 'max')
+  if (gt >= lt) throw clash('gt', 'lt')
 }
 
 /** Checks the options of a def and of those inside it, short of models and lazy types, which check themselves. */

@@ -34,7 +34,7 @@ function loopOver(slots: readonly Slot[], { shortcut, finish }: Assembly, foreig
     let defaults: Values | undefined
 
     for (const slot of slots) {
-      let value = slot.read ? slot.read(source) : source[slot.keys[0]]
+      let value = slot.read(source)
       if (value !== undefined) {
         state.supplied++
         state.numbers?.visit(source, slot.keyIn(source))
@@ -129,11 +129,11 @@ return {
 }
 
 function isGuarded(slot: Slot): boolean {
-  return slot.parser.guard !== undefined && !slot.read && !slot.default
+  return slot.parser.guard !== undefined && slot.isDirect && !slot.default
 }
 
 function isQuick(slot: Slot): boolean {
-  return (slot.parser.guard ?? slot.parser.quick) !== undefined && !slot.read && !slot.default
+  return (slot.parser.guard ?? slot.parser.quick) !== undefined && slot.isDirect && !slot.default
 }
 
 /** A condition that reads a field, and holds if its variable then has the field's value. */
@@ -144,7 +144,7 @@ function testCode({ parser: { guard, quick }, keys, absent }: Slot, value: Code)
 
 function fieldCode(slot: Slot, value: Code, mode: Mode): Code {
   const { parser, absent, default: source, keys, name } = slot
-  const path = keys.length === 1 ? js`${slot.pathIn({})}` : js`${slot.pathIn}(input)`
+  const path = keys.length === 1 ? js`${slot.pathIn({})}` : js`${slot}.pathIn(input)`
   const whenAbsent = source?.constant
     ? js`(defaults ??= {})[${name}] = ${source.constant.value}`
     : source
@@ -153,6 +153,6 @@ function fieldCode(slot: Slot, value: Code, mode: Mode): Code {
         ? js`${absent}(undefined, state, next)`
         : js`undefined`
   const parse = js`if ((${value} = ${value} === undefined ? ${whenAbsent} : ${call(parser, value)}) === ${FAIL} && (from = ${locate}(state, from, ${path})) < 0) return ${FAIL};`
-  return js`  var ${value} = ${slot.read ? js`${slot.read}(input)` : js`input[${keys[0]}]`};${mode & IN_UNION ? js` if (${value} !== undefined) state.supplied++;` : js``}
+  return js`  var ${value} = ${slot.isDirect ? js`input[${keys[0]}]` : js`${slot}.read(input)`};${mode & IN_UNION ? js` if (${value} !== undefined) state.supplied++;` : js``}
   ${unlessGuarded(parser, value, parse)}`
 }

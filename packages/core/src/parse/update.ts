@@ -40,7 +40,7 @@ export function parseUpdate(
     let from = 0
     for (const slot of updated) {
       const { name } = slot
-      const given = slot.read ? slot.read(update) : update[name]
+      const given = slot.read(update)
       const parsed = (given === undefined ? slot.absent : slot.parser.parse)?.(given, state, 1)
       // What a recheck builds is only fit for rules to read: it has no extras, guards or record of defaults.
       const value = mode & RECHECK && parsed !== FAIL ? given : parsed

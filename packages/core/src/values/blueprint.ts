@@ -12,10 +12,12 @@ export interface Blueprint {
   isInert: boolean
 }
 
+const NO_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set()
+
 /** A class's blueprint. It is blank until the first instance is built, unless the class adds nothing to its base. */
 export const blueprintOf: (def: ModelDef) => Blueprint = memoize((def: ModelDef) =>
   baseOnlySetsFields(def) && userSourcesOf(def.class).every(hasEmptyBody)
-    ? { classFields: new Set(), isInert: true }
+    ? { classFields: NO_KEYS, isInert: true }
     : { classFields: undefined, isInert: false },
 )
 
