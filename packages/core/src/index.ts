@@ -63,6 +63,7 @@ export type {
 export type {
   AnyModel,
   Described,
+  DescribedAsChild,
   Instance,
   ModelClass,
   ObjectOf,

@@ -28,6 +28,20 @@ describe('deriving', () => {
     expectTypeOf<ReturnType<Private['toJSON']>>().toEqualTypeOf<{ zip: string }>()
   })
 
+  it("lets a child's toJSON be called on another instance", () => {
+    const admin = Admin.parse({})
+    expectTypeOf(Admin.prototype.toJSON.call(admin).level).toBeNumber()
+    expectTypeOf(admin.toJSON.bind(admin)().level).toBeNumber()
+  })
+
+  it('lets a child stand for a model with the same fields, and for a parent that it froze', () => {
+    class Postal extends Address.extend({ zip: t.string() }) {}
+    class Label extends Model({ city: t.string(), zip: t.string() }) {}
+    class Fixed extends Address.extend({}, { frozen: true }) {}
+    expectTypeOf(Postal.parse({})).toExtend<Label>()
+    expectTypeOf(Fixed.parse({})).toExtend<Address>()
+  })
+
   it('can change a field to another type, and keeps its alias', () => {
     class Legacy extends User.extend({ signedUp: t.int() }) {}
     expectTypeOf(Legacy.parse({}).signedUp).toBeNumber()

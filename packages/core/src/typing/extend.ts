@@ -1,6 +1,6 @@
-import type { FieldsInfo, FieldValues } from './fields'
+import type { FieldsInfo, FieldValues, NoConfig } from './fields'
 import type { Infer } from './infer'
-import type { Described, ModelClass, WritableAsChild } from './model'
+import type { DescribedAsChild, ModelClass, WritableAsChild } from './model'
 import type { AnyType, Modified } from './type'
 
 // Everything here is an intersection unless keys conflict, since a chain of `Omit`s hits the compiler's depth limit.
@@ -38,27 +38,20 @@ type Inherited<Parent, Keys extends PropertyKey> = [Keys] extends [never]
   : Omit<Parent, Keys | '~model' | 'toJSON'>
 
 /** An instance of a child. Among overloads a call takes the first and `infer` the last, hence the order. */
-export type ChildInstance<Parent, F, C, G, D> = WritableAsChild<
-  FieldsInfo<MergedFields<F, G>, MergedConfig<C, D>>,
-  object
-> &
+export type ChildInstance<Parent, F, C, G, D> = WritableAsChild<FieldsInfo<MergedFields<F, G>, MergedConfig<C, D>>> &
   FieldValues<'frozen' extends keyof D ? MergedFields<F, G> : G, MergedConfig<C, D>> &
   Inherited<Parent, Conflicts<F, G, D>> &
-  Described<FieldsInfo<MergedFields<F, G>, MergedConfig<C, D>>> &
-  WritableAsChild<FieldsInfo<MergedFields<F, G>, MergedConfig<C, D>>>
+  DescribedAsChild<FieldsInfo<MergedFields<F, G>, MergedConfig<C, D>>>
 
 /** The statics that a user gave a class. */
-export type OwnStatics<Self, Base> =
-  Exclude<keyof Self, keyof Base | 'prototype'> extends infer Name extends keyof Self
-    ? [Name] extends [never]
-      ? unknown
-      : Pick<Self, Name>
-    : never
+export type OwnStatics<Self, Base> = keyof Self extends keyof Base | 'prototype'
+  ? unknown
+  : Pick<Self, Exclude<keyof Self, keyof Base | 'prototype'>>
 
-/** What `extend` gives. */
+/** What `extend` gives. Every base has the same static names, so one serves to tell the user's from them. */
 export type Extended<Self, F, C, G, D> = ModelClass<
   MergedFields<F, G>,
   MergedConfig<C, D>,
   ChildInstance<Infer<Self>, F, C, G, D>
 > &
-  OwnStatics<Self, ModelClass<F, C>>
+  OwnStatics<Self, ModelClass<NoConfig>>

@@ -41,9 +41,6 @@ type Fixed<F, Always extends keyof F, Perhaps extends keyof F> = { readonly [K i
 type AllFrozen<F, Always extends keyof F, Perhaps extends keyof F> = { readonly [K in Always]: Frozen<Infer<F[K]>> } & {
   readonly [K in Perhaps]?: Frozen<Infer<F[K]>>
 }
-type Inits<F, Always extends keyof F, Perhaps extends keyof F> = { -readonly [K in Always]: NestedInit<F[K]> } & {
-  -readonly [K in Perhaps]?: NestedInit<F[K]>
-}
 type FlagsIn<F> = FlagsOf<F[keyof F]>
 
 /** The properties that fields give an instance. Most models take the first, cheapest branch. */
@@ -57,11 +54,20 @@ export type FieldValues<F, C = NoConfig> = (Setting<C, 'frozen'> extends true
       : Assignable<F, Without<F, 'optional'>, With<F, 'optional'>>) &
   Extras<C>
 
-/** The names of the fields that a constructor must be given. */
-export type Needed<F> = Without<F, 'optional' | 'default'>
+/** The names of the fields that a constructor need not be given. */
+export type Omittable<F> = With<F, 'optional' | 'default'>
+
+// `Keys` settles which keys are optional, and `InitsFor` their values: `Flat` over a pair would work each out twice.
+// Its `F[K]` is never read, but ties each key to its field, for the editor's docs and its go-to-definition.
+type Keys<F, Always extends keyof F, Perhaps extends keyof F> = { -readonly [K in Always]: F[K] } & {
+  -readonly [K in Perhaps]?: F[K]
+}
+type InitsFor<F extends Record<keyof Shape, unknown>, Shape> = { [K in keyof Shape]: NestedInit<F[K]> } & {}
+type Inits<F, Perhaps extends keyof F> = InitsFor<F, Keys<F, Exclude<keyof F, Perhaps>, Perhaps>>
 
 /** The argument of a model's constructor. */
-export type InitObject<F, C = NoConfig> = Flat<Inits<F, Needed<F>, With<F, 'optional' | 'default'>> & Extras<C>>
+export type InitObject<F, C = NoConfig> =
+  Setting<C, 'extra'> extends 'allow' ? Flat<Inits<F, Omittable<F>> & Extras<C>> : Inits<F, Omittable<F>>
 
 type Way = 'input' | 'output'
 type ForWay<Given, W extends Way> = Given extends string | ((name: string) => string)

@@ -17,6 +17,7 @@ const users = t.array(User).parse([])
 const home = user.home
 const friends = admin.friends
 const listType = t.array(User).optional()
+new Address({ city: 'Paris' })
 `
 
 const service = ts.createLanguageService({
@@ -47,5 +48,12 @@ describe("the editor's hover", () => {
   ])('shows %s', (expected) => {
     const position = SOURCE.indexOf(`${expected.split(':')[0]} =`) + 'const '.length
     expect(ts.displayPartsToString(service.getQuickInfoAtPosition(FILE, position)?.displayParts)).toBe(expected)
+  })
+})
+
+describe("the editor's go-to-definition", () => {
+  it("leads from a key of a constructor's argument to the field", () => {
+    const definitions = service.getDefinitionAtPosition(FILE, SOURCE.indexOf("city: 'Paris'"))
+    expect(definitions?.map(({ textSpan }) => textSpan.start)).toEqual([SOURCE.indexOf('city: t.string()')])
   })
 })

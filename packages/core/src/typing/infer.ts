@@ -5,8 +5,13 @@ export interface ModelInfo {
   get input(): unknown
 }
 
+// The test for `object` passes at once. Without it, a child's `Info` would be compared with each ancestor's.
 /** The `ModelInfo` of an instance type. */
-export type InfoOf<Instance> = Instance extends { '~model'(): infer Info extends ModelInfo } ? Info : never
+export type InfoOf<Instance> = Instance extends { '~model': unknown }
+  ? Instance['~model'] extends object | (() => infer Info extends ModelInfo)
+    ? Info
+    : never
+  : never
 
 type Constructs<Instance> = abstract new (...args: never) => Instance
 
@@ -15,8 +20,15 @@ type Form<T, Name extends keyof ModelInfo> = T extends { [Key in `~${Name}`]: in
   ? Carried
   : InfoOf<T extends Constructs<infer Instance> ? Instance : T>[Name]
 
+// `Infer` and the nested forms run for every field. Most fields are `t` types, so those are tried first, and read by
+// index: `infer` would work the form out three times for a `t.object` inside a class.
+
 /** The value that a type parses to. */
-export type Infer<T> = T extends Constructs<infer Instance> ? Instance : T extends { '~value': infer Value } ? Value : T
+export type Infer<T> = T extends { '~value': unknown }
+  ? T['~value']
+  : T extends Constructs<infer Instance>
+    ? Instance
+    : T
 
 /** What a model's constructor takes, or what it takes for a field of a type. */
 export type Init<T> = Form<T, 'init'>
@@ -28,10 +40,18 @@ export type Wire<T> = Form<T, 'wire'>
 export type WireInput<T> = Form<T, 'input'>
 
 /** `Init`, where a model may also be given as an instance. */
-export type NestedInit<T> = T extends Constructs<infer Instance> ? Instance | Init<T> : Init<T>
+export type NestedInit<T> = T extends { '~init': unknown }
+  ? T['~init']
+  : T extends Constructs<infer Instance>
+    ? Instance | InfoOf<Instance>['init']
+    : InfoOf<T>['init']
 
 /** `WireInput`, where a model may also be given as an instance. */
-export type NestedInput<T> = T extends Constructs<infer Instance> ? Instance | WireInput<T> : WireInput<T>
+export type NestedInput<T> = T extends { '~input': unknown }
+  ? T['~input']
+  : T extends Constructs<infer Instance>
+    ? Instance | InfoOf<Instance>['input']
+    : InfoOf<T>['input']
 
 /** An intersection of object types as one. */
 export type Flat<T> = { [Key in keyof T]: T[Key] } & {}

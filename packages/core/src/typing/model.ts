@@ -11,8 +11,8 @@ import type {
   FieldValues,
   InitObject,
   InputObject,
-  Needed,
   NoConfig,
+  Omittable,
   WireObject,
 } from './fields'
 import type { Frozen } from './frozen'
@@ -26,30 +26,48 @@ declare class Description<Info> {
   '~model'(): Info
 }
 
-// The compiler compares each child with its parent. A `this` that no child's has ends that before the JSON forms.
+// The compiler checks a child against each part of its base, and works out both models' forms for any two overloads
+// whose results it gets to compare. So a method starts with an overload whose `this` no other part's has, which ends
+// the comparison at once. A child's `key` stops an intersection from comparing results in its search for duplicates.
+// A child's last `toJSON` is the one that `call` and `bind` take, and lets it stand for a model with the same fields.
 declare class Writer<Info extends ModelInfo> {
+  /** Only for the compiler. Do not call it. */
+  '~model'(this: object): Info
   /** Only for the compiler. */
   toJSON(this: symbol): Info['wire']
   /** The model's JSON form, which `JSON.stringify` writes. */
-  toJSON(): Info['wire']
+  toJSON(this: object): Info['wire']
 }
 
-declare class ChildWriter<Info extends ModelInfo, Self> {
+declare class ChildWriter<Info extends ModelInfo> {
   /** The model's JSON form, which `JSON.stringify` writes. */
-  toJSON(this: Self, key?: string): Info['wire']
+  toJSON(this: object, key?: string): Info['wire']
+}
+
+declare class ChildDescription<Info extends ModelInfo> {
+  /** Only for the compiler. Do not call it. */
+  '~model'(this: symbol): Info
+  '~model'(key?: never): Info
+  /** Only for the compiler. */
+  toJSON(this: bigint): Info['wire']
+  /** The model's JSON form, which `JSON.stringify` writes. */
+  toJSON(this: object | symbol, key?: string): Info['wire']
 }
 
 /** What marks an instance type as a model's. */
 export interface Described<Info> extends Description<Info> {}
 
-/** The one method that a model inherits. */
+/** A model's mark and the one method that it inherits. They are one type, as a class pays for each part of its base. */
 export interface Writable<Info extends ModelInfo> extends Writer<Info> {}
 
-/** A child's `Writable`. It has a parameter, as an intersection drops a signature that it has already. */
-export interface WritableAsChild<Info extends ModelInfo, Self = unknown> extends ChildWriter<Info, Self> {}
+/** The `toJSON` that a call on a child takes. It goes before the parent's. */
+export interface WritableAsChild<Info extends ModelInfo> extends ChildWriter<Info> {}
+
+/** The mark and the `toJSON` that `infer` takes from a child. They go after the parent's. */
+export interface DescribedAsChild<Info extends ModelInfo> extends ChildDescription<Info> {}
 
 /** An instance of a model with these fields. */
-export type Instance<F, C = NoConfig> = FieldValues<F, C> & Writable<FieldsInfo<F, C>> & Described<FieldsInfo<F, C>>
+export type Instance<F, C = NoConfig> = FieldValues<F, C> & Writable<FieldsInfo<F, C>>
 
 /** Any model's instance. */
 export interface AnyModel {
@@ -127,8 +145,8 @@ export interface Derivable<F, C> {
   partial(): ModelClass<{ [K in keyof F]: Optional<F[K] extends AnyType ? F[K] : never> }, Detached<C>>
 }
 
-/** The constructor's parameters. The argument may be left out when no field's name is needed. */
-export type InitParameters<Init, Names> = [Names] extends [never] ? [init?: Init] : [init: Init]
+/** The constructor's parameters. The argument may be left out when every field may. */
+export type InitParameters<F, Init> = keyof F extends Omittable<F> ? [init?: Init] : [init: Init]
 
 /** What `Model` gives: a base class. */
 export interface ModelClass<F, C = NoConfig, I = Instance<F, C>>
@@ -136,7 +154,7 @@ export interface ModelClass<F, C = NoConfig, I = Instance<F, C>>
     WithRules<F>,
     Derivable<F, C> {
   /** Takes field names, never aliases, and validates. */
-  new (...args: InitParameters<InitObject<F, C>, Needed<F>>): I
+  new (...args: InitParameters<F, InitObject<F, C>>): I
   /** A base with more fields. It inherits the methods, rules and config. */
   extend<Self, G extends FieldTypes, const D = NoConfig>(
     this: Self,
@@ -162,8 +180,7 @@ export interface RootInfo<T> {
 export type RootInstance<T, C> = (C extends { frozen: true }
   ? { readonly root: Frozen<Infer<T>> }
   : { root: Infer<T> }) &
-  Writable<RootInfo<T>> &
-  Described<RootInfo<T>>
+  Writable<RootInfo<T>>
 
 /** The config of a root model, which has no keys for the rest to apply to. */
 export type RootConfig = Omit<

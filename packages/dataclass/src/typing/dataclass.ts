@@ -60,9 +60,7 @@ export interface DataclassInfo<F, C> extends Omit<FieldsInfo<Stored<F, C>, C>, '
 }
 
 /** An instance of a dataclass with these fields. */
-export type DataclassInstance<F, C = NoConfig> = FieldValues<Stored<F, C>, C> &
-  Writable<DataclassInfo<F, C>> &
-  Described<DataclassInfo<F, C>>
+export type DataclassInstance<F, C = NoConfig> = FieldValues<Stored<F, C>, C> & Writable<DataclassInfo<F, C>>
 
 /** What `Dataclass` gives: a base class. */
 export interface DataclassBase<F, C = NoConfig, I = DataclassInstance<F, C>>
