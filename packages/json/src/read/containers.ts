@@ -18,19 +18,19 @@ import { LONGEST_COPY, readAny, readNumber, readString } from './values'
 
 /** Code that moves `at` to the first character from `from` on that is not white space, and puts that in `code`. */
 function advance(from: Code): Code {
-  return js`for (code = text.charCodeAt(at = ${from}); ${isSpace}(code); ) code = text.charCodeAt(++at);`
+  return js`for (code = units[at = ${from}]; ${isSpace}(code); ) code = units[++at];`
 }
 
 /** Code that reads the value at `at`. Each look at a character counts, so a scalar goes by the `code` in hand. */
 function value(read: Read): Code {
-  const call = js`${read}(text, at, depth)`
+  const call = js`${read}(units, at, depth)`
   if (read !== readAny) return call
-  return js`code === ${QUOTE} ? ${readString}(text, at) : code <= ${NINE} ? ${readNumber}(text, at, code) : ${call}`
+  return js`code === ${QUOTE} ? ${readString}(units, at) : code <= ${NINE} ? ${readNumber}(units, at, code) : ${call}`
 }
 
 /** The loop over a container's parts. Any other value is read as it is, for the parser to refuse. */
 function loop(opener: number, closer: number, part: Code): Code {
-  return js`if (text.charCodeAt(at) !== ${opener}) return ${readAny}(text, at, depth);
+  return js`if (units[at] !== ${opener}) return ${readAny}(units, at, depth);
   if (depth++ >= ${MAX_DEPTH}) ${giveUp}();
   let code;
   ${advance(js`at + 1`)}
@@ -53,7 +53,7 @@ export function arrayReader(readItem: Read): Read {
     else items.push(item);`
   return compile(
     'read array',
-    js`return function readArray(text, at, depth) {
+    js`return function readArray(units, at, depth) {
   let length = 0, first, second, items;
   ${loop(OPEN_ARRAY, CLOSE_ARRAY, item)}
   return items ?? (length === 0 ? [] : length === 1 ? [first] : [first, second]);
@@ -68,7 +68,7 @@ export function arrayReader(readItem: Read): Read {
 export function objectReader(name: string, readers: ReadonlyMap<string, Read>, dropsOthers: boolean): Read {
   const keys = [...readers.keys()]
   const other = dropsOthers
-    ? js`if ((code = text.charCodeAt(at = ${membersSkipper(keys)}(text, at, depth))) === ${CLOSE_OBJECT}) break parts; continue;`
+    ? js`if ((code = units[at = ${membersSkipper(keys)}(units, at, depth)]) === ${CLOSE_OBJECT}) break parts; continue;`
     : js`${giveUp}();`
   const member = js`let key = -1;
     if (code === ${QUOTE}) ${matchKey(
@@ -90,7 +90,7 @@ ${join([...readers.values()].map((read, index) => js`      case ${index}: ${loca
   )
   return compile(
     `read ${name}`,
-    js`return function readObject(text, at, depth) {
+    js`return function readObject(units, at, depth) {
   ${join(
     keys.map((_, index) => js`let ${local(index)};`),
     js` `,
@@ -128,18 +128,16 @@ function matchKey(candidates: readonly Candidate[], offset: number): Code {
 }
 
 function characterAt(offset: number): Code {
-  return js`text.charCodeAt(at + ${offset + 1})`
+  return js`units[at + ${offset + 1}]`
 }
-
-// From this many characters on, comparing a slice is as quick as comparing each, and far less work for the optimiser.
-const WORTH_A_SLICE = 7
 
 /** A condition that the key at `at` ends as a spelling does from `offset` on. */
 function spells(spelling: string, offset: number): Code {
-  const end = spelling.length - offset >= WORTH_A_SLICE ? Math.min(spelling.length, offset + LONGEST_COPY) : offset + 1
+  // Slices keep a wide model's reader small enough to be optimised.
+  const end = offset + (spelling.length - offset >= LONGEST_COPY ? LONGEST_COPY : 1)
   const test =
     end > offset + 1
-      ? js`text.slice(at + ${offset + 1}, at + ${end + 1}) === ${spelling.slice(offset, end)}`
+      ? js`${cursor}.text.slice(at + ${offset + 1}, at + ${end + 1}) === ${spelling.slice(offset, end)}`
       : js`${characterAt(offset)} === ${spelling.charCodeAt(offset)}`
   return end < spelling.length ? js`${test} && ${spells(spelling, end)}` : test
 }

@@ -1,8 +1,11 @@
+import type { Units } from './units'
+
 /** Reads the JSON value at an index, and leaves the index after it in `cursor.end`. `depth` counts the containers around it. */
-export type Read = (text: string, at: number, depth: number) => unknown
+export type Read = (units: Units, at: number, depth: number) => unknown
 
 /** The read in progress. Reading runs no callbacks, so there is never a second. */
 export const cursor = {
+  text: '',
   end: 0,
   /** Whether a number may have lost digits. */
   mayHaveLongNumbers: false,
@@ -33,14 +36,14 @@ export function isSpace(code: number): boolean {
 }
 
 /** The index of the next character that is not white space. */
-export function skipSpace(text: string, start: number): number {
+export function skipSpace(units: Units, start: number): number {
   let at = start
-  while (isSpace(text.charCodeAt(at))) at++
+  while (isSpace(units[at] as number)) at++
   return at
 }
 
 /** The index after what a sticky pattern matches. */
-export function endOf(pattern: RegExp, text: string, start: number): number {
+export function endOf(pattern: RegExp, start: number): number {
   pattern.lastIndex = start
-  return pattern.test(text) ? pattern.lastIndex : giveUp()
+  return pattern.test(cursor.text) ? pattern.lastIndex : giveUp()
 }

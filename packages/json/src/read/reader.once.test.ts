@@ -24,6 +24,15 @@ describe('the generated reader', () => {
     expect(fallsBack(JSON.stringify(box, undefined, '\t'))).toBe(false)
   })
 
+  it('never finishes a text that is cut off with the rest of an earlier one', () => {
+    const text = '{"kind":"cat","other":[true,"abc"],"lives":12}'
+    for (let length = 1; length < text.length; length++) {
+      const type = Cat.meta({})
+      fromJson(type, text)
+      expect(safeFromJson(type, text.slice(0, length)).issues[0].code).toBe('json_invalid')
+    }
+  })
+
   it('gives up on tags that it would have to look ahead for at every level', () => {
     const nested = (depth) => (depth > 0 ? { holds: nested(depth - 1), kind: 'box' } : { kind: 'cat', lives: 1 })
     expect(fallsBack(JSON.stringify(nested(100)))).toBe(true)

@@ -47,9 +47,9 @@ const READERS: Visitor<Read> = {
   object: fieldsReader,
   lazy(def) {
     let read: Read | undefined
-    return (text, at, depth) => {
+    return (units, at, depth) => {
       read ??= readerFor(def.get())
-      return read(text, at, depth)
+      return read(units, at, depth)
     }
   },
   optional: inner,
@@ -65,7 +65,7 @@ const READERS: Visitor<Read> = {
  * A `JSON.parse` for one type, which builds only what the type's parser will look at. The parser then runs on that, so
  * there is one set of rules, and no callback has run by the time that a reader gives up.
  */
-export const readerFor: (def: Def) => Read = memoize((def: Def) => visit(def, READERS))
+export const readerFor: (def: Def) => Read = /* @__PURE__ */ memoize((def: Def) => visit(def, READERS))
 
 function fieldsReader(def: FieldedDef): Read {
   const { prepare, extra = 'ignore' } = def.config
@@ -80,9 +80,9 @@ function unionReader(def: UnionDef): Read {
   if (def.options.discriminator === undefined) return readAny
   let read: Read | undefined
   // Built on first use, as a member may be a lazy reference to the model that holds this union.
-  return (text, at, depth) => {
+  return (units, at, depth) => {
     read ??= byTag(def)
-    return read(text, at, depth)
+    return read(units, at, depth)
   }
 }
 

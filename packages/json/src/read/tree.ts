@@ -1,6 +1,7 @@
 import { type Def, type JsonTree, longNumbersIn, memoize, readsDigits, shouldCompile } from '@modelcast/core/kit'
 import { cursor, endOf, type Read, skipSpace } from './cursor'
 import { readerFor } from './reader'
+import { unitsOf } from './units'
 import { readAny } from './values'
 
 /** How a type's documents are being read. */
@@ -17,13 +18,13 @@ const NOTHING = /^/y
 // `JSON.parse` shares equal short strings. Past this length that counts for more than speed: a sixth of the memory.
 const LONGEST = 2 ** 24
 
-const readingOf = memoize((_: Def): Reading => ({ uses: 0, read: undefined, rest: 0 }))
+const readingOf = /* @__PURE__ */ memoize((_: Def): Reading => ({ uses: 0, read: undefined, rest: 0 }))
 
 /** All that a text holds. It throws for one that is not JSON. */
 export function wholeTree(def: Def, text: string): JsonTree {
   const value: unknown = JSON.parse(text)
   const numbers = readsDigits(def) ? longNumbersIn(text, value) : undefined
-  forgetLastMatch()
+  forgetText()
   return { value, numbers, prunedFrom: undefined }
 }
 
@@ -51,20 +52,24 @@ export function neededTree(def: Def, text: string): JsonTree {
 
 /** It is undefined when the reader gives up. */
 function readDocument(read: Read, text: string): unknown {
+  const units = unitsOf(text)
+  if (!units) return undefined
+  cursor.text = text
   cursor.mayHaveLongNumbers = false
   cursor.reread = 0
   cursor.peeked = 0
   try {
-    const value = read(text, skipSpace(text, 0), 0)
-    return cursor.end === text.length || /^[ \t\r\n]+$/.test(text.slice(cursor.end)) ? value : undefined
+    const value = read(units, skipSpace(units, 0), 0)
+    return skipSpace(units, cursor.end) === text.length ? value : undefined
   } catch {
     return undefined
   } finally {
-    forgetLastMatch()
+    forgetText()
   }
 }
 
-/** The engine holds on to the last text that any pattern matched, for `RegExp.input`. Bundlers drop a bare `test`. */
-function forgetLastMatch(): void {
-  endOf(NOTHING, '', 0)
+/** The engine too holds on to the last text that any pattern matched, for `RegExp.input`. Bundlers drop a bare `test`. */
+function forgetText(): void {
+  cursor.text = ''
+  endOf(NOTHING, 0)
 }

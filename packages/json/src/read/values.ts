@@ -1,6 +1,7 @@
 import { endOfString } from '@modelcast/core/kit'
 import { BACKSLASH, cursor, giveUp, NINE, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './cursor'
 import { skipValue } from './skip'
+import type { Units } from './units'
 
 const MINUS = 45
 const POINT = 46
@@ -8,75 +9,75 @@ const ZERO = 48
 const LOWER_E = 101
 
 /** Any value, as `JSON.parse` gives it. */
-export function readAny(text: string, at: number, depth: number): unknown {
-  const code = text.charCodeAt(at)
-  if (code === QUOTE) return readString(text, at)
-  if (code <= NINE) return readNumber(text, at, code)
-  if (code === OPEN_ARRAY || code === OPEN_OBJECT) return readContainer(text, at, depth)
+export function readAny(units: Units, at: number, depth: number): unknown {
+  const code = units[at] as number
+  if (code === QUOTE) return readString(units, at)
+  if (code <= NINE) return readNumber(units, at, code)
+  if (code === OPEN_ARRAY || code === OPEN_OBJECT) return readContainer(units, at, depth)
   return code === 116
-    ? readWord(text, at, 'true', true)
+    ? readWord(at, 'true', true)
     : code === 102
-      ? readWord(text, at, 'false', false)
-      : readWord(text, at, 'null', null)
+      ? readWord(at, 'false', false)
+      : readWord(at, 'null', null)
 }
 
-function readWord<T>(text: string, at: number, word: string, value: T): T {
+function readWord<T>(at: number, word: string, value: T): T {
   cursor.end = at + word.length
-  return text.startsWith(word, at) ? value : giveUp()
+  return cursor.text.startsWith(word, at) ? value : giveUp()
 }
 
 /** V8 copies a slice up to this length. A longer one points into the text, and would keep all of it alive. */
 export const LONGEST_COPY = 12
 
 /** The string that starts at a quote. */
-export function readString(text: string, start: number): string {
+export function readString(units: Units, start: number): string {
   for (let at = start + 1; at <= start + 1 + LONGEST_COPY; at++) {
-    const code = text.charCodeAt(at)
+    const code = units[at] as number
     if (code === QUOTE) {
       cursor.end = at + 1
-      return text.slice(start + 1, at)
+      return cursor.text.slice(start + 1, at)
     }
-    if (code === BACKSLASH || !(code >= 32)) break
+    if (code === BACKSLASH || code < 32) break
   }
-  cursor.end = endOfString(text, start)
-  return JSON.parse(text.slice(start, cursor.end))
+  cursor.end = endOfString(cursor.text, start)
+  return JSON.parse(cursor.text.slice(start, cursor.end))
 }
 
 // Up to here the digits and the power of ten are both exact as doubles, so their quotient is rounded correctly.
 const EXACT_DIGITS = 15
 
 /** The number whose first character is `lead`. */
-export function readNumber(text: string, start: number, lead: number): number {
+export function readNumber(units: Units, start: number, lead: number): number {
   const first = lead === MINUS ? start + 1 : start
   let at = first
-  let code = lead === MINUS ? text.charCodeAt(at) : lead
+  let code = lead === MINUS ? (units[at] as number) : lead
   let digits = 0
-  if (code === ZERO) code = text.charCodeAt(++at)
-  else for (; code >= ZERO && code <= NINE; code = text.charCodeAt(++at)) digits = digits * 10 + (code - ZERO)
+  if (code === ZERO) code = units[++at] as number
+  else for (; code >= ZERO && code <= NINE; code = units[++at] as number) digits = digits * 10 + (code - ZERO)
   if (at === first) giveUp()
   let scale = 1
   if (code === POINT) {
-    for (code = text.charCodeAt(++at); code >= ZERO && code <= NINE; code = text.charCodeAt(++at)) {
+    for (code = units[++at] as number; code >= ZERO && code <= NINE; code = units[++at] as number) {
       digits = digits * 10 + (code - ZERO)
       scale *= 10
     }
     if (scale === 1) giveUp()
   }
-  if (at - first > EXACT_DIGITS || (code | 32) === LOWER_E) return readLongNumber(text, start)
+  if (at - first > EXACT_DIGITS || (code | 32) === LOWER_E) return readLongNumber(units, start)
   cursor.end = at
   if (first !== start) return -digits / scale
   return scale === 1 ? digits : digits / scale
 }
 
-function readLongNumber(text: string, start: number): number {
+function readLongNumber(units: Units, start: number): number {
   cursor.mayHaveLongNumbers = true
-  cursor.end = skipValue(text, start, 0)
-  return Number(text.slice(start, cursor.end))
+  cursor.end = skipValue(units, start, 0)
+  return Number(cursor.text.slice(start, cursor.end))
 }
 
-function readContainer(text: string, start: number, depth: number): unknown {
-  cursor.end = skipValue(text, start, depth)
+function readContainer(units: Units, start: number, depth: number): unknown {
+  cursor.end = skipValue(units, start, depth)
   cursor.reread += cursor.end - start
   cursor.mayHaveLongNumbers = true
-  return JSON.parse(text.slice(start, cursor.end))
+  return JSON.parse(cursor.text.slice(start, cursor.end))
 }
