@@ -55,6 +55,7 @@ export function defaultSource(def: Def, given: unknown, validates: boolean, plac
       baseline: (value) => clone(def, value),
     }
   }
+  const isEmptyList = unwrap(def).kind === 'array' && Array.isArray(given) && given.length === 0
   let pristine: unknown
   let isConverting = false
   function convertOnce(): unknown {
@@ -75,7 +76,8 @@ export function defaultSource(def: Def, given: unknown, validates: boolean, plac
   return {
     fill() {
       pristine ??= convertOnce()
-      return clone(def, pristine)
+      // The commonest of all, and a seventh of an order's parse when it is cloned.
+      return isEmptyList ? [] : clone(def, pristine)
     },
     baseline: () => pristine,
   }

@@ -8,7 +8,7 @@ import { isStackOverflow } from '../errors/too-deep'
 import { ValidationError } from '../errors/validation-error'
 import { holdsSecrets, redact } from '../fields/redact'
 import type { Parse } from './parser'
-import { type Draft, FAIL, maxIssuesOf, reportTooDeep, type State } from './state'
+import { type Draft, FAIL, maxIssuesOf, reportTooDeep, type State, type Step } from './state'
 
 /** The result of a parse that succeeded. */
 export interface ParseSuccess<T> {
@@ -55,8 +55,7 @@ class Failure implements ParseFailure {
 
 function toIssue(draft: Draft, whole: Def | undefined): Issue {
   const { code, message, params = {} } = draft.fault
-  const path: Path = []
-  for (let step = draft.path; step; step = step.next) path.push(step.key)
+  const path = pathFrom(draft.path)
   const { def } = draft
   const input = (def ? draft.input !== undefined : isObject(draft.input))
     ? redact(def ? [def] : [], draft.input, !whole || holdsSecrets(whole))
@@ -67,6 +66,15 @@ function toIssue(draft: Draft, whole: Def | undefined): Issue {
   const { wording } = draft
   if (wording !== undefined) issue.message = (typeof wording === 'string' ? wording : wording(issue)) ?? message
   return issue
+}
+
+/** An array that grows by `push` starts with room for 17 items, so this one is made at its own size. */
+function pathFrom(first: Step | undefined): Path {
+  let length = 0
+  for (let step = first; step; step = step.next) length++
+  const path: Path = new Array(length)
+  for (let step = first, index = 0; step; step = step.next) path[index++] = step.key
+  return path
 }
 
 /** The failure that a state's issues make up. */

@@ -6,7 +6,7 @@ import type { Strictness } from './strictness'
 
 /** The fault of an input that is none of some values. */
 export class ChoiceFault extends Fault {
-  readonly values: readonly Primitive[]
+  declare readonly values: readonly Primitive[]
 
   constructor(code: string, values: readonly Primitive[], expected: string = quoteChoices(values)) {
     super(code, `Expected ${expected}`, { expected })

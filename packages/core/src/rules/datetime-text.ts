@@ -9,7 +9,9 @@ export interface DatetimeText {
 }
 
 const DAY = 86_400_000
+const WEIGHTS = [100, 10, 1]
 const HYPHEN = 45
+const ZERO = 48
 const COLON = 58
 const PLUS = 43
 const MINUS_SIGN = 0x2212
@@ -27,8 +29,8 @@ export function readDatetimeText(text: string): DatetimeText | string {
   }
   if (month < 1 || month > 12) return 'there is no such month'
   if (day < 1 || day > daysInMonth(year, month)) return 'that month has no such day'
-  let time = daysSinceEpoch(year, month, day) * DAY
-  if (text.length === 10) return { time, offset: undefined, hasTime: false }
+  const midnight = daysSinceEpoch(year, month, day) * DAY
+  if (text.length === 10) return { time: midnight, offset: undefined, hasTime: false }
 
   const separator = text[10]
   const hour = twoDigits(text, 11)
@@ -37,16 +39,18 @@ export function readDatetimeText(text: string): DatetimeText | string {
   if (!isSeparated || hour < 0 || minute < 0 || text.charCodeAt(13) !== COLON) return 'the time is not HH:MM'
   let at = 16
   let second = 0
+  let millisecond = 0
   if (at < text.length && text.charCodeAt(at) === COLON) {
     second = twoDigits(text, 17)
     at = 19
-    if (at < text.length && (text[at] === '.' || text[at] === ',') && digit(text, at + 1) >= 0) {
+    let next = digit(text, 20)
+    if (next >= 0 && (text[19] === '.' || text[19] === ',')) {
       // Digits past the millisecond are dropped, as a Date cannot hold them.
-      for (let weight = 100; digit(text, ++at) >= 0; weight = (weight / 10) | 0) time += digit(text, at) * weight
+      for (at = 20; next >= 0; next = digit(text, ++at)) millisecond += at < 23 ? next * (WEIGHTS[at - 20] as number) : 0
     }
   }
   if (hour > 23 || minute > 59 || second < 0 || second > 59) return 'there is no such time of day'
-  time += ((hour * 60 + minute) * 60 + second) * 1000
+  const time = midnight + (((hour * 60 + minute) * 60 + second) * 1000 + millisecond)
   if (at === text.length) return { time, offset: undefined, hasTime: true }
 
   const offset = readOffset(text, at)
@@ -70,15 +74,15 @@ function readOffset(text: string, at: number): number | undefined {
 const NOT_A_DIGIT = -10_000
 
 function digit(text: string, at: number): number {
-  const value = at < text.length ? text.charCodeAt(at) - 48 : -1
-  return value >= 0 && value <= 9 ? value : NOT_A_DIGIT
+  const value = at < text.length ? text.charCodeAt(at) ^ ZERO : 10
+  return value <= 9 ? value : NOT_A_DIGIT
 }
 
 function twoDigits(text: string, at: number): number {
   if (at + 2 > text.length) return NOT_A_DIGIT
-  const tens = text.charCodeAt(at) - 48
-  const ones = text.charCodeAt(at + 1) - 48
-  return tens >>> 0 <= 9 && ones >>> 0 <= 9 ? tens * 10 + ones : NOT_A_DIGIT
+  const tens = text.charCodeAt(at) ^ ZERO
+  const ones = text.charCodeAt(at + 1) ^ ZERO
+  return tens <= 9 && ones <= 9 ? tens * 10 + ones : NOT_A_DIGIT
 }
 
 function daysInMonth(year: number, month: number): number {
