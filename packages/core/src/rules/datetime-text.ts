@@ -9,11 +9,15 @@ export interface DatetimeText {
 }
 
 const DAY = 86_400_000
-const WEIGHTS = [100, 10, 1]
+const SPACE = 32
+const PLUS = 43
+const COMMA = 44
 const HYPHEN = 45
+const POINT = 46
 const ZERO = 48
 const COLON = 58
-const PLUS = 43
+const UNDERSCORE = 95
+const LOWER_T = 116
 const MINUS_SIGN = 0x2212
 
 /**
@@ -21,10 +25,11 @@ const MINUS_SIGN = 0x2212
  * `Date.parse` cannot serve: it takes the host's zone, rolls 30 February over, and guesses at other formats.
  */
 export function readDatetimeText(text: string): DatetimeText | string {
-  const year = twoDigits(text, 0) * 100 + twoDigits(text, 2)
-  const month = twoDigits(text, 5)
-  const day = twoDigits(text, 8)
-  if (year < 0 || month < 0 || day < 0 || text.charCodeAt(4) !== HYPHEN || text.charCodeAt(7) !== HYPHEN) {
+  load(text, 0)
+  const year = twoDigits(0) * 100 + twoDigits(2)
+  const month = twoDigits(5)
+  const day = twoDigits(8)
+  if (year < 0 || month < 0 || day < 0 || units[4] !== HYPHEN || units[7] !== HYPHEN) {
     return 'it does not start with YYYY-MM-DD'
   }
   if (month < 1 || month > 12) return 'there is no such month'
@@ -32,57 +37,64 @@ export function readDatetimeText(text: string): DatetimeText | string {
   const midnight = daysSinceEpoch(year, month, day) * DAY
   if (text.length === 10) return { time: midnight, offset: undefined, hasTime: false }
 
-  const separator = text[10]
-  const hour = twoDigits(text, 11)
-  const minute = twoDigits(text, 14)
-  const isSeparated = separator === 'T' || separator === ' ' || separator === 't' || separator === '_'
-  if (!isSeparated || hour < 0 || minute < 0 || text.charCodeAt(13) !== COLON) return 'the time is not HH:MM'
-  let at = 16
-  let second = 0
-  let millisecond = 0
-  if (at < text.length && text.charCodeAt(at) === COLON) {
-    second = twoDigits(text, 17)
-    at = 19
-    let next = digit(text, 20)
-    if (next >= 0 && (text[19] === '.' || text[19] === ',')) {
-      // Digits past the millisecond are dropped, as a Date cannot hold them.
-      for (at = 20; next >= 0; next = digit(text, ++at)) millisecond += at < 23 ? next * (WEIGHTS[at - 20] as number) : 0
-    }
-  }
+  const separator = units[10] as number
+  const hour = twoDigits(11)
+  const minute = twoDigits(14)
+  const isSeparated = (separator | 32) === LOWER_T || separator === SPACE || separator === UNDERSCORE
+  if (!isSeparated || hour < 0 || minute < 0 || units[13] !== COLON) return 'the time is not HH:MM'
+  const hasSeconds = units[16] === COLON
+  const second = hasSeconds ? twoDigits(17) : 0
   if (hour > 23 || minute > 59 || second < 0 || second > 59) return 'there is no such time of day'
+  let at = hasSeconds ? 19 : 16
+  let millisecond = 0
+  if (hasSeconds && (units[19] === POINT || units[19] === COMMA) && digit(20) <= 9) {
+    // Digits past the millisecond are dropped, as a Date cannot hold them.
+    millisecond = digit(20) * 100
+    at = 21
+    if (digit(at) <= 9) millisecond += digit(at++) * 10
+    if (digit(at) <= 9) millisecond += digit(at++)
+    while (at < text.length && (text.charCodeAt(at) ^ ZERO) <= 9) at++
+  }
   const time = midnight + (((hour * 60 + minute) * 60 + second) * 1000 + millisecond)
   if (at === text.length) return { time, offset: undefined, hasTime: true }
 
-  const offset = readOffset(text, at)
+  const offset = at === text.length - 1 && (text[at] === 'Z' || text[at] === 'z') ? 0 : readOffset(text, at)
   if (offset === undefined) return 'the zone is not Z or ±HH:MM'
   return { time: time - offset * 60_000, offset, hasTime: true }
 }
 
-function readOffset(text: string, at: number): number | undefined {
-  const length = text.length - at
-  if (length === 1) return text[at] === 'Z' || text[at] === 'z' ? 0 : undefined
-  const sign = text.charCodeAt(at)
+function readOffset(text: string, start: number): number | undefined {
+  load(text, start)
+  const length = text.length - start
+  const sign = units[0]
   if (sign !== PLUS && sign !== HYPHEN && sign !== MINUS_SIGN) return undefined
-  if (length !== 5 && (length !== 6 || text.charCodeAt(at + 3) !== COLON)) return undefined
-  const hours = twoDigits(text, at + 1)
-  const minutes = twoDigits(text, text.length - 2)
+  if (length !== 5 && (length !== 6 || units[3] !== COLON)) return undefined
+  const hours = twoDigits(1)
+  const minutes = twoDigits(length - 2)
   if (hours < 0 || hours > 23 || minutes < 0 || minutes > 59) return undefined
   return sign === PLUS ? hours * 60 + minutes : 0 - (hours * 60 + minutes)
 }
 
-// Negative enough that any sum which includes it is negative too.
-const NOT_A_DIGIT = -10_000
+// The part of the text that is being read. Each place that calls `charCodeAt` has its own test of how the string is
+// stored, and copying first saves a twentieth of an order's parse.
+const units = /* @__PURE__ */ new Uint16Array(23)
 
-function digit(text: string, at: number): number {
-  const value = at < text.length ? text.charCodeAt(at) ^ ZERO : 10
-  return value <= 9 ? value : NOT_A_DIGIT
+function load(text: string, start: number): void {
+  for (let at = 0; at < units.length; at++) units[at] = start + at < text.length ? text.charCodeAt(start + at) : 0
 }
 
-function twoDigits(text: string, at: number): number {
-  if (at + 2 > text.length) return NOT_A_DIGIT
-  const tens = text.charCodeAt(at) ^ ZERO
-  const ones = text.charCodeAt(at + 1) ^ ZERO
-  return tens <= 9 && ones <= 9 ? tens * 10 + ones : NOT_A_DIGIT
+/** The value of a digit, or more than 9 for any other character. */
+function digit(at: number): number {
+  return (units[at] as number) ^ ZERO
+}
+
+// Negative enough that any sum which includes it is negative too.
+const NOT_DIGITS = -10_000
+
+function twoDigits(at: number): number {
+  const tens = (units[at] as number) ^ ZERO
+  const ones = (units[at + 1] as number) ^ ZERO
+  return tens <= 9 && ones <= 9 ? tens * 10 + ones : NOT_DIGITS
 }
 
 function daysInMonth(year: number, month: number): number {
