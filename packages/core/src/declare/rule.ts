@@ -24,8 +24,10 @@ export function ruleFrom(args: RuleArguments): Rule {
 
 /** The defs of some fields' types. */
 export function fieldDefs(owner: string, types: Readonly<Record<string, HasDef>>): Readonly<Record<string, Def>> {
-  const entries = Object.entries(types).map(([name, type]) => [name, within(`${owner}.${name}`, () => defOf(type))])
-  return Object.freeze(Object.fromEntries(entries))
+  // `Object.entries` of a frozen object leaves the engine's fast path.
+  const defs: Record<string, unknown> = { ...types }
+  for (const name of Object.keys(types)) defs[name] = within(`${owner}.${name}`, () => defOf(types[name]))
+  return Object.freeze(defs as Record<string, Def>)
 }
 
 /** A copy of the fields that a model was given. */

@@ -1,5 +1,7 @@
+import { isObject } from '../def/classify'
 import type { Context, EncodeContext } from '../def/context'
 import type { AnnotatedDef, Def, HasDef } from '../def/def'
+import { freezeDef } from '../def/notes'
 import type { Alias, AnySelection, Meta } from '../def/options'
 import { PARSER } from '../def/symbols'
 import { misdeclared } from '../errors/definition-error'
@@ -37,7 +39,7 @@ export class TypeObject implements HasDef {
   #entry: Entry | undefined
 
   constructor(def: Def) {
-    this.def = Object.freeze(def)
+    this.def = freezeDef(def)
   }
 
   get '~entry'(): Entry {
@@ -153,9 +155,10 @@ export function typeFor<T>(def: Def): T {
   return new TypeObject(def) as T
 }
 
+const NO_OPTIONS: object = /* @__PURE__ */ Object.freeze({})
+
 /** A def's own copy of the options that a builder was given. They are checked on first use, when the field is known. */
 export function ownOptions<Options extends object>(options: Options | undefined): Options {
-  if (options !== undefined && (typeof options !== 'object' || options === null))
-    throw misdeclared('options must be an object.')
-  return Object.freeze({ ...options }) as Options
+  if (options !== undefined && !isObject(options)) throw misdeclared('options must be an object.')
+  return (options ? Object.freeze({ ...options }) : NO_OPTIONS) as Options
 }

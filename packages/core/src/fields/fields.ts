@@ -1,8 +1,8 @@
 import type { Config } from '../def/config'
 import type { Def, FieldedDef } from '../def/def'
-import { memoize } from '../def/memoize'
+import { noted } from '../def/notes'
 import { type Traits, traitsOf } from '../def/traits'
-import { misdeclared, within } from '../errors/definition-error'
+import { DefinitionError, misdeclared, within } from '../errors/definition-error'
 import { quote } from '../errors/quote'
 import { configApplier } from './apply-config'
 import { checkConfig } from './check-config'
@@ -32,22 +32,12 @@ export interface Fields {
 }
 
 /** Resolves a def's fields. This is where a wrong declaration throws its `DefinitionError`. */
-export const fieldsOf: (def: FieldedDef) => Fields = memoize((def: FieldedDef): Fields => {
+export const fieldsOf: (def: FieldedDef) => Fields = noted('fields', (def: FieldedDef): Fields => {
   within(def.name, () => {
     checkConfig(def)
     if (def.kind === 'model' && !def.style.create) checkToJson(def.class.prototype)
   })
   const applyConfig = configApplier(def.config)
-  const readers = new Map<string, string>()
-  const writers = new Map<string, string>()
-
-  function claim(owners: Map<string, string>, key: string, name: string): void {
-    const owner = owners.get(key) ?? name
-    if (owner !== name) {
-      throw misdeclared(`alias ${quote(key)} is already used by ${def.name}.${owner}. Give one of them another alias.`)
-    }
-    owners.set(key, name)
-  }
 
   function resolve(name: string, declared: () => Def, isComputed: boolean): Field {
     return within(`${def.name}.${name}`, () => {
@@ -56,18 +46,22 @@ export const fieldsOf: (def: FieldedDef) => Fields = memoize((def: FieldedDef): 
       if (def.kind === 'model' && def.root) checkNotExcluded(field.def)
       if (isComputed) checkGetter(def, name)
       else checkName(def, field)
-      if (!isComputed) for (const key of field.inputKeys) claim(readers, key, name)
-      if (!field.excluded) claim(writers, field.outputKey, name)
       return field
     })
   }
 
-  const parsed = Object.entries(def.fields).map(([name, type]) => resolve(name, () => type, false))
+  const parsed = Object.keys(def.fields).map((name) => resolve(name, () => def.fields[name] as Def, false))
   const computed = Object.entries(def.config.computed ?? {}).map(([name, type]) =>
     resolve(name, () => defOf(type), true),
   )
-  const byName = new Map(parsed.map((field) => [field.name, field]))
-  within(def.name, () => checkRules(def, byName))
+  // Names alone cannot clash.
+  if (computed.length > 0 || def.config.aliasGenerator || parsed.some((field) => field.alias !== undefined)) {
+    checkKeys(def, parsed, (field) => field.inputKeys)
+    checkKeys(def, [...parsed, ...computed], (field) => (field.excluded ? [] : [field.outputKey]))
+  }
+  const byName = new Map<string, Field>()
+  for (const field of parsed) byName.set(field.name, field)
+  if (def.rules.length > 0) within(def.name, () => checkRules(def, byName))
   const initOnly = def.kind === 'model' ? def.style.initOnly?.(def) : undefined
   return {
     parsed,
@@ -100,6 +94,21 @@ function resolveField(name: string, def: Def, { aliasGenerator, populateByName }
     alias,
     readonly,
     excluded,
+  }
+}
+
+function checkKeys(def: FieldedDef, fields: readonly Field[], keysOf: (field: Field) => readonly string[]): void {
+  const owners = new Map<string, string>()
+  for (const field of fields) {
+    for (const key of keysOf(field)) {
+      const owner = owners.get(key) ?? field.name
+      if (owner !== field.name) {
+        throw new DefinitionError(
+          `${def.name}.${field.name}: alias ${quote(key)} is already used by ${def.name}.${owner}. Give one of them another alias.`,
+        )
+      }
+      owners.set(key, owner)
+    }
   }
 }
 

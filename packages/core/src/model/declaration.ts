@@ -1,6 +1,7 @@
 import { fieldDefs } from '../declare/rule'
 import type { Config } from '../def/config'
 import type { Class, ClassStyle, HasDef, ModelDef, Rule } from '../def/def'
+import { freezeDef } from '../def/notes'
 import { DECLARATION, PARSER } from '../def/symbols'
 import { modelParser } from '../parse/model'
 
@@ -35,7 +36,7 @@ export function configOf(type: Declared): Config {
 export function describeClass(type: Class, declaration: Declaration): ModelDef {
   const { config, rules, root, style } = declaration
   const name = config.id ?? (type.name || declaration.name)
-  return Object.freeze({
+  return freezeDef({
     kind: 'model',
     name,
     class: type,

@@ -1,6 +1,6 @@
 import { type Code, js } from '../codegen/code'
 import type { Def } from '../def/def'
-import { memoize } from '../def/memoize'
+import { noted } from '../def/notes'
 import { PARSER } from '../def/symbols'
 import { hasFields } from '../def/traverse'
 import type { Mode } from './mode'
@@ -31,7 +31,7 @@ export interface Parser {
 /** Builds the parser for one kind of def. */
 export type ParserFactory<D extends Def> = (def: D, mode: Mode) => Parser
 
-const parsersOf = memoize((_: Def) => new Map<Mode, Parser>())
+const parsersOf = noted('parsers', (_: Def) => new Map<Mode, Parser>())
 
 /** The parser for a type in a mode, built on first use. */
 export function parserFor(def: Def, mode: Mode): Parser {

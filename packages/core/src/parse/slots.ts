@@ -23,7 +23,7 @@ export function takesNull(start: Def): boolean {
   )
 }
 
-/** A field, as one mode parses it. It has methods, as closures for each field cost a tenth of declaring a model. */
+/** A field, as one mode parses it. It has methods, as closures for each field cost a twentieth of declaring a model. */
 export class Slot {
   readonly field: Field
   readonly name: string

@@ -1,5 +1,5 @@
 import type { Class, ModelDef } from '../def/def'
-import { memoize } from '../def/memoize'
+import { noted } from '../def/notes'
 import { DECLARATION } from '../def/symbols'
 import { DefinitionError } from '../errors/definition-error'
 import { fieldsOf } from '../fields/fields'
@@ -15,7 +15,7 @@ export interface Blueprint {
 const NO_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set()
 
 /** A class's blueprint. It is blank until the first instance is built, unless the class adds nothing to its base. */
-export const blueprintOf: (def: ModelDef) => Blueprint = memoize((def: ModelDef) =>
+export const blueprintOf: (def: ModelDef) => Blueprint = noted('blueprint', (def: ModelDef) =>
   baseOnlySetsFields(def) && userSourcesOf(def.class).every(hasEmptyBody)
     ? { classFields: NO_KEYS, isInert: true }
     : { classFields: undefined, isInert: false },

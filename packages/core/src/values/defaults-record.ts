@@ -1,4 +1,5 @@
 import type { Values } from '../def/def'
+import { Host } from '../def/host'
 import { shared } from '../def/shared'
 
 interface Recorder {
@@ -15,13 +16,6 @@ let recorder: Recorder | undefined
  * would triple the cost of every instance, and a WeakMap costs more still.
  */
 function createRecorder(): Recorder {
-  // A constructor that returns its argument lets the subclass put a private field on an existing object.
-  class Host {
-    constructor(instance: object) {
-      // biome-ignore lint/correctness/noConstructorReturn: that is the purpose
-      return instance
-    }
-  }
   return class Recorded extends Host {
     static anyKeepsExtras = false
     #defaults: Values

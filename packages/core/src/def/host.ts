@@ -1,0 +1,7 @@
+/** A constructor that returns its argument lets a subclass put a private field on an existing object. */
+export class Host {
+  constructor(object: object) {
+    // biome-ignore lint/correctness/noConstructorReturn: that is the purpose
+    return object
+  }
+}

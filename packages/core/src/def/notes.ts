@@ -1,0 +1,40 @@
+import type { Def } from './def'
+import { Host } from './host'
+import { memoize } from './memoize'
+
+/** What the first parse of nearly every def works out about it. */
+interface Notes {
+  fields: unknown
+  blueprint: unknown
+  parsers: unknown
+}
+
+const blank = (): Notes => ({ fields: undefined, blueprint: undefined, parsers: undefined })
+// For a def that was copied, or made by another copy of core.
+const notesBeside = memoize(blank)
+
+class Noted extends Host {
+  #notes: Notes | undefined
+
+  static notesOf(def: Def): Notes {
+    if (!(#notes in def)) return notesBeside(def)
+    def.#notes ??= blank()
+    return def.#notes
+  }
+}
+
+/** Freezes a def. A new one first gets room for its notes. */
+export function freezeDef<D extends Def>(def: D): D {
+  if (!Object.isFrozen(def)) new Noted(def)
+  return Object.freeze(def)
+}
+
+/** `memoize`, with the result kept in the def itself. WeakMaps took an eighth of the time of declaring a model. */
+/* @__NO_SIDE_EFFECTS__ */
+export function noted<D extends Def, V>(name: keyof Notes, compute: (def: D) => V): (def: D) => V {
+  return (def) => {
+    const notes = Noted.notesOf(def)
+    notes[name] ??= compute(def)
+    return notes[name] as V
+  }
+}
