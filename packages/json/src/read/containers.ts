@@ -14,11 +14,12 @@ import {
   type Read,
 } from './cursor'
 import { membersSkipper } from './skip'
+import { unitCode } from './units'
 import { LONGEST_COPY, readAny, readNumber, readString } from './values'
 
 /** Code that moves `at` to the first character from `from` on that is not white space, and puts that in `code`. */
 function advance(from: Code): Code {
-  return js`for (code = units[at = ${from}]; ${isSpace}(code); ) code = units[++at];`
+  return js`for (code = ${unitCode(js`at = ${from}`)}; ${isSpace}(code); ) code = ${unitCode(js`++at`)};`
 }
 
 /** Code that reads the value at `at`. Each look at a character counts, so a scalar goes by the `code` in hand. */
@@ -30,7 +31,7 @@ function value(read: Read): Code {
 
 /** The loop over a container's parts. Any other value is read as it is, for the parser to refuse. */
 function loop(opener: number, closer: number, part: Code): Code {
-  return js`if (units[at] !== ${opener}) return ${readAny}(units, at, depth);
+  return js`if (${unitCode(js`at`)} !== ${opener}) return ${readAny}(units, at, depth);
   if (depth++ >= ${MAX_DEPTH}) ${giveUp}();
   let code;
   ${advance(js`at + 1`)}
@@ -68,7 +69,7 @@ export function arrayReader(readItem: Read): Read {
 export function objectReader(name: string, readers: ReadonlyMap<string, Read>, dropsOthers: boolean): Read {
   const keys = [...readers.keys()]
   const other = dropsOthers
-    ? js`if ((code = units[at = ${membersSkipper(keys)}(units, at, depth)]) === ${CLOSE_OBJECT}) break parts; continue;`
+    ? js`if ((code = ${unitCode(js`at = ${membersSkipper(keys)}(units, at, depth)`)}) === ${CLOSE_OBJECT}) break parts; continue;`
     : js`${giveUp}();`
   const member = js`let key = -1;
     if (code === ${QUOTE}) ${matchKey(
@@ -101,6 +102,16 @@ ${join([...readers.values()].map((read, index) => js`      case ${index}: ${loca
   )
 }
 
+// A key's code grows with its length. At about 3,000 V8 stops optimising the reader, which then takes three times as
+// long as `JSON.parse`.
+const KEY_OVERHEAD = 8
+const MAX_WEIGHT = 2400
+
+/** Whether an object has too many keys for a reader of its own: about 120 of a usual length. */
+export function isTooWide(keys: readonly string[]): boolean {
+  return keys.reduce((weight, key) => weight + KEY_OVERHEAD + key.length, 0) > MAX_WEIGHT
+}
+
 function isSpeltPlainly(key: string): boolean {
   return JSON.stringify(key).length === key.length + 2
 }
@@ -128,7 +139,7 @@ function matchKey(candidates: readonly Candidate[], offset: number): Code {
 }
 
 function characterAt(offset: number): Code {
-  return js`units[at + ${offset + 1}]`
+  return unitCode(js`at + ${offset + 1}`)
 }
 
 /** A condition that the key at `at` ends as a spelling does from `offset` on. */

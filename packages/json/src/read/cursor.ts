@@ -1,4 +1,4 @@
-import type { Units } from './units'
+import { type Units, unitAt } from './units'
 
 /** Reads the JSON value at an index, and leaves the index after it in `cursor.end`. `depth` counts the containers around it. */
 export type Read = (units: Units, at: number, depth: number) => unknown
@@ -38,7 +38,7 @@ export function isSpace(code: number): boolean {
 /** The index of the next character that is not white space. */
 export function skipSpace(units: Units, start: number): number {
   let at = start
-  while (isSpace(units[at] as number)) at++
+  while (isSpace(unitAt(units, at))) at++
   return at
 }
 

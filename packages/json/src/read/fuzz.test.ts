@@ -1,8 +1,8 @@
 import { Model, t } from '@modelcast/core'
 import fc from 'fast-check'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { seeded } from '../../../../test/random'
-import { safeFromJson } from '../index'
+import * as json from '../index'
 import { diagnose } from './diagnose'
 
 class Leaf extends Model({ kind: t.literal('leaf'), n: t.unknown().optional(), name: t.unknown().optional() }) {}
@@ -63,8 +63,23 @@ function parsed(text) {
   }
 }
 
-describe('the reader, on damaged text', () => {
-  it('accepts and refuses what JSON.parse does, and so does the diagnosis', () => {
+/** The package as a browser loads it, where the reader goes by the text and not by a copy. */
+async function withoutBuffer() {
+  vi.resetModules()
+  await import('@modelcast/core/kit')
+  vi.stubGlobal('Buffer', undefined)
+  const { unitsOf } = await import('./units').finally(() => vi.unstubAllGlobals())
+  expect(unitsOf('{}')).toBe('{}')
+  // Test files share their modules, and later ones must not get these.
+  return import('../index').finally(() => vi.resetModules())
+}
+
+describe.each([
+  ['in Node', () => json],
+  ['in a browser', withoutBuffer],
+])('the reader %s, on damaged text', (_, load) => {
+  it('accepts and refuses what JSON.parse does, and so does the diagnosis', async () => {
+    const { safeFromJson } = await load()
     fc.assert(
       fc.property(branch, fc.array(edits, { minLength: 20, maxLength: 20 }), (document, variants) => {
         for (const text of [document, ...variants.map((changes) => damage(document, changes))]) {

@@ -33,6 +33,17 @@ describe('the generated reader', () => {
     }
   })
 
+  it('leaves a very wide model to JSON.parse', () => {
+    const keys = Array.from({ length: 400 }, (_, n) => `field_${n}`)
+    const Wide = Model(Object.fromEntries(keys.map((key) => [key, t.int()])))
+    const values = Object.fromEntries(keys.map((key, n) => [key, n]))
+    const text = JSON.stringify(values)
+    const parse = vi.spyOn(JSON, 'parse')
+    expect({ ...fromJson(Wide, text) }).toEqual(values)
+    expect(parse).toHaveBeenCalledWith(text)
+    expect({ ...fromJson(t.array(Wide), `[${text}]`)[0] }).toEqual(values)
+  })
+
   it('gives up on tags that it would have to look ahead for at every level', () => {
     const nested = (depth) => (depth > 0 ? { holds: nested(depth - 1), kind: 'box' } : { kind: 'cat', lives: 1 })
     expect(fallsBack(JSON.stringify(nested(100)))).toBe(true)

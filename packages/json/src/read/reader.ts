@@ -9,7 +9,7 @@ import {
   type Visitor,
   visit,
 } from '@modelcast/core/kit'
-import { arrayReader, objectReader } from './containers'
+import { arrayReader, isTooWide, objectReader } from './containers'
 import type { Read } from './cursor'
 import { taggedReader } from './tagged'
 import { readAny } from './values'
@@ -73,6 +73,7 @@ function fieldsReader(def: FieldedDef): Read {
   const { parsed } = fieldsOf(def)
   if (def.kind === 'model' && def.root) return readerFor(parsed[0]?.def as Def)
   const readers = parsed.flatMap((field) => field.inputKeys.map((key) => [key, readerFor(field.def)] as const))
+  if (isTooWide(readers.map(([key]) => key))) return readAny
   return objectReader(def.name, new Map(readers), extra === 'ignore')
 }
 

@@ -1,7 +1,7 @@
 // Passes over what no field reads, still holding it to JSON's grammar. A pattern scans three times as fast as a loop.
 import { MAX_DEPTH } from '@modelcast/core/kit'
 import { CLOSE_ARRAY, CLOSE_OBJECT, COMMA, endOf, giveUp, OPEN_ARRAY, OPEN_OBJECT, QUOTE, skipSpace } from './cursor'
-import type { Units } from './units'
+import { type Units, unitAt } from './units'
 
 const SPACE = '[ \\t\\r\\n]*'
 const PLAIN = '[^"\\\\\\0-\\x1f]'
@@ -24,12 +24,12 @@ export function membersSkipper(wanted: readonly string[]): SkipMembers {
   return (units, start, depth) => {
     let at = endOf(run, start)
     if (at === start) giveUp()
-    const code = units[at]
+    const code = unitAt(units, at)
     if (code === QUOTE || code === CLOSE_OBJECT) return at
     at = skipSpace(units, skipValue(units, at, depth))
-    if (units[at] === CLOSE_OBJECT) return at
-    at = units[at] === COMMA ? skipSpace(units, at + 1) : giveUp()
-    return units[at] === QUOTE ? at : giveUp()
+    if (unitAt(units, at) === CLOSE_OBJECT) return at
+    at = unitAt(units, at) === COMMA ? skipSpace(units, at + 1) : giveUp()
+    return unitAt(units, at) === QUOTE ? at : giveUp()
   }
 }
 
@@ -38,20 +38,20 @@ let scalar: RegExp | undefined
 
 /** The index after the value that starts at an index. */
 export function skipValue(units: Units, start: number, depth: number): number {
-  const opener = units[start]
+  const opener = unitAt(units, start)
   scalar ??= new RegExp(SCALAR, 'y')
   if (opener !== OPEN_OBJECT && opener !== OPEN_ARRAY) return endOf(scalar, start)
   if (depth >= MAX_DEPTH) giveUp()
   let at = skipSpace(units, start + 1)
   if (opener === OPEN_OBJECT) {
     skipAnyMembers ??= membersSkipper([])
-    while (units[at] !== CLOSE_OBJECT) at = skipAnyMembers(units, at, depth + 1)
+    while (unitAt(units, at) !== CLOSE_OBJECT) at = skipAnyMembers(units, at, depth + 1)
     return at + 1
   }
-  if (units[at] === CLOSE_ARRAY) return at + 1
+  if (unitAt(units, at) === CLOSE_ARRAY) return at + 1
   for (;;) {
     at = skipSpace(units, skipValue(units, at, depth + 1))
-    if (units[at] !== COMMA) return units[at] === CLOSE_ARRAY ? at + 1 : giveUp()
+    if (unitAt(units, at) !== COMMA) return unitAt(units, at) === CLOSE_ARRAY ? at + 1 : giveUp()
     at = skipSpace(units, at + 1)
   }
 }

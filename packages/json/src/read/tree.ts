@@ -53,7 +53,6 @@ export function neededTree(def: Def, text: string): JsonTree {
 /** It is undefined when the reader gives up. */
 function readDocument(read: Read, text: string): unknown {
   const units = unitsOf(text)
-  if (!units) return undefined
   cursor.text = text
   cursor.mayHaveLongNumbers = false
   cursor.reread = 0

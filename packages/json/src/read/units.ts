@@ -1,43 +1,54 @@
+import { type Code, js } from '@modelcast/core/kit'
+
 /**
- * A text's UTF-16 code units, and then a zero, at which every scan stops. `charCodeAt` asks each time how its string is
- * stored: reading a copy takes a fifth less time, a quarter less for indented text, and is far less work to optimise.
+ * A text's UTF-16 code units. Where a `Buffer` can make a copy in one step, they are that copy, with a zero after it:
+ * `charCodeAt` asks each time how its string is stored, and a copy is read a fifth quicker and optimised far sooner. In a
+ * browser any copy costs more than it saves, so they are the text itself.
  */
-export type Units = Uint16Array
+export type Units = Uint16Array | string
 
-/** Room for code units. */
+/** Room for a copy, and the same memory as a `Buffer`. */
 interface Space {
-  readonly units: Units
-  /** The same memory as a `Buffer`, where the platform has those. */
-  readonly buffer: NodeBuffer | undefined
+  readonly units: Uint16Array
+  readonly buffer: { write(text: string, encoding: 'utf16le'): number }
 }
 
-interface NodeBuffer {
-  write(text: string, encoding: 'utf16le'): number
+interface WithBuffer {
+  readonly Buffer: { from(memory: ArrayBuffer): Space['buffer'] }
 }
 
+function canCopy(): boolean {
+  const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1
+  return isLittleEndian && (globalThis as Partial<WithBuffer>).Buffer !== undefined
+}
+
+const COPIES = /* @__PURE__ */ canCopy()
 // Texts below this length share one space. A longer one gets its own, so that little memory is kept.
-const SHARED_LENGTH = 2 ** 16
+const SHARED_LENGTH = 65_536
 
 let sharedSpace: Space | undefined
 
-/** A text's units, which last until the next call. It is undefined where there is no quick way to copy them. */
-export function unitsOf(text: string): Units | undefined {
+/** A text's units, which last until the next call. */
+export function unitsOf(text: string): Units {
+  if (!COPIES) return text
   sharedSpace ??= newSpace(SHARED_LENGTH)
   const { units, buffer } = text.length < SHARED_LENGTH ? sharedSpace : newSpace(text.length + 1)
-  if (buffer) buffer.write(text, 'utf16le')
-  else {
-    // A browser can only encode as UTF-8, which gives the same numbers for ASCII alone.
-    const bytes = new TextEncoder().encode(text)
-    if (bytes.length > text.length) return undefined
-    units.set(bytes)
-  }
+  buffer.write(text, 'utf16le')
   units[text.length] = 0
   return units
 }
 
 function newSpace(length: number): Space {
   const units = new Uint16Array(length)
-  const { Buffer } = globalThis as { Buffer?: { from(memory: ArrayBuffer): NodeBuffer } }
-  const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1
-  return { units, buffer: isLittleEndian ? Buffer?.from(units.buffer) : undefined }
+  return { units, buffer: (globalThis as unknown as WithBuffer).Buffer.from(units.buffer) }
+}
+
+/** The unit at an index. At the end it is 0 or NaN, and every scan must stop at either. */
+export const unitAt: (units: Units, at: number) => number = COPIES
+  ? (units, at) => units[at] as number
+  : (units, at) => (units as string).charCodeAt(at)
+
+/** The same as code, for the variable `units`. */
+export function unitCode(at: Code): Code {
+  return COPIES ? js`units[${at}]` : js`units.charCodeAt(${at})`
 }

@@ -1,7 +1,7 @@
 import { endOfString } from '@modelcast/core/kit'
 import { BACKSLASH, cursor, giveUp, NINE, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './cursor'
 import { skipValue } from './skip'
-import type { Units } from './units'
+import { type Units, unitAt } from './units'
 
 const MINUS = 45
 const POINT = 46
@@ -10,7 +10,7 @@ const LOWER_E = 101
 
 /** Any value, as `JSON.parse` gives it. */
 export function readAny(units: Units, at: number, depth: number): unknown {
-  const code = units[at] as number
+  const code = unitAt(units, at)
   if (code === QUOTE) return readString(units, at)
   if (code <= NINE) return readNumber(units, at, code)
   if (code === OPEN_ARRAY || code === OPEN_OBJECT) return readContainer(units, at, depth)
@@ -32,12 +32,12 @@ export const LONGEST_COPY = 12
 /** The string that starts at a quote. */
 export function readString(units: Units, start: number): string {
   for (let at = start + 1; at <= start + 1 + LONGEST_COPY; at++) {
-    const code = units[at] as number
+    const code = unitAt(units, at)
     if (code === QUOTE) {
       cursor.end = at + 1
       return cursor.text.slice(start + 1, at)
     }
-    if (code === BACKSLASH || code < 32) break
+    if (code === BACKSLASH || !(code >= 32)) break
   }
   cursor.end = endOfString(cursor.text, start)
   return JSON.parse(cursor.text.slice(start, cursor.end))
@@ -50,14 +50,14 @@ const EXACT_DIGITS = 15
 export function readNumber(units: Units, start: number, lead: number): number {
   const first = lead === MINUS ? start + 1 : start
   let at = first
-  let code = lead === MINUS ? (units[at] as number) : lead
+  let code = lead === MINUS ? unitAt(units, at) : lead
   let digits = 0
-  if (code === ZERO) code = units[++at] as number
-  else for (; code >= ZERO && code <= NINE; code = units[++at] as number) digits = digits * 10 + (code - ZERO)
+  if (code === ZERO) code = unitAt(units, ++at)
+  else for (; code >= ZERO && code <= NINE; code = unitAt(units, ++at)) digits = digits * 10 + (code - ZERO)
   if (at === first) giveUp()
   let scale = 1
   if (code === POINT) {
-    for (code = units[++at] as number; code >= ZERO && code <= NINE; code = units[++at] as number) {
+    for (code = unitAt(units, ++at); code >= ZERO && code <= NINE; code = unitAt(units, ++at)) {
       digits = digits * 10 + (code - ZERO)
       scale *= 10
     }
