@@ -2,36 +2,57 @@ import { type Code, compile, type Def, isPlain, js, MAX_DEPTH } from '@modelcast
 import { concat, type Inline, type Write, type Writer, walking } from './pieces'
 import { escaped } from './scalar-text'
 
-/** Writes an array. */
-export function arrayWrite(def: Def, { write, inline }: Writer): Write {
-  const fallback = js`return ${walking(def)}(before, items, path, depth);`
-  return compile(
-    'write array',
-    js`return function writeArray(before, items, path, depth) {
-  if (!Array.isArray(items) || depth >= ${MAX_DEPTH}) ${fallback}
-  let text = before;
-  if (items.length === 0) return text + "[]";
-  ${inline ? scalarItems(inline, fallback) : nestedItems(write)}
-}`,
-  )
+/** Writes an array. One of scalars can be written in place, which saves a fifteenth of an order's time. */
+export function arrayWriter(def: Def, item: Writer): Writer {
+  const fallback = js`${walking(def)}(text, items, path, depth)`
+  const items = js`items`
+  const inline = item.inline && !item.inline.isArray ? scalarItems(item.inline) : undefined
+  const body = inline
+    ? js`return ${inline.guard(items)} ? ${concat([js`text`, ...inline.pieces(items)])} : ${fallback};`
+    : nestedItems(item.write, fallback)
+  const write: Write = compile('write array', js`return function writeArray(text, items, path, depth) {\n  ${body}\n}`)
+  return { write, inline }
 }
 
-/** The quotes around each item join the commas and brackets. No callback has run when a wrong item is met. */
-function scalarItems({ guard, pieces }: Inline, fallback: Code): Code {
+/** The quotes around each item join the commas and brackets, and the brackets join the keys around the array. */
+function scalarItems({ guard, pieces }: Inline): Inline {
   const item = js`item`
   const all = pieces(item)
   const [open = '', close = ''] = all.filter((piece) => typeof piece === 'string')
   const body = all.filter((piece) => typeof piece !== 'string')
-  return js`for (let index = 0; index < items.length; index++) {
+  const [allFit, joinItems] = compile<unknown[]>(
+    'write items',
+    js`function allFit(items) {
+  for (let index = 0; index < items.length; index++) {
     const item = items[index];
-    if (!(${guard(item)})) ${fallback}
-    text = text + (index === 0 ? ${`[${open}`} : ${`${close},${open}`}) + ${concat(body)};
+    if (!(${guard(item)})) return false;
   }
-  return text + ${`${close}]`};`
+  return true;
+}
+function joinItems(items) {
+  let text = "";
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    text = index === 0 ? ${concat(body)} : ${concat([js`text`, `${close},${open}`, ...body])};
+  }
+  return text;
+}
+return [allFit, joinItems];`,
+  )
+  return {
+    isArray: true,
+    guard: (items) => js`depth + 1 < ${MAX_DEPTH} && Array.isArray(${items}) && ${allFit}(${items})`,
+    pieces(items) {
+      const test = js`${items}.length === 0`
+      return [{ test, yes: '[', no: `[${open}` }, js`${joinItems}(${items})`, { test, yes: ']', no: `${close}]` }]
+    },
+  }
 }
 
-function nestedItems(write: Write): Code {
-  return js`for (let index = 0; index < items.length; index++) {
+function nestedItems(write: Write, fallback: Code): Code {
+  return js`if (!Array.isArray(items) || depth >= ${MAX_DEPTH}) return ${fallback};
+  if (items.length === 0) return text + "[]";
+  for (let index = 0; index < items.length; index++) {
     path[depth] = index;
     text += index === 0 ? "[" : ",";
     text = ${write}(text, items[index], path, depth + 1) ?? text + "null";

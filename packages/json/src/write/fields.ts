@@ -14,7 +14,7 @@ import {
   MAX_DEPTH,
   type ModelDef,
 } from '@modelcast/core/kit'
-import { concat, type Inline, type Piece, type Write, type Writer, walking } from './pieces'
+import { concat, type Inline, isFixed, type Piece, type Write, type Writer, walking } from './pieces'
 
 /** A field, as generated code writes it. */
 interface Member {
@@ -68,15 +68,15 @@ function membersCode(members: readonly Member[]): Code {
   let before: 'nothing' | 'perhaps' | 'something' = 'nothing'
 
   for (const { field, value, write, inline } of members) {
-    const lead = before === 'perhaps' ? js`(text.length === start ? "{" : ",")` : before === 'nothing' ? '{' : ','
+    const lead = before === 'perhaps' ? ifEmpty('{', ',') : before === 'nothing' ? '{' : ','
     const key = [lead, `${JSON.stringify(field.outputKey)}:`]
     if (inline && field.presence !== 'optional') {
       pending.push(...key, ...inline.pieces(value))
       before = 'something'
       continue
     }
-    // A closing quote waits, to be joined with whichever text comes next.
-    const tail = typeof pending.at(-1) === 'string' ? pending.splice(-1) : []
+    // A closing quote or bracket waits, to be joined with whichever text comes next.
+    const tail = isFixed(pending.at(-1)) ? pending.splice(-1) : []
     if (pending.length > 0) steps.push(js`text = ${concat([text, ...pending])};`)
     pending = []
     const without = concat([text, ...tail])
@@ -88,8 +88,12 @@ function membersCode(members: readonly Member[]): Code {
     )
     if (before === 'nothing') before = 'perhaps'
   }
-  const end = before === 'something' ? '}' : js`(text.length === start ? "{}" : "}")`
+  const end = before === 'something' ? '}' : ifEmpty('{}', '}')
   return join([...steps, js`return ${concat([text, ...pending, end])};`], js`\n  `)
+}
+
+function ifEmpty(yes: string, no: string): Piece {
+  return { test: js`text.length === start`, yes, no }
 }
 
 function rootWrite(def: ModelDef, writeRoot: Write): Write {

@@ -8,16 +8,25 @@ import { textSettings } from './text-settings'
  */
 export type Write = (text: string, value: unknown, path: Path, depth: number) => string | undefined
 
-/** Fixed text, or an expression that gives text. */
-export type Piece = string | Code
+/** One of two fixed texts. */
+export interface Choice {
+  readonly test: Code
+  readonly yes: string
+  readonly no: string
+}
 
-/** How generated code writes a scalar in place. A value that fails the guard is left to the walker. */
+/** Fixed text, or an expression that gives text. */
+export type Piece = string | Choice | Code
+
+/** How generated code writes a scalar, or an array of them, in place. A value that fails the guard is left to the walker. */
 export interface Inline {
+  /** An array's guard reads `depth`, so it cannot serve for the items of another. */
+  readonly isArray?: boolean
   guard(value: Code): Code
   pieces(value: Code): Piece[]
 }
 
-/** How a type is written: by a function, and for a scalar also in place. */
+/** How a type is written: by a function, and perhaps also in place. */
 export interface Writer {
   readonly write: Write
   readonly inline?: Inline | undefined
@@ -40,14 +49,29 @@ export function walking(def: Def | undefined): Write {
 export function concat(pieces: readonly Piece[]): Code {
   const merged: Piece[] = []
   for (const piece of pieces) {
-    const last = merged.at(-1)
-    if (typeof piece === 'string' && typeof last === 'string') merged[merged.length - 1] = last + piece
+    const both = merge(merged.at(-1), piece)
+    if (both !== undefined) merged[merged.length - 1] = both
     else if (piece !== '') merged.push(piece)
   }
-  return merged.length > 0
-    ? join(
-        merged.map((piece) => js`${piece}`),
-        js` + `,
-      )
-    : js`""`
+  const codes = merged.map((piece) =>
+    isChoice(piece) ? js`(${piece.test} ? ${piece.yes} : ${piece.no})` : js`${piece}`,
+  )
+  return codes.length > 0 ? join(codes, js` + `) : js`""`
+}
+
+function merge(first: Piece | undefined, second: Piece): Piece | undefined {
+  if (typeof first === 'string' && typeof second === 'string') return first + second
+  if (typeof first === 'string' && isChoice(second))
+    return { ...second, yes: first + second.yes, no: first + second.no }
+  if (isChoice(first) && typeof second === 'string') return { ...first, yes: first.yes + second, no: first.no + second }
+  return undefined
+}
+
+/** Whether a piece is text that can be merged with a neighbour. */
+export function isFixed(piece: Piece | undefined): boolean {
+  return typeof piece === 'string' || isChoice(piece)
+}
+
+function isChoice(piece: Piece | undefined): piece is Choice {
+  return typeof piece === 'object' && 'test' in piece
 }

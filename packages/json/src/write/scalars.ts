@@ -38,7 +38,7 @@ export const bigintWriter: (def: Def) => Writer = /* @__PURE__ */ inlined({
 
 export const booleanWriter: (def: Def) => Writer = /* @__PURE__ */ inlined({
   guard: (value) => js`typeof ${value} === "boolean"`,
-  pieces: (value) => [js`(${value} ? "true" : "false")`],
+  pieces: (value) => [{ test: value, yes: 'true', no: 'false' }],
 })
 
 export const datetimeWriter: (def: Def) => Writer = /* @__PURE__ */ inlined({

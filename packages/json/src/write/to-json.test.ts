@@ -25,6 +25,43 @@ describe('the JSON form', () => {
     expect(toJsonValue(value, { type })).toStrictEqual(JSON.parse(text))
   })
 
+  it('of lists and flags is the same beside any neighbour', () => {
+    const samples = [
+      [t.array(t.string()), [[], [''], ['a"', ''], ['a', 1]]],
+      [t.array(t.boolean()).nullable(), [null, [], [true, false]]],
+      [t.array(t.int().nullable()).optional(), [undefined, [], [null, 1]]],
+      [t.array(t.array(t.string())), [[], [[]], [[''], []]]],
+      [t.boolean(), [true, false]],
+      [t.boolean().optional(), [undefined, false]],
+      [t.unknown().optional(), [undefined, { c: [] }]],
+    ]
+    for (const [first, firstValues] of samples) {
+      for (const [second, secondValues] of samples) {
+        const type = t.object({ a: first, b: second })
+        for (const value of firstValues.flatMap((a) => secondValues.map((b) => ({ a, b })))) {
+          expect(toJson(value, { type })).toBe(JSON.stringify(value))
+        }
+      }
+    }
+  })
+
+  it('of a list has the depth limit of any other container', () => {
+    class Link extends Model({ tags: t.array(t.string()), next: t.lazy(() => Link).optional() }) {}
+    const chain = (length) => construct(Link, { tags: ['a'], next: length > 1 ? chain(length - 1) : undefined })
+    const outcome = (write) => {
+      try {
+        return write()
+      } catch (error) {
+        return error.message
+      }
+    }
+    const outcomes = [254, 255, 256, 257].map(chain).map((link) => {
+      expect(outcome(() => toJson(link))).toBe(outcome(() => JSON.stringify(toJsonValue(link))))
+      return outcome(() => toJson(link)).startsWith('{')
+    })
+    expect(outcomes).toEqual([true, true, false, false])
+  })
+
   it('of any Date is its ISO text', () => {
     const type = t.array(t.datetime())
     const years = { min: new Date('-000001-12-30'), max: new Date('+010000-01-02'), noInvalidDate: true }

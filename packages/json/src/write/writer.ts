@@ -13,7 +13,7 @@ import {
   visit,
 } from '@modelcast/core/kit'
 import { unknown } from '@modelcast/core/t'
-import { arrayWrite, recordWrite } from './containers'
+import { arrayWriter, recordWrite } from './containers'
 import { fieldsWrite } from './fields'
 import { concat, type Write, type Writer, walking } from './pieces'
 import {
@@ -58,7 +58,7 @@ const WRITERS: Visitor<Writer> = {
   unknown: unknownWriter,
   model: fielded,
   object: fielded,
-  array: (def) => ({ write: arrayWrite(def, writerFor(def.item)) }),
+  array: (def) => arrayWriter(def, writerFor(def.item)),
   record: (def) => ({ write: recordWrite(def, writerFor(def.value).write) }),
   union: (def) => ({
     write: (text, value, path, depth) => writerFor(memberFor(def, value) ?? anything()).write(text, value, path, depth),
@@ -69,6 +69,7 @@ const WRITERS: Visitor<Writer> = {
     return {
       write: (text, value, path, depth) => (value === null ? `${text}null` : write(text, value, path, depth)),
       inline: inline && {
+        ...inline,
         guard: (value) => js`(${value} === null || ${inline.guard(value)})`,
         pieces: (value) => [js`(${value} === null ? "null" : ${concat(inline.pieces(value))})`],
       },
@@ -98,7 +99,7 @@ function unknownWriter(def: Def): Writer {
     if (sort === 'model') return writerFor(modelOf(value as object) as ModelDef).write(text, value, path, depth)
     return (sort === 'array' ? writeItems : sort === 'plain' ? writeEntries : writeOther)(text, value, path, depth)
   }
-  const writeItems = arrayWrite(def, { write })
+  const writeItems = arrayWriter(def, { write }).write
   const writeEntries = recordWrite(def, write)
   const writeOther = scalarWrite(def)
   return { write }
