@@ -1,6 +1,5 @@
 import { shouldCompile } from '../codegen/compile'
 import type { Def } from '../def/def'
-import { MAX_DEPTH } from '../def/limits'
 import { memoize } from '../def/memoize'
 import { checkDef } from '../fields/check-options'
 import { COMPILED, type Mode, modeOf, VALIDATE } from './mode'
@@ -50,10 +49,10 @@ export function createEntry(def: Def): Entry {
   const usual = tierFor(def, 0)
   return {
     parse: (input, options) =>
-      (typeof options === 'object' ? undefined : usual.quick?.(input, MAX_DEPTH)) ??
+      (typeof options === 'object' ? undefined : usual.quick?.(input, 0)) ??
       dataOf(parseFully(def, usual, input, options)),
     safeParse(input, options) {
-      const data = typeof options === 'object' ? undefined : usual.quick?.(input, MAX_DEPTH)
+      const data = typeof options === 'object' ? undefined : usual.quick?.(input, 0)
       return data === undefined ? parseFully(def, usual, input, options) : { success: true, data }
     },
   }

@@ -2,6 +2,7 @@ import { type Code, join, js, local } from '../codegen/code'
 import { compile } from '../codegen/compile'
 import { isObject } from '../def/classify'
 import type { FieldedDef, Values } from '../def/def'
+import { MAX_DEPTH } from '../def/limits'
 import { recordDefaults } from '../values/defaults-record'
 import type { Assembly } from './assembly'
 import { builderOf, builders, eachLocal } from './builders'
@@ -106,9 +107,9 @@ ${join(slots.map((slot, index) => !skips?.(slot) && fieldCode(slot, local(index)
   ${parseEach(isGuarded)}
   ${build}
 }`
-  const quickly = (): Code => js`function parseQuickly(input, room) {
+  const quickly = (): Code => js`function parseQuickly(input, depth) {
   var ${locals};
-  if (room === 0 || ${isUnusual(isQuick)}) return undefined;
+  if (depth >= ${MAX_DEPTH} || ${isUnusual(isQuick)}) return undefined;
   ${build}
 }`
   return compile(
@@ -138,7 +139,7 @@ function isQuick(slot: Slot): boolean {
 
 /** A condition that reads a field, and holds if its variable then has the field's value. */
 function testCode({ parser: { guard, quick }, keys, absent }: Slot, value: Code): Code {
-  const test = guard?.(value) ?? js`(${value} = ${quick}(${value}, room - 1)) !== undefined`
+  const test = guard?.(value) ?? js`(${value} = ${quick}(${value}, depth + 1)) !== undefined`
   return js`(${value} = input[${keys[0]}], ${absent ? js`` : js`${value} === undefined || `}${test})`
 }
 

@@ -44,7 +44,7 @@ export function nullableParser(def: NullableDef, mode: Mode): Parser {
   return {
     parse: (input, state, depth) => (input === null ? null : parse(input, state, depth)),
     guard: guard && ((input) => js`(${input} === null || ${guard(input)})`),
-    quick: quick && ((input, room) => (input === null ? null : quick(input, room))),
+    quick: quick && ((input, depth) => (input === null ? null : quick(input, depth))),
     inline: (input) => js`(${input} === null ? null : ${call(inner, input)})`,
   }
 }

@@ -11,9 +11,9 @@ export type Parse = (input: unknown, state: State, depth: number) => unknown
 
 /**
  * Gives the value for an input that is valid as it stands, and undefined for any other, which then goes to `Parse`. With
- * no state to set up, a small model takes half the time. `room` is the number of levels that may still be entered.
+ * no state to set up, a small model takes half the time. It holds to the default depth limit.
  */
-export type Quick = (input: unknown, room: number) => unknown
+export type Quick = (input: unknown, depth: number) => unknown
 
 /** How one type is parsed in one mode. */
 export interface Parser {

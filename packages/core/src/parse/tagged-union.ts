@@ -98,9 +98,9 @@ function quickDispatch(key: string, members: Tags['members'], mode: Mode): Code 
   if (members.size > MAX_CASES || ![...members.values()].every(quickOf)) return undefined
   const isShort = [...members.keys()].every((tag) => String(tag).length <= LONGEST_SHARED)
   const cases = [...members].map(
-    ([tag, member]) => js`case ${isShort ? tag : member}: return ${quickOf(member)}(input, room);`,
+    ([tag, member]) => js`case ${isShort ? tag : member}: return ${quickOf(member)}(input, depth);`,
   )
-  return js`function parseQuickly(input, room) {
+  return js`function parseQuickly(input, depth) {
   let tag;
   try { tag = input?.[${key}]; } catch { return undefined; }
   switch (${isShort ? js`tag` : js`${members}.get(tag)`}) {
