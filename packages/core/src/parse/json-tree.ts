@@ -1,6 +1,5 @@
 import { isObject } from '../def/classify'
 import type { Def } from '../def/def'
-import { MAX_DEPTH } from '../def/limits'
 import { hasFields, unwrap } from '../def/traverse'
 import type { Fault } from '../errors/issue'
 import { tierFor } from './entry'
@@ -29,7 +28,7 @@ export function parseJsonTree(
 ): ParseResult<unknown> {
   const mode = (options ? modeOf(options) : 0) | FROM_JSON
   const tier = tierFor(def, mode)
-  const quick = options || numbers ? undefined : tier.quick?.(value, MAX_DEPTH)
+  const quick = options || numbers ? undefined : tier.quick?.(value, 0)
   if (quick !== undefined) return { success: true, data: quick }
   const state = newState(options)
   state.numbers = numbers
