@@ -48,8 +48,8 @@ export interface DumpOptions<T = unknown> {
 
 let unknownDef: Def | undefined
 
-// Made on first use: at the top level, its computed key would keep it and its parser in every bundle.
-function anything(): Def {
+/** The def of any value. Made on first use, as a computed key at the top level would keep it in every bundle. */
+export function anything(): Def {
   unknownDef ??= { kind: 'unknown', [PARSER]: unknownParser }
   return unknownDef
 }

@@ -1,6 +1,6 @@
 export type { Encoding } from '../def/config'
 export { entryDefs, itemDef } from '../def/traverse'
-export { dumpWith } from '../dump/dump'
+export { anything, dumpWith } from '../dump/dump'
 export type { WalkSettings } from '../dump/walk'
 export { startWalk, walkValue } from '../dump/walker'
 export { attempt, fail, isRefusal } from '../errors/refusal'

@@ -30,7 +30,7 @@ export function extrasReader(
       const slot = slotByKey.get(key)
       if (slot?.keyIn(source) === key) continue
       // An alias that was passed over may count as absent, and then it is no extra either.
-      if ((slot && !slot.isDirect ? slot.read({ [key]: source[key] }) : source[key]) === undefined) continue
+      if ((slot ? slot.read({ [key]: source[key] }) : source[key]) === undefined) continue
       if (keeps && !taken.has(key) && !(key in prototype)) {
         setOwn(values, key, source[key])
         // As in pydantic, a union counts a key that is kept as half a field.

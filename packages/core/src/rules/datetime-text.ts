@@ -92,8 +92,8 @@ function digit(at: number): number {
 const NOT_DIGITS = -10_000
 
 function twoDigits(at: number): number {
-  const tens = (units[at] as number) ^ ZERO
-  const ones = (units[at + 1] as number) ^ ZERO
+  const tens = digit(at)
+  const ones = digit(at + 1)
   return tens <= 9 && ones <= 9 ? tens * 10 + ones : NOT_DIGITS
 }
 

@@ -72,8 +72,8 @@ function fieldsReader(def: FieldedDef): Read {
   if (prepare || extra === 'allow') return readAny
   const { parsed } = fieldsOf(def)
   if (def.kind === 'model' && def.root) return readerFor(parsed[0]?.def as Def)
+  if (isTooWide(parsed.flatMap((field) => field.inputKeys))) return readAny
   const readers = parsed.flatMap((field) => field.inputKeys.map((key) => [key, readerFor(field.def)] as const))
-  if (isTooWide(readers.map(([key]) => key))) return readAny
   return objectReader(def.name, new Map(readers), extra === 'ignore')
 }
 

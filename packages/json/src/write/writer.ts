@@ -1,4 +1,5 @@
 import {
+  anything,
   classify,
   type Def,
   type FieldedDef,
@@ -12,7 +13,6 @@ import {
   type Visitor,
   visit,
 } from '@modelcast/core/kit'
-import { unknown } from '@modelcast/core/t'
 import { arrayWriter, recordWrite } from './containers'
 import { fieldsWrite } from './fields'
 import { concat, type Write, type Writer, walking } from './pieces'
@@ -84,13 +84,6 @@ const WRITERS: Visitor<Writer> = {
 }
 
 const writerFor: (def: Def) => Writer = memoize((def: Def) => visit(def, WRITERS))
-
-let unknownDef: Def | undefined
-
-function anything(): Def {
-  unknownDef ??= unknown().def
-  return unknownDef
-}
 
 /** Goes by the value, so that the models in an array or a plain object are still written by generated code. */
 function unknownWriter(def: Def): Writer {
