@@ -1,33 +1,59 @@
 import { execFileSync } from 'node:child_process'
-import { existsSync, readdirSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
-import { beforeAll, describe, expect, it } from 'vitest'
-import { apiLister, entriesOf } from './api-list'
+import { pathToFileURL } from 'node:url'
+import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor'
+import { afterAll, beforeAll, describe, expect, it } from 'vitest'
+import { ENTRIES, PUBLIC_ENTRIES } from './entries'
+import { declaredExports } from './exports'
 
-const packages = fileURLToPath(new URL('../packages', import.meta.url))
-const names = readdirSync(packages).filter((name) => existsSync(join(packages, name, 'package.json')))
+// The umbrella and the entries for `t` only export again what the others do.
+const REPORTED = PUBLIC_ENTRIES.filter(({ specifier }) => !/^modelcast|\/t$/.test(specifier))
+const scratch = mkdtempSync(join(tmpdir(), 'modelcast-api-'))
+const reportName = (specifier) => `${specifier.replace('@modelcast/', '').replaceAll('/', '-')}.api.md`
+
+function configFor({ specifier, folder, file }) {
+  const silent = { default: { logLevel: 'none' } }
+  const compilerOptions = { module: 'nodenext', types: [], lib: ['es2023', 'dom'], skipLibCheck: true }
+  return ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: join(folder, 'package.json'),
+    configObject: {
+      projectFolder: folder,
+      mainEntryPointFilePath: file,
+      newlineKind: 'lf',
+      compiler: { overrideTsconfig: { compilerOptions, files: [file] } },
+      apiReport: {
+        enabled: true,
+        includeForgottenExports: true,
+        reportFileName: reportName(specifier),
+        reportFolder: scratch,
+        reportTempFolder: scratch,
+      },
+      messages: { extractorMessageReporting: silent, tsdocMessageReporting: silent },
+    },
+  })
+}
 
 describe('the public API', () => {
-  let listApi: ReturnType<typeof apiLister>
+  let compilerState = null
   beforeAll(() => {
-    listApi = apiLister(names.map((name) => join(packages, name)))
+    const additionalEntryPoints = REPORTED.map(({ file }) => file)
+    compilerState = CompilerState.create(configFor(REPORTED[0]), { additionalEntryPoints })
   })
+  afterAll(() => rmSync(scratch, { recursive: true }))
 
-  it.each(names)('of %s is as listed in api/. If the change is meant, run `npm run api`', async (name) => {
-    await expect(listApi(join(packages, name))).toMatchFileSnapshot(`../api/${name}.txt`)
+  it.each(REPORTED)('of $specifier is as reported in api/. If the change is meant: npm run api', async (entry) => {
+    const name = reportName(entry.specifier)
+    expect(Extractor.invoke(configFor(entry), { compilerState, localBuild: true }).errorCount).toBe(0)
+    await expect(readFileSync(join(scratch, name), 'utf8')).toMatchFileSnapshot(`../api/${name}`)
   })
 
   it('declares the values that exist at run time, and no others', () => {
-    const entries = names.flatMap((name) => entriesOf(join(packages, name)).map((entry) => ({ name, ...entry })))
-    const urls = entries.map(({ file }) => pathToFileURL(file.replace(/\.d\.ts$/, '.js')))
+    const urls = ENTRIES.map(({ file }) => pathToFileURL(file.replace(/\.d\.ts$/, '.js')))
     const program = `Promise.all(${JSON.stringify(urls)}.map((url) => import(url).then(Object.keys))).then(JSON.stringify).then(console.log)`
     const exported = JSON.parse(execFileSync(process.execPath, ['-e', program], { encoding: 'utf8' }))
-    for (const [index, { name, specifier }] of entries.entries()) {
-      const list = listApi(join(packages, name))
-        .split('\n\n')
-        .find((part) => part.startsWith(`${specifier} exports`))
-      expect(list.match(/(?<=^ {2}(?!type )(\S+ as )?)\S+$/gm), specifier).toEqual(exported[index])
-    }
+    expect(Object.values(declaredExports(ENTRIES)).map(({ values }) => values)).toEqual(exported)
   })
 })

@@ -1,11 +1,6 @@
 import { execFileSync } from 'node:child_process'
-import { readdirSync } from 'node:fs'
-import { join } from 'node:path'
-import { fileURLToPath } from 'node:url'
 import { expect, it } from 'vitest'
-import { entriesOf } from './api-list'
-
-const packages = fileURLToPath(new URL('../packages', import.meta.url))
+import { ENTRIES } from './entries'
 
 const PROGRAM = `
   const { pathToFileURL } = require('node:url')
@@ -16,9 +11,7 @@ const PROGRAM = `
   })`.trim()
 
 it('every class of the built packages has the name that it is exported under', () => {
-  const files = readdirSync(packages)
-    .flatMap((name) => entriesOf(join(packages, name)))
-    .flatMap(({ file }) => ['.js', '.cjs'].map((extension) => file.replace(/\.d\.ts$/, extension)))
+  const files = ENTRIES.flatMap(({ file }) => ['.js', '.cjs'].map((extension) => file.replace(/\.d\.ts$/, extension)))
   const classes = JSON.parse(execFileSync(process.execPath, ['-e', PROGRAM, ...files], { encoding: 'utf8' }))
   expect(classes).toContainEqual(['HashSet', 'HashSet'])
   expect(classes.filter(([exported, name]) => exported !== name)).toEqual([])

@@ -1,0 +1,66 @@
+import { execFile } from 'node:child_process'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
+import { build, type Plugin } from 'esbuild'
+import { SOURCE_ALIASES } from './sources'
+
+const execute = promisify(execFile)
+const root = fileURLToPath(new URL('..', import.meta.url))
+
+/** Whole programs, bundled with the packages' sources and ready to run. */
+export interface Programs {
+  /** What the compiler has to say about them, which should be nothing. */
+  compilerErrors(): Promise<string>
+  run(name: string, nodeFlags?: readonly string[]): Promise<{ stdout: string; stderr: string }>
+  remove(): void
+}
+
+/** Builds programs from their TypeScript, by name. */
+export async function buildPrograms(sources: ReadonlyMap<string, string>): Promise<Programs> {
+  // Inside the examples app, whose dependencies the recipes import.
+  const cache = join(root, 'apps/examples/.cache')
+  mkdirSync(cache, { recursive: true })
+  const folder = mkdtempSync(join(cache, 'programs-'))
+  const fileOf = (name: string, extension: string): string => join(folder, name.replace(/\W/g, '-') + extension)
+
+  for (const [name, code] of sources) writeFileSync(fileOf(name, '.ts'), `${code}\nexport {}\n`)
+  const compilerOptions = { types: ['node'], lib: ['ESNext', 'DOM'] }
+  const tsconfig = { extends: join(root, 'tsconfig.sources.json'), compilerOptions, include: ['*.ts'] }
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(tsconfig))
+  await build({
+    entryPoints: [...sources.keys()].map((name) => fileOf(name, '.ts')),
+    outdir: folder,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'es2022',
+    keepNames: true,
+    plugins: [fromSources(folder)],
+  })
+
+  return {
+    compilerErrors: () =>
+      execute(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '-p', folder]).then(
+        () => '',
+        (failure: Error & { stdout: string }) => failure.stdout || failure.message,
+      ),
+    run: (name, nodeFlags = []) =>
+      execute(process.execPath, [...nodeFlags, fileOf(name, '.js')], { cwd: folder, env: { NO_COLOR: '1' } }),
+    remove: () => rmSync(folder, { recursive: true }),
+  }
+}
+
+function fromSources(folder: string): Plugin {
+  return {
+    name: 'from-sources',
+    setup({ onResolve }) {
+      onResolve({ filter: /^[^./]/ }, ({ path, importer }) => {
+        const alias = SOURCE_ALIASES.find(({ find }) => find.test(path))
+        if (alias) return { path: path.replace(alias.find, alias.replacement) }
+        return importer.startsWith(folder) ? { path, external: true } : undefined
+      })
+    },
+  }
+}
