@@ -3,7 +3,7 @@ import { freeze, fromJson, hash, toJson, unpack } from 'modelcast'
 import { describe, expect, it } from 'vitest'
 import { Drafts } from '../../apps/playground/src/state/drafts'
 import { fromFragment } from '../../apps/playground/src/state/link'
-import { portrait } from '../portrait'
+import { observe } from '../observe'
 import { PLAYGROUND_STATE, storageOver } from './playground'
 import { RELEASES, recorded } from './releases'
 
@@ -27,7 +27,7 @@ describe.each(RELEASES)('what release %s stored', async (release) => {
 
     it('is unpacked whole', () => {
       const value = unpack(type, deserialize(Buffer.from(stored.packed, 'base64')))
-      expect([textOf(value), portrait(value)]).toEqual([stored.json, portrait(type.parse(input))])
+      expect([textOf(value), observe(value)]).toEqual([stored.json, observe(type.parse(input))])
     })
   })
 

@@ -1,19 +1,22 @@
-export { array, map, record, set, tuple, union } from './declare/containers'
-export { custom, json, secret } from './declare/conversions'
-export { lazy } from './declare/lazy'
-export { object } from './declare/object'
-export {
-  bigint,
-  boolean,
-  bytes,
-  datetime,
-  enumType as enum,
-  instanceOf,
-  int,
-  literal,
-  nullType as null,
-  number,
-  string,
-  unknown,
-  uuid,
-} from './declare/scalars'
+export { array } from './kinds/containers/array'
+export { map, record } from './kinds/containers/mapping'
+export { set } from './kinds/containers/set'
+export { tuple } from './kinds/containers/tuple'
+export { custom } from './kinds/conversions/custom'
+export { json } from './kinds/conversions/json'
+export { secret } from './kinds/conversions/secret'
+export { lazy } from './kinds/lazy'
+export { object } from './kinds/object/object'
+export { bigint } from './kinds/scalars/bigint'
+export { boolean } from './kinds/scalars/boolean'
+export { bytes } from './kinds/scalars/bytes'
+export { enumType as enum, literal } from './kinds/scalars/choice'
+export { datetime } from './kinds/scalars/datetime'
+export { instanceOf } from './kinds/scalars/instance-of'
+export { int } from './kinds/scalars/int'
+export { nullType as null } from './kinds/scalars/null'
+export { number } from './kinds/scalars/number'
+export { string } from './kinds/scalars/string'
+export { uuid } from './kinds/scalars/uuid'
+export { union } from './kinds/union/union'
+export { unknown } from './kinds/unknown'

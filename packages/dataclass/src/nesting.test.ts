@@ -71,9 +71,13 @@ describe.each(pairs)('%s and %s, each inside the other', (outer, inner) => {
     fc.assert(
       fc.property(arbitrary(type), (value) => {
         const copies = [copy(value, { deep: true }), fromJson(type, toJson(value)), unpack(type, pack(value))]
-        for (const twin of copies) {
-          expect([twin instanceof Outer, twin.at === value.at, equals(twin, value)]).toEqual([true, false, true])
-          expect(hash(freeze(twin))).toBe(hash(freeze(value)))
+        for (const counterpart of copies) {
+          expect([counterpart instanceof Outer, counterpart.at === value.at, equals(counterpart, value)]).toEqual([
+            true,
+            false,
+            true,
+          ])
+          expect(hash(freeze(counterpart))).toBe(hash(freeze(value)))
         }
         expect(equals(value, copy(value, { update: { at: new Date(value.at.getTime() ^ 1) } }))).toBe(false)
       }),

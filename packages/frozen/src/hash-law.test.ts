@@ -42,8 +42,12 @@ describe('instances of random models', () => {
       const keys = instances.map((instance) => fixed(instance))
       const set = new HashSet(keys)
       for (const [index, instance] of instances.entries()) {
-        for (const twin of [copy(instance, { deep: true }), unpack(type, pack(instance)), rearranged(instance)]) {
-          const key = fixed(twin)
+        for (const counterpart of [
+          copy(instance, { deep: true }),
+          unpack(type, pack(instance)),
+          rearranged(instance),
+        ]) {
+          const key = fixed(counterpart)
           expect([equals(key, instance), equals(instance, key), set.has(key)]).toEqual([true, true, true])
           expect(hash(key)).toBe(hash(keys[index]))
         }

@@ -1,7 +1,5 @@
 import { equalTo } from '@modelcast/core'
 import {
-  type Anatomy,
-  type Consumer,
   createHasher,
   descend,
   type HashPolicy,
@@ -10,24 +8,26 @@ import {
   isSubclassed,
   LOCK,
   newRun,
+  type TypedValue,
+  type ValueVisitor,
 } from '@modelcast/core/kit'
 import { Unhashable } from './unhashable'
 
 /** Gives the step that hashes the values of a type. It throws an `Unhashable` for one that cannot be a key. */
-export type Hasher = Consumer<number>
+export type Hasher = ValueVisitor<number>
 
 /** A step's argument: whether its value is a part of one that has been found to be frozen. */
 export const INSIDE = 0
 const OUTERMOST = 1
 
 /** Makes a hasher. `saltOf` tells apart the classes whose instances would otherwise hash alike. */
-export function hasherFor(seed: number, saltOf: (anatomy: Anatomy) => number): Hasher {
+export function hasherFor(seed: number, saltOf: (typed: TypedValue) => number): Hasher {
   const policy =
     (checksMutability: boolean): HashPolicy =>
-    (builtIn, anatomy) => {
-      if (checksMutability && anatomy.sort === 'custom') return trusting(anatomy.def)
-      const salt = saltOf(anatomy)
-      const isFixed = checksMutability ? fixednessTest(anatomy) : undefined
+    (builtIn, typed) => {
+      if (checksMutability && typed.sort === 'custom') return trusting(typed.def)
+      const salt = saltOf(typed)
+      const isFixed = checksMutability ? fixednessTest(typed) : undefined
       return (value, place, depth, run) => {
         try {
           if (value[hashCode]) {
@@ -40,7 +40,7 @@ export function hasherFor(seed: number, saltOf: (anatomy: Anatomy) => number): H
           if (isFixed && !isFixed(value, place)) throw new Unhashable('mutable')
           return builtIn(value, INSIDE, depth, run) ^ salt
         } catch (error) {
-          if (error instanceof Unhashable) error.trail.unshift({ value, anatomy })
+          if (error instanceof Unhashable) error.trail.unshift({ value, typed })
           throw error
         }
       }
@@ -63,7 +63,7 @@ export function hashOutermost(step: HashStep, value: unknown): number {
 const isOwnCopy = (value: object, place: number): boolean => place === INSIDE || LOCK in value
 
 /** How to tell that a value of one sort will not change, unless that goes without saying. */
-function fixednessTest({ sort, def }: Anatomy): ((value: object, place: number) => boolean) | undefined {
+function fixednessTest({ sort, def }: TypedValue): ((value: object, place: number) => boolean) | undefined {
   switch (sort) {
     case 'model':
       // The original of an adapted class still builds instances that are not frozen.

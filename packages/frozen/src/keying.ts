@@ -1,12 +1,12 @@
 import { equalTo } from '@modelcast/core'
 import {
-  anatomyOf,
   type Code,
   comparerOf,
   compile,
   type Def,
   extraKeys,
   fieldsOf,
+  foldWord,
   hashCode,
   identityOf,
   isObject,
@@ -14,10 +14,10 @@ import {
   js,
   type ModelDef,
   memoize,
-  mix,
   newRun,
   saltOf,
   shouldCompile,
+  typedValueOf,
   unwrap,
 } from '@modelcast/core/kit'
 import { type Hasher, hasherFor, hashOutermost, INSIDE } from './hasher'
@@ -42,7 +42,7 @@ export function keyingFor(def: Def | undefined): Keying {
   // What a class's own `hashCode` gives has not met the seed, and may differ only in its high bits.
   const scatter = identityOf(seededHasher())
   return {
-    hash: (key) => mix(scatter, hashOutermost(hash, key)),
+    hash: (key) => foldWord(scatter, hashOutermost(hash, key)),
     same: (key, stored) => same(key, stored, 0, newRun()),
   }
 }
@@ -50,7 +50,7 @@ export function keyingFor(def: Def | undefined): Keying {
 /** A quicker keying for a table whose first key is a frozen model, as the others are likely to be of its class. */
 export function keyingLike(declared: Def | undefined, key: unknown): Keying | undefined {
   if (!isObject(key) || (declared && unwrap(declared).kind !== 'model')) return undefined
-  const { sort, def } = anatomyOf(undefined, key)
+  const { sort, def } = typedValueOf(undefined, key)
   const isFixed = sort === 'model' && def.config.frozen && !def.style.create
   return isFixed && shouldCompile(Infinity) ? generatedFor(def) : undefined
 }
@@ -76,7 +76,7 @@ return {
     const run = ${newRun}();
     let hash = ${identityOf(def)};
     try {
-${eachField((name, type) => js`      hash = ${mix}(hash, ${seededHasher()(type)}(key[${name}], ${INSIDE}, 1, run));`)}
+${eachField((name, type) => js`      hash = ${foldWord}(hash, ${seededHasher()(type)}(key[${name}], ${INSIDE}, 1, run));`)}
     } catch (error) {
       // The general way knows the whole path.
       if (error instanceof ${Unhashable}) ${general.hash}(key);

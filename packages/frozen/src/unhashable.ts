@@ -1,10 +1,10 @@
 import type { Path } from '@modelcast/core'
-import { type Anatomy, fieldsOf, formatPath, isObject, isSubclassed, quote, type Values } from '@modelcast/core/kit'
+import { fieldsOf, formatPath, isObject, isSubclassed, quote, type TypedValue, type Values } from '@modelcast/core/kit'
 
 /** A value on the way to one that cannot be hashed. */
 interface Stop {
   readonly value: object
-  readonly anatomy: Anatomy
+  readonly typed: TypedValue
 }
 
 /** Is thrown outwards through a value, and gathers what its message needs. A hash that succeeds pays for no path. */
@@ -19,15 +19,15 @@ export class Unhashable {
 
   /** The error for the user, with the path and the fix. */
   explain(): TypeError {
-    const { value, anatomy } = this.trail.at(-1) as Stop
-    const outermost = (this.trail[0] as Stop).anatomy
+    const { value, typed } = this.trail.at(-1) as Stop
+    const outermost = (this.trail[0] as Stop).typed
     const path = pathAlong(this.trail)
     const place = formatPath([outermost.sort === 'model' ? outermost.def.name : 'value', ...path])
-    const subject = path.length > 0 ? `${place}, ${describe(value, anatomy)}` : describe(value, anatomy)
-    return new TypeError(`Cannot hash ${subject}: ${this.#advice(value, anatomy)}`)
+    const subject = path.length > 0 ? `${place}, ${describe(value, typed)}` : describe(value, typed)
+    return new TypeError(`Cannot hash ${subject}: ${this.#advice(value, typed)}`)
   }
 
-  #advice(value: object, { sort, def }: Anatomy): string {
+  #advice(value: object, { sort, def }: TypedValue): string {
     if (this.#reason === 'own-equality') {
       return 'its class defines [equalTo] but not [hashCode]. Give it a [hashCode]() method.'
     }
@@ -40,7 +40,7 @@ export class Unhashable {
   }
 }
 
-function describe(value: object, { sort, def }: Anatomy): string {
+function describe(value: object, { sort, def }: TypedValue): string {
   if (sort === 'model') return `an instance of ${def.name}`
   return sort === 'date' ? 'a Date' : sort === 'function' ? 'a function' : quote(value)
 }
@@ -49,7 +49,7 @@ function pathAlong(trail: readonly Stop[]): Path {
   const path: Path = []
   for (const [index, holder] of trail.slice(0, -1).entries()) {
     // The keys inside a secret are secret too.
-    const key = holder.anatomy.sort === 'secret' ? undefined : keyOf(holder, trail[index + 1]?.value)
+    const key = holder.typed.sort === 'secret' ? undefined : keyOf(holder, trail[index + 1]?.value)
     if (key === undefined) break
     path.push(key)
   }
@@ -57,7 +57,7 @@ function pathAlong(trail: readonly Stop[]): Path {
 }
 
 /** Where a holder has a part. An entry of a set, or one whose key is an object, is found by its position. */
-function keyOf({ value, anatomy: { sort, def } }: Stop, part: unknown): string | number | undefined {
+function keyOf({ value, typed: { sort, def } }: Stop, part: unknown): string | number | undefined {
   if (sort === 'array' || sort === 'set') return [...(value as unknown[])].indexOf(part)
   if (sort === 'map') {
     const entries = [...(value as Map<unknown, unknown>)]

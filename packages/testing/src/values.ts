@@ -5,6 +5,7 @@ import {
   type FieldedDef,
   type InstanceOfDef,
   isObject,
+  isWrapper,
   modelOf,
   type SecretDef,
   traitsOf,
@@ -58,11 +59,11 @@ export function valueMaker(): (def: Def, override: AnyOverride | undefined, plac
   /** Runs one step of parsing on values that have been through the steps inside it. */
   function step(def: WrapperDef | SecretDef, place: Place): Source {
     const anything = t.unknown().def
-    const made = valuesOf('inner' in def ? def.inner : def.content, place)
+    const made = valuesOf(isWrapper(def) ? def.inner : def.content, place)
     // A hook may change its value in place, and shrinking gives the same parts again.
     const values = def.kind === 'after' ? made?.map((value) => clone(def, value)) : made
     return (
-      values && parsedBy('inner' in def ? { ...def, inner: anything } : { ...def, content: anything }, values, place)
+      values && parsedBy(isWrapper(def) ? { ...def, inner: anything } : { ...def, content: anything }, values, place)
     )
   }
 

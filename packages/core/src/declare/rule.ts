@@ -1,11 +1,11 @@
 import { isObject } from '../def/classify'
 import type { Def, HasDef, Rule } from '../def/def'
-import { misdeclared, within } from '../errors/definition-error'
-import { quote } from '../errors/quote'
-import { checkOptions } from '../fields/check-options'
-import { defOf, isType } from '../fields/def-of'
+import { misdeclared, within } from '../issues/definition-error'
+import { quote } from '../issues/quote'
 import type { RuleOptions } from '../typing/model'
-import { requireFunction } from './type'
+import { requireFunction } from './arguments'
+import { checkOptions } from './check-options'
+import { defOf, isType } from './def-of'
 
 /** The arguments of `.rule`, in either of its forms. */
 export type RuleArguments =

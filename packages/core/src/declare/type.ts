@@ -1,14 +1,11 @@
-import { isObject } from '../def/classify'
 import type { Context, EncodeContext } from '../def/context'
 import type { AnnotatedDef, Def, HasDef } from '../def/def'
 import { freezeDef } from '../def/notes'
 import type { Alias, AnySelection, Meta } from '../def/options'
 import { PARSER } from '../def/symbols'
-import { misdeclared } from '../errors/definition-error'
-import { checkOptions } from '../fields/check-options'
-import { defOf } from '../fields/def-of'
-import { createEntry, type Entry } from '../parse/entry'
-import { excludedParser } from '../parse/hidden'
+import { createEntry, type Entry } from '../engine/entry'
+import type { ParseOptions } from '../engine/options'
+import { excludedParser } from '../issues/conceal'
 import {
   afterParser,
   annotatedParser,
@@ -16,19 +13,15 @@ import {
   checkParser,
   nullableParser,
   optionalParser,
-} from '../parse/modifiers'
-import type { ParseOptions } from '../parse/options'
+} from '../kinds/modifiers/modifiers'
 import type { StandardProps } from '../typing/standard-schema'
 import type { CheckOptions } from '../typing/type'
+import { requireFunction } from './arguments'
+import { checkOptions } from './check-options'
+import { defOf } from './def-of'
 
 type Hook = (value: unknown, ctx: Context) => unknown
 type Annotation = Omit<AnnotatedDef, 'kind' | 'inner' | typeof PARSER>
-
-/** Throws unless a modifier or a builder was given a function. */
-export function requireFunction<F>(given: F, what: string): F {
-  if (typeof given !== 'function') throw misdeclared(`${what} takes a function.`)
-  return given
-}
 
 /**
  * What every type is at run time. Model classes get the same members as statics, so only `def`, `entry` and the
@@ -153,12 +146,4 @@ function annotate({ def }: HasDef, annotation: Annotation, parser: Def[typeof PA
 /** The type object for a def, under the static type that a builder promises. This is the one cast between the two. */
 export function typeFor<T>(def: Def): T {
   return new TypeObject(def) as T
-}
-
-const NO_OPTIONS: object = /* @__PURE__ */ Object.freeze({})
-
-/** A def's own copy of the options that a builder was given. They are checked on first use, when the field is known. */
-export function ownOptions<Options extends object>(options: Options | undefined): Options {
-  if (options !== undefined && !isObject(options)) throw misdeclared('options must be an object.')
-  return (options ? Object.freeze({ ...options }) : NO_OPTIONS) as Options
 }

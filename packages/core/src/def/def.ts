@@ -1,4 +1,4 @@
-import type { Fault } from '../errors/issue'
+import type { Fault } from '../issues/issue'
 import type { Config, JsonOptions } from './config'
 import type { Context, DecodeContext, EncodeContext } from './context'
 import type {
@@ -36,7 +36,7 @@ export type Values = Record<string, unknown>
 interface Node<Kind extends string> {
   readonly kind: Kind
   /** Each builder brings its own parser, so that a bundle holds only the kinds that a program uses. */
-  readonly [PARSER]: (def: never, mode: number) => unknown
+  readonly [PARSER]: (def: never, mode: never) => unknown
 }
 
 interface Configurable<Kind extends string, Options> extends Node<Kind> {

@@ -1,6 +1,6 @@
 import type { Def } from './def'
-import { Host } from './host'
 import { memoize } from './memoize'
+import { Host } from './private-fields'
 
 /** What the first parse of nearly every def works out about it. */
 interface Notes {

@@ -1,7 +1,7 @@
 // Registered symbols, so that two copies of core in one process recognise each other's values.
 
-/** On a def: the function that builds its parser. */
-export const PARSER: unique symbol = Symbol.for('modelcast.parser')
+/** On a def: the function that builds its parser. The number changes with what that function is given. */
+export const PARSER: unique symbol = Symbol.for('modelcast.parser.2')
 /** On a union's def: the function that finds the member which a value belongs to. */
 export const MEMBER_FOR: unique symbol = Symbol.for('modelcast.memberFor')
 /** On the def of `t.bytes`: the function that writes bytes in any encoding. */

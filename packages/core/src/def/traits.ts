@@ -1,4 +1,5 @@
 import type { Def, DefaultDef } from './def'
+import { isWrapper } from './kinds'
 import type { Alias, AnySelection } from './options'
 
 /** What a type's modifiers say about a field of that type. Where two disagree, the later one wins. */
@@ -14,7 +15,7 @@ export interface Traits {
 
 /** Reads the modifiers of a type. */
 export function traitsOf(def: Def): Traits {
-  if (!('inner' in def)) {
+  if (!isWrapper(def)) {
     return { presence: 'required', default: undefined, alias: undefined, readonly: false, excluded: false }
   }
   const traits = traitsOf(def.inner)

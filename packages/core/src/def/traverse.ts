@@ -1,4 +1,5 @@
-import type { Def, FieldedDef, LazyDef, UnionDef, WrapperDef } from './def'
+import type { Def, LazyDef, UnionDef, WrapperDef } from './def'
+import { childrenOf, hasFields, isWrapper } from './kinds'
 import { MEMBER_FOR } from './symbols'
 
 /** A def without the modifiers around it. */
@@ -7,45 +8,9 @@ export type BareDef = Exclude<Def, WrapperDef>
 /** A def that says what a value is, not one that points at others. */
 export type ConcreteDef = Exclude<BareDef, LazyDef | UnionDef>
 
-// The properties in which a def holds the types of its value's parts.
-const CHILD_KEYS = ['inner', 'item', 'items', 'rest', 'key', 'value', 'members', 'content'] as const
-type Children = Partial<Record<(typeof CHILD_KEYS)[number], Def | readonly Def[]>>
-
-const isChildKey = (key: string): key is keyof Children => (CHILD_KEYS as readonly string[]).includes(key)
-
-/** Whether a def is a model or a `t.object`. */
-export function hasFields(def: Def): def is FieldedDef {
-  return def.kind === 'model' || def.kind === 'object'
-}
-
 /** Takes off every modifier. */
 export function unwrap(def: Def): BareDef {
-  return 'inner' in def ? unwrap(def.inner) : def
-}
-
-/** The defs directly inside a def, short of a model's fields and a lazy target. */
-export function childrenOf(def: Def): Def[] {
-  if (def.kind === 'custom') return [def.from]
-  // `flatMap` would say this in a line, and take a tenth of the time that declaring a model does.
-  let children: Def[] = []
-  for (const key of Object.keys(def)) if (isChildKey(key)) children = children.concat((def as Children)[key] ?? [])
-  return children
-}
-
-/** A def with its children replaced, or the same def when none changed. A custom type is left whole. */
-export function mapChildren(def: Def, replace: (child: Def) => Def): Def {
-  if (def.kind === 'custom') return def
-  let result = def
-  for (const key of CHILD_KEYS) {
-    const old = (def as Children)[key]
-    if (!old) continue
-    const before = [old].flat()
-    const after = before.map(replace)
-    if (after.some((child, index) => child !== before[index])) {
-      result = { ...result, [key]: Array.isArray(old) ? after : after[0] }
-    }
-  }
-  return Object.freeze(result)
+  return isWrapper(def) ? unwrap(def.inner) : def
 }
 
 /** Whether a def, or any def that its values can contain, passes a test. */
@@ -61,7 +26,7 @@ export function reaches(start: Def, test: (def: Def) => boolean): boolean {
 
 /** The defs that read the very input that `def` is given, rather than a part of it. */
 export function delegatesOf(def: Def): readonly Def[] {
-  if ('inner' in def) return [def.inner]
+  if (isWrapper(def)) return [def.inner]
   if (def.kind === 'lazy') return [def.get()]
   if (def.kind === 'union') return def.members
   return def.kind === 'model' && def.root ? Object.values(def.fields) : []
@@ -94,7 +59,7 @@ export function memberFor(def: UnionDef, value: unknown): Def | undefined {
 /** Follows modifiers, lazy types and unions to the def that describes a value. Undefined is "no declared type". */
 export function concreteFor(def: Def | undefined, value: unknown): ConcreteDef | undefined {
   if (def === undefined) return undefined
-  if ('inner' in def) return concreteFor(def.inner, value)
+  if (isWrapper(def)) return concreteFor(def.inner, value)
   if (def.kind === 'lazy') return concreteFor(def.get(), value)
   if (def.kind === 'json') return concreteFor(def.content, value)
   return def.kind === 'union' ? concreteFor(memberFor(def, value), value) : def

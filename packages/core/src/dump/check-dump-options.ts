@@ -1,5 +1,5 @@
-import { CONFIG } from '../fields/check-config'
-import { checkOptions, SELECTION } from '../fields/check-options'
+import { CONFIG } from '../declare/check-config'
+import { checkOptions, SELECTION } from '../declare/check-options'
 import type { DumpOptions } from './dump'
 
 const FLAG = 'boolean'

@@ -1,8 +1,9 @@
 import { classify, isObject } from '../def/classify'
 import type { Def, Values } from '../def/def'
-import { concreteFor, entryDefs, hasFields, itemDef } from '../def/traverse'
-import { fieldsOf } from '../fields/fields'
-import { Secret } from '../values/secret'
+import { hasFields } from '../def/kinds'
+import { concreteFor, entryDefs, itemDef } from '../def/traverse'
+import { Secret } from '../instance/secret'
+import { fieldsOf } from '../kinds/object/fields'
 
 /**
  * The declared types of a value and of the objects in it, for when an encoder hands them back in another shape.

@@ -2,8 +2,8 @@ import { modelOf } from '../def/classify'
 import type { ModelDef, Values } from '../def/def'
 import { memoize } from '../def/memoize'
 import { INSPECT } from '../def/symbols'
-import { fieldsOf } from '../fields/fields'
-import { holdsSecrets } from '../fields/redact'
+import { holdsSecrets } from '../issues/redact'
+import { fieldsOf } from '../kinds/object/fields'
 import { startWalk, walkValue } from './walker'
 
 /** What `JSON.stringify` writes for a model. */

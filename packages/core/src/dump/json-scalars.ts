@@ -1,7 +1,7 @@
 import type { ValueClass } from '../def/classify'
 import type { Def } from '../def/def'
 import { BYTES_TO_TEXT } from '../def/symbols'
-import { toBase64 } from '../rules/bytes'
+import { toBase64 } from '../kinds/scalars/bytes-text'
 import { refuse, type Walk } from './walk'
 
 /** The built-in JSON form of a value that has no parts. It is undefined for one that has no such form. */

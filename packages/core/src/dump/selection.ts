@@ -1,9 +1,10 @@
 import { getOwn } from '../def/classify'
 import type { Def } from '../def/def'
+import { isWrapper } from '../def/kinds'
 import type { AnySelection } from '../def/options'
 import { isKeyList, traitsOf } from '../def/traits'
 import { closureOf, delegatesOf, entryDefs, itemDef } from '../def/traverse'
-import { holdsSecrets } from '../fields/redact'
+import { holdsSecrets } from '../issues/redact'
 
 /** The selections that are in force at one place in a value. Undefined is "everything". */
 export interface Filter {
@@ -31,7 +32,7 @@ export function addSelections(
 
 /** Adds the selections that a type's modifiers make. */
 export function addDeclared(filter: Filter | undefined, def: Def | undefined): Filter | undefined {
-  if (!def || !('inner' in def)) return filter
+  if (!def || !isWrapper(def)) return filter
   const inside = addDeclared(filter, def.inner)
   if (def.kind !== 'annotated') return inside
   return addSelections(inside, def.include, def.exclude === true ? undefined : def.exclude)

@@ -1,8 +1,8 @@
 import type { Encoders, Encoding, JsonOptions } from '../def/config'
 import type { EncodeContext, Path } from '../def/context'
 import type { Def, FieldedDef } from '../def/def'
-import { SerializationError } from '../errors/serialization-error'
-import type { Field } from '../fields/fields'
+import { SerializationError } from '../issues/serialization-error'
+import type { Field } from '../kinds/object/fields'
 
 /** How one dump is made. */
 export interface WalkSettings {

@@ -2,17 +2,18 @@ import { classify, isObject, isPlain, modelOf, setOwn, type ValueClass } from '.
 import type { Encoding } from '../def/config'
 import type { EncodeContext } from '../def/context'
 import type { Def, FieldedDef, ModelDef, Values } from '../def/def'
+import { hasFields, isWrapper } from '../def/kinds'
 import { MAX_DEPTH } from '../def/limits'
-import { entryDefs, hasFields, itemDef, memberFor } from '../def/traverse'
-import { quote } from '../errors/quote'
-import { attempt, fail, isRefusal } from '../errors/refusal'
-import { ValidationError } from '../errors/validation-error'
-import { type Field, fieldsOf } from '../fields/fields'
-import { recheck } from '../parse/entry'
-import { secretContent } from '../values/anatomy'
-import { clone } from '../values/clone'
-import { extraKeys } from '../values/own-values'
-import { MASK, Secret } from '../values/secret'
+import { entryDefs, itemDef, memberFor } from '../def/traverse'
+import { recheck } from '../engine/entry'
+import { clone } from '../instance/clone'
+import { extraKeys } from '../instance/own-values'
+import { MASK, Secret } from '../instance/secret'
+import { secretContent } from '../instance/typed-value'
+import { quote } from '../issues/quote'
+import { attempt, fail, isRefusal } from '../issues/refusal'
+import { ValidationError } from '../issues/validation-error'
+import { type Field, fieldsOf } from '../kinds/object/fields'
 import { declaredParts } from './declared-parts'
 import { jsonScalar } from './json-scalars'
 import { addDeclared, addOwnTypes, type Filter, narrow } from './selection'
@@ -45,7 +46,7 @@ export function walkValue(
     if (def.kind === 'json' && isJson) {
       return (walk.stringify ?? JSON.stringify)(walkValue(def.content, given, filter, walk))
     }
-    if ('inner' in def) {
+    if (isWrapper(def)) {
       def = def.inner
       continue
     }

@@ -1,1 +1,1 @@
-export { checkDef } from '../fields/check-options'
+export { checkDef } from '../declare/check-options'

@@ -1,29 +1,21 @@
+export { defOf } from '../declare/def-of'
 export { classify, getOwn, isObject, isPlain, modelOf, setOwn, type ValueClass } from '../def/classify'
 export type * from '../def/def'
+export { childrenOf, hasFields, isWrapper, type Visitor, visit } from '../def/kinds'
 export { MAX_DEPTH, MAX_DIGITS } from '../def/limits'
 export { memoize } from '../def/memoize'
 export type { AnySelection, JsonSchemaObject, SchemaExtra } from '../def/options'
 export { BRAND } from '../def/symbols'
 export { isKeyList, traitsOf } from '../def/traits'
-export {
-  childrenOf,
-  concreteFor,
-  hasFields,
-  memberFor,
-  reaches,
-  unwrap,
-  withDelegates,
-} from '../def/traverse'
-export { type Visitor, visit } from '../def/visit'
+export { concreteFor, memberFor, reaches, unwrap, withDelegates } from '../def/traverse'
 export { addDeclared, addSelections, type Filter, narrow } from '../dump/selection'
 export { encodingFor, outermostScope, type Scope, scopeInside } from '../dump/walk'
-export { BrandedError } from '../errors/branded-error'
-export { formatPath, quote } from '../errors/quote'
-export { defOf } from '../fields/def-of'
-export { type Field, type Fields, fieldsOf } from '../fields/fields'
-export { tagsOf } from '../fields/tags'
-export { defaultValue } from '../parse/defaults'
-export { assemble, parseInit } from '../parse/from-code'
-export { readsBack } from '../parse/reads-back'
-export { partsOf } from '../rules/number-text'
-export { duplicateFinder } from '../values/equals'
+export { readsBack } from '../engine/reads-back'
+export { duplicateFinder } from '../instance/equals'
+export { BrandedError } from '../issues/branded-error'
+export { formatPath, quote } from '../issues/quote'
+export { defaultValue } from '../kinds/modifiers/defaults'
+export { type Field, type Fields, fieldsOf } from '../kinds/object/fields'
+export { assemble, parseInit } from '../kinds/object/from-code'
+export { partsOf } from '../kinds/scalars/number-text'
+export { tagsOf } from '../kinds/union/tags'

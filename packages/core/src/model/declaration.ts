@@ -3,7 +3,7 @@ import type { Config } from '../def/config'
 import type { Class, ClassStyle, HasDef, ModelDef, Rule } from '../def/def'
 import { freezeDef } from '../def/notes'
 import { DECLARATION, PARSER } from '../def/symbols'
-import { modelParser } from '../parse/model'
+import { modelParser } from '../kinds/object/parser'
 
 /** What a generated base class was declared with. */
 export interface Declaration {

@@ -1,21 +1,21 @@
 import type { Built, ModelDef } from '../def/def'
 import { memoize } from '../def/memoize'
-import { fieldsOf } from '../fields/fields'
-import { refusedBySuper } from '../parse/assembly'
-import { tierFor } from '../parse/entry'
-import { INIT, VALUES_ONLY } from '../parse/mode'
-import { failureOf, run } from '../parse/run'
-import { needsSealing, seal } from '../parse/seal'
-import { FAIL, newState } from '../parse/state'
-import { blueprintOf } from '../values/blueprint'
-import { recordDefaults } from '../values/defaults-record'
-import { takeHandoff } from '../values/instantiate'
+import { tierFor } from '../engine/entry'
+import { INIT, withSetting } from '../engine/mode'
+import { failureOf, run } from '../engine/run'
+import { FAIL, newState } from '../engine/state'
+import { blueprintOf } from '../instance/blueprint'
+import { takeHandoff } from '../instance/construct'
+import { recordDefaults } from '../instance/defaults-record'
+import { refusedBySuper } from '../kinds/object/assembly'
+import { fieldsOf } from '../kinds/object/fields'
+import { needsSealing, seal } from '../kinds/object/steps/guard'
 
 // Worked out once for each class, since its constructor is a hot path.
 const planOf = memoize((def: ModelDef) => {
   const { parsed, stored } = fieldsOf(def)
   return {
-    tier: tierFor(def, INIT | VALUES_ONLY),
+    tier: tierFor(def, withSetting(INIT, 'inConstructor', true)),
     initOnly: parsed.filter((field) => !stored.includes(field)),
     finish: def.style.finisher?.(def),
     isSealed: needsSealing(def),

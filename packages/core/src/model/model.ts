@@ -1,5 +1,5 @@
+import { ownOptions } from '../declare/arguments'
 import { ownFields } from '../declare/rule'
-import { ownOptions } from '../declare/type'
 import type { Config } from '../def/config'
 import type { Exact, FieldTypes, NoConfig } from '../typing/fields'
 import type { ModelClass, RootConfig, RootModelClass } from '../typing/model'

@@ -1,11 +1,11 @@
+import { defOf } from '../declare/def-of'
 import { classify } from '../def/classify'
 import type { Class } from '../def/def'
 import { INSPECT } from '../def/symbols'
-import { quote } from '../errors/quote'
-import { defOf } from '../fields/def-of'
-import { type Field, fieldsOf } from '../fields/fields'
-import { holdsSecrets } from '../fields/redact'
-import { defaultValue } from '../parse/defaults'
+import { quote } from '../issues/quote'
+import { holdsSecrets } from '../issues/redact'
+import { defaultValue } from '../kinds/modifiers/defaults'
+import { type Field, fieldsOf } from '../kinds/object/fields'
 import { keyText, typeText } from './type-text'
 
 /** One field that a constructor takes. */

@@ -1,6 +1,6 @@
+import { defOf } from '../declare/def-of'
 import { typeFor } from '../declare/type'
 import type { Class } from '../def/def'
-import { defOf } from '../fields/def-of'
 import type { Scalar } from '../typing/kinds'
 import type { AnyType, Modified } from '../typing/type'
 

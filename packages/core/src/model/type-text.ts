@@ -1,6 +1,6 @@
 import type { Def, Primitive } from '../def/def'
-import { type Visitor, visit } from '../def/visit'
-import { fieldsOf } from '../fields/fields'
+import { type Visitor, visit } from '../def/kinds'
+import { fieldsOf } from '../kinds/object/fields'
 
 /** The lazy targets that are being written out, so that a recursive type ends. */
 type Open = readonly Def[]

@@ -1,4 +1,4 @@
-import type { Secret } from '../values/secret'
+import type { Secret } from '../instance/secret'
 import type { Infer, InfoOf, NestedInit, NestedInput, Wire } from './infer'
 import type { BareType } from './type'
 

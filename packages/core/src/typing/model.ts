@@ -1,8 +1,8 @@
 import type { Config } from '../def/config'
 import type { Context } from '../def/context'
 import type { ModelDef } from '../def/def'
-import type { ParseOptions } from '../parse/options'
-import type { ParseResult } from '../parse/run'
+import type { ParseOptions } from '../engine/options'
+import type { ParseResult } from '../engine/run'
 import type { Extended } from './extend'
 import type {
   Exact,

@@ -1,4 +1,4 @@
-import type { Issue } from '../errors/issue'
+import type { Issue } from '../issues/issue'
 
 /** The `~standard` property of the Standard Schema specification, version 1. */
 export interface StandardProps<Input, Output> {

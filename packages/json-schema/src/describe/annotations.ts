@@ -1,4 +1,12 @@
-import { type AnnotatedDef, addSelections, type Def, isPlain, quote, type SchemaExtra } from '@modelcast/core/kit'
+import {
+  type AnnotatedDef,
+  addSelections,
+  type Def,
+  isPlain,
+  isWrapper,
+  quote,
+  type SchemaExtra,
+} from '@modelcast/core/kit'
 import { copyAsJson, type JsonSchema, keywords } from '../schema'
 import { exampleForm } from './json-forms'
 import { knowing, refuse, type Site } from './site'
@@ -24,7 +32,7 @@ export function withExtra(schema: JsonSchema, extra: SchemaExtra | undefined, si
 
 /** What a type's modifiers say about it, whatever form it is written in. */
 export function remarksOn(def: Def): JsonSchema {
-  if (!('inner' in def)) return {}
+  if (!isWrapper(def)) return {}
   const { title, description, deprecated } = (def.kind === 'annotated' && def.meta) || {}
   return { ...remarksOn(def.inner), ...keywords({ title, description, deprecated }) }
 }

@@ -4,6 +4,7 @@ import {
   checkDef,
   type Def,
   hasFields,
+  isWrapper,
   MASK,
   type SecretDef,
   type Visitor,
@@ -96,7 +97,7 @@ function overridden(schema: JsonSchema, def: Def, site: Site): JsonSchema {
     options: { override },
     dialect: { target },
   } = site.job
-  if (!override || 'inner' in def || def.kind === 'lazy') return schema
+  if (!override || isWrapper(def) || def.kind === 'lazy') return schema
   const ctx = {
     def,
     mode: site.mode,

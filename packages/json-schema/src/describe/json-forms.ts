@@ -3,6 +3,7 @@ import {
   classify,
   type Def,
   defaultValue,
+  isWrapper,
   MAX_DEPTH,
   readsBack,
   startWalk,
@@ -14,7 +15,7 @@ import { refuse, type Site } from './site'
 
 /** A type without its own `.encode` and selections, which have no bearing on what it reads. */
 function asRead(def: Def): Def {
-  if (!('inner' in def)) return def
+  if (!isWrapper(def)) return def
   return def.kind === 'nullable' ? { ...def, inner: asRead(def.inner) } : asRead(def.inner)
 }
 

@@ -1,4 +1,13 @@
-import { type ArrayDef, type Def, type Filter, narrow, type SetDef, type TupleDef, traitsOf } from '@modelcast/core/kit'
+import {
+  type ArrayDef,
+  type Def,
+  type Filter,
+  isWrapper,
+  narrow,
+  type SetDef,
+  type TupleDef,
+  traitsOf,
+} from '@modelcast/core/kit'
 import { anyOf, type JsonSchema, keywords, widened } from '../schema'
 import { hasEncoder } from './encoders'
 import { withDefault } from './json-forms'
@@ -10,7 +19,7 @@ const SCALARS = ['string', 'int', 'number', 'bigint', 'boolean', 'datetime', 'uu
 
 /** Whether two different values are surely written differently. Masks, excludes and encoders all lose something. */
 function keepsDistinct(def: Def, site: Site): boolean {
-  if ('inner' in def) return def.kind !== 'encode' && !mayGoUnwritten(def) && keepsDistinct(def.inner, site)
+  if (isWrapper(def)) return def.kind !== 'encode' && !mayGoUnwritten(def) && keepsDistinct(def.inner, site)
   return SCALARS.includes(def.kind) && !(def.kind === 'number' && def.options.allowInfNan) && !hasEncoder(def, site)
 }
 

@@ -1,4 +1,4 @@
-import type { Def, MapDef, RecordDef } from '@modelcast/core/kit'
+import { type Def, isWrapper, type MapDef, type RecordDef } from '@modelcast/core/kit'
 import { ANNOTATIONS, anyOf, isJust, type JsonSchema, keywords, without } from '../schema'
 import { choiceSchema } from './choice'
 import { INTEGER_TEXT } from './numbers'
@@ -24,7 +24,7 @@ function asText(schema: JsonSchema): JsonSchema | undefined {
 }
 
 function withoutEncode(def: Def): Def {
-  if (!('inner' in def)) return def
+  if (!isWrapper(def)) return def
   return def.kind === 'encode' ? withoutEncode(def.inner) : { ...def, inner: withoutEncode(def.inner) }
 }
 

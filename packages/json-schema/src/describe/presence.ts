@@ -1,10 +1,10 @@
-import { type Def, traitsOf } from '@modelcast/core/kit'
+import { type Def, isWrapper, traitsOf } from '@modelcast/core/kit'
 
 /** Whether a value of this type may be written as nothing at all. */
 export function mayGoUnwritten(def: Def): boolean {
   const traits = traitsOf(def)
   if (traits.presence === 'optional' || (traits.default && traits.default.default === undefined)) return true
   let link = def
-  while ('inner' in link && link.kind !== 'encode') link = link.inner
+  while (isWrapper(link) && link.kind !== 'encode') link = link.inner
   return link.kind === 'encode' && link.wire !== undefined && mayGoUnwritten(link.wire)
 }

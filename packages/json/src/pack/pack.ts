@@ -1,6 +1,5 @@
 import { type AnyType, type Path, type Secret, SerializationError } from '@modelcast/core'
 import {
-  anatomyOf,
   attempt,
   type Def,
   defOf,
@@ -18,6 +17,7 @@ import {
   propertyDef,
   quote,
   secretContent,
+  typedValueOf,
   type Values,
 } from '@modelcast/core/kit'
 import { type Contents, type Node, type Packed, type Part, VERSION } from './format'
@@ -56,7 +56,7 @@ function packValue(given: Def | undefined, value: unknown, path: Path, depth: nu
     path.pop()
     return packed
   }
-  const { sort, def } = anatomyOf(declared, value)
+  const { sort, def } = typedValueOf(declared, value)
   const entry = (key: string): [string, Part] => [key, part(key, propertyDef(def, key), (value as Values)[key])]
 
   function contentsOf(fielded: FieldedDef, instance: object): Contents {

@@ -1,5 +1,5 @@
 import type { Def } from '@modelcast/core'
-import { childrenOf, quote } from '@modelcast/core/kit'
+import { childrenOf, isWrapper, quote } from '@modelcast/core/kit'
 import type ts from 'typescript'
 import { classOf } from '../compiler/classes'
 import { type Compiler, is } from '../compiler/compiler'
@@ -88,7 +88,7 @@ function aliasNotes(c: Compiler, field: Field): string[] {
 
 function constraintNotes(def: Def): string[] {
   const noted = def.kind === 'annotated' ? def.meta?.schemaExtra : undefined
-  if ('inner' in def && !noted) return constraintNotes(def.inner)
+  if (isWrapper(def) && !noted) return constraintNotes(def.inner)
   const sort = def.kind === 'int' || def.kind === 'uuid' ? [def.kind] : []
   const options = Object.entries('options' in def ? def.options : (noted ?? {}))
     .filter(([, value]) => value !== undefined)

@@ -1,5 +1,5 @@
 import type { Def } from '@modelcast/core'
-import { type Primitive, tagsOf, type UnionDef } from '@modelcast/core/kit'
+import { isWrapper, type Primitive, tagsOf, type UnionDef } from '@modelcast/core/kit'
 import type ts from 'typescript'
 import { type Compiler, is } from '../compiler/compiler'
 import { bare, finalProperties, initializerOf } from '../compiler/syntax'
@@ -33,7 +33,7 @@ function readerOf(c: Compiler, start: Def, node: ts.Node, byAlias: boolean): Def
   let def: Def | undefined = start
   // Lazy types may lead to each other for ever.
   for (let steps = 0; def && def.kind !== 'before' && steps < 64; steps++) {
-    if ('inner' in def) def = def.inner
+    if (isWrapper(def)) def = def.inner
     else if (def.kind === 'lazy') def = def.get()
     else if (def.kind === 'union') def = taggedMember(c, def, node, byAlias)
     else return def

@@ -1,4 +1,5 @@
 import type { Def } from '@modelcast/core'
+import { isWrapper } from '@modelcast/core/kit'
 import type ts from 'typescript'
 import { type Compiler, is } from '../compiler/compiler'
 import { initializerOf, isInside, methodCall, nameNodeOf } from '../compiler/syntax'
@@ -48,7 +49,7 @@ function docCommentOf(node: ts.Node): string | undefined {
 }
 
 function isDescribed(def: Def): boolean {
-  return (def.kind === 'annotated' && def.meta?.description !== undefined) || ('inner' in def && isDescribed(def.inner))
+  return (def.kind === 'annotated' && def.meta?.description !== undefined) || (isWrapper(def) && isDescribed(def.inner))
 }
 
 function describing(c: Compiler, value: ts.Node, entry: string): Edit[] {

@@ -1,0 +1,89 @@
+import type { Def, DefOfKind, FieldedDef, WrapperDef } from './def'
+
+/** The properties of a def that hold other defs. */
+type ChildKey<D> = { [Key in keyof D]-?: NonNullable<D[Key]> extends Def | readonly Def[] ? Key : never }[keyof D]
+
+/**
+ * For each kind, where its def holds the types directly inside it. A model's fields and a lazy target are not among
+ * them, since those can lead back to the def itself.
+ */
+const CHILD_KEYS: { readonly [Kind in Def['kind']]: readonly ChildKey<DefOfKind<Kind>>[] } = {
+  string: [],
+  int: [],
+  number: [],
+  bigint: [],
+  boolean: [],
+  null: [],
+  unknown: [],
+  datetime: [],
+  uuid: [],
+  bytes: [],
+  literal: [],
+  enum: [],
+  instanceOf: [],
+  lazy: [],
+  model: [],
+  object: [],
+  array: ['item'],
+  set: ['item'],
+  tuple: ['items', 'rest'],
+  record: ['key', 'value'],
+  map: ['key', 'value'],
+  union: ['members'],
+  json: ['content'],
+  secret: ['content'],
+  custom: ['from'],
+  optional: ['inner'],
+  nullable: ['inner'],
+  default: ['inner'],
+  check: ['inner'],
+  before: ['inner'],
+  after: ['inner'],
+  encode: ['inner'],
+  annotated: ['inner'],
+}
+
+type Children = Readonly<Record<string, Def | readonly Def[] | undefined>>
+
+/** Whether a def is one that a modifier put around another. */
+export function isWrapper(def: Def): def is WrapperDef {
+  return CHILD_KEYS[def.kind][0] === 'inner'
+}
+
+/** Whether a def is a model or a `t.object`. */
+export function hasFields(def: Def): def is FieldedDef {
+  return def.kind === 'model' || def.kind === 'object'
+}
+
+/** The defs directly inside a def. */
+export function childrenOf(def: Def): Def[] {
+  // This runs for every field that is declared, and `flatMap` is slow.
+  let children: Def[] = []
+  for (const key of CHILD_KEYS[def.kind]) children = children.concat((def as unknown as Children)[key] ?? [])
+  return children
+}
+
+/** A def with its children replaced, or the same def when none changed. */
+export function mapChildren(def: Def, replace: (child: Def) => Def): Def {
+  let result = def
+  for (const key of CHILD_KEYS[def.kind]) {
+    const old = (def as unknown as Children)[key]
+    const before = [old ?? []].flat()
+    const after = before.map(replace)
+    if (after.some((child, index) => child !== before[index])) {
+      result = { ...result, [key]: Array.isArray(old) ? after : after[0] }
+    }
+  }
+  return Object.freeze(result)
+}
+
+/** A function for every kind of def. Adding a kind makes the compiler list each visitor that lacks it. */
+export type Visitor<Result, Args extends unknown[] = []> = {
+  readonly [Kind in Def['kind']]: (def: DefOfKind<Kind>, ...args: Args) => Result
+}
+
+/** Calls the visitor's function for a def's kind. */
+export function visit<Result, Args extends unknown[]>(def: Def, visitor: Visitor<Result, Args>, ...args: Args): Result {
+  // The compiler cannot see that the key and the argument narrow together.
+  return (visitor[def.kind] as (def: Def, ...args: Args) => Result)(def, ...args)
+}

@@ -1,0 +1,104 @@
+import type { Config, Extra, InstancePolicy } from '../def/config'
+import { entryOf, memoize } from '../def/memoize'
+
+/**
+ * How a type is being parsed. A type has one parser for each mode that it is used in, so no parser looks up an option
+ * while it runs. Modes are interned: two that have the same settings are the same object.
+ */
+export interface Mode {
+  /** Containers and models are generated code. */
+  readonly isCompiled?: boolean | undefined
+  /** The input was JSON text. */
+  readonly isFromJson?: boolean | undefined
+  /** The input is written in code: a constructor's argument, a default or an update. */
+  readonly isFromCode?: boolean | undefined
+  /** No coercion, in the fields of the present model. */
+  readonly isStrict?: boolean | undefined
+  /** What the call or `.strict()` asked for. It holds in nested models too, whatever their config says. */
+  readonly forced?: 'strict' | 'lax' | undefined
+  /** Fields are read by name, not by alias. */
+  readonly byName?: boolean | undefined
+  /** A field given as `null` is absent, unless it takes `null`. */
+  readonly nullAsAbsent?: boolean | undefined
+  /** A field given as `''` is absent. */
+  readonly emptyAsAbsent?: boolean | undefined
+  /** The call's `extra`, which wins over each model's. */
+  readonly extra?: Extra | undefined
+  /** The `instances` of the model around the present one. */
+  readonly instances?: InstancePolicy | undefined
+  /** A union is trying a member, and will compare how well it fits. */
+  readonly inUnion?: boolean | undefined
+  /** A union is asking which member a parsed value belongs to. No check or rule runs, and no instance is opened. */
+  readonly isFindingMember?: boolean | undefined
+  /** The input is a value that was parsed before. It is checked, and nothing is converted or built. */
+  readonly isRecheck?: boolean | undefined
+  /** Only types count: constraints, checks, rules and hooks are skipped. */
+  readonly isUnchecked?: boolean | undefined
+  /** The outermost model's constructor is running already, and has asked for its instance. */
+  readonly inConstructor?: boolean | undefined
+}
+
+/**
+ * How much a scalar converts.
+ * - `lax`: whatever pydantic's lax mode does.
+ * - `strict`: nothing.
+ * - `strict-json`: only the JSON form of a value that JSON has no type for.
+ */
+export type Strictness = 'lax' | 'strict' | 'strict-json'
+
+/** The mode of a `parse` with no options. */
+export const DEFAULT_MODE: Mode = {}
+
+const bySettings = /* @__PURE__ */ new Map<string, Mode>([['', DEFAULT_MODE]])
+// Finding a mode by its settings is slow, so the way from one mode to the next is remembered.
+const waysFrom = memoize((_: Mode): Partial<Record<keyof Mode, Map<unknown, Mode>>> => ({}))
+
+/** The same mode with one setting changed. `false` is the same as no setting. */
+export function withSetting<Name extends keyof Mode>(mode: Mode, name: Name, given: Mode[Name]): Mode {
+  const value = given || undefined
+  if (mode[name] === value) return mode
+  const ways = waysFrom(mode)
+  ways[name] ??= new Map()
+  return ways[name].get(value) ?? entryOf(ways[name], value, () => interned({ ...mode, [name]: value }))
+}
+
+function interned(mode: Mode): Mode {
+  const settings = Object.entries(mode).filter(([, value]) => value)
+  return entryOf(bySettings, settings.sort().join(), () => mode)
+}
+
+/** The same mode with several settings changed. */
+export function withSettings(start: Mode, settings: Mode): Mode {
+  let mode = start
+  for (const name of Object.keys(settings) as (keyof Mode)[]) mode = withSetting(mode, name, settings[name])
+  return mode
+}
+
+/** The mode of a constructor's argument. */
+export const INIT: Mode = /* @__PURE__ */ interned({ isFromCode: true, byName: true })
+/** The mode of a `fromJson` with no options. */
+export const FROM_JSON: Mode = /* @__PURE__ */ interned({ isFromJson: true })
+/** The mode of `validate`. */
+export const VALIDATE: Mode = /* @__PURE__ */ interned({
+  isRecheck: true,
+  byName: true,
+  isStrict: true,
+  forced: 'strict',
+})
+
+/** The mode of a model's fields. What the enclosing model's config set ends here. */
+export function fieldMode(mode: Mode, config: Config): Mode {
+  const isStrict = mode.forced ? mode.forced === 'strict' : config.strict
+  return withSettings(mode, { isStrict, inConstructor: false, instances: config.instances })
+}
+
+/** The same mode with coercion off or on, at every depth. */
+export function forcing(mode: Mode, forced: 'strict' | 'lax'): Mode {
+  return withSetting(withSetting(mode, 'forced', forced), 'isStrict', forced === 'strict')
+}
+
+/** How much scalars convert in this mode. */
+export function strictnessOf(mode: Mode): Strictness {
+  if (!mode.isStrict) return 'lax'
+  return mode.isFromJson ? 'strict-json' : 'strict'
+}

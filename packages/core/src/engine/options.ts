@@ -1,0 +1,68 @@
+import { isPlain } from '../def/classify'
+import type { AttributeReader, Extra, JsonOptions } from '../def/config'
+import { DEFAULT_MODE, forcing, type Mode, withSetting } from './mode'
+
+/** Options of one parse. Unlike a model's config, they hold at every depth. */
+export interface ParseOptions {
+  /** Turns coercion off, or on, whatever the types say. */
+  readonly strict?: boolean | undefined
+  /** Anything that checks, rules and hooks need; they get it as `ctx.context`. */
+  readonly context?: unknown
+  /** What happens to unknown keys, whatever the models say. */
+  readonly extra?: Extra | undefined
+  /** `false` reads fields by name, not by alias. */
+  readonly byAlias?: boolean | undefined
+  /** Read class instances through their getters, or through a function. */
+  readonly fromAttributes?: boolean | AttributeReader | undefined
+  /** Treat `null` as absent, in each field that does not take `null`. */
+  readonly nullAsAbsent?: boolean | undefined
+  /** Treat a field given as `''` as absent. */
+  readonly emptyAsAbsent?: boolean | undefined
+  /** @default 256 */
+  readonly maxDepth?: number | undefined
+  /** @default 1000 */
+  readonly maxIssues?: number | undefined
+}
+
+/** `ParseOptions`, as a parse from JSON text has them. */
+export interface RunOptions extends ParseOptions {
+  readonly json?: JsonOptions | undefined
+}
+
+// The last two are those of `fromJson`.
+const OPTIONS = [
+  'strict',
+  'context',
+  'extra',
+  'byAlias',
+  'fromAttributes',
+  'nullAsAbsent',
+  'emptyAsAbsent',
+  'maxDepth',
+  'maxIssues',
+  'json',
+  'maxBytes',
+]
+
+/** The mode that a call's options ask for, on top of that of the call itself. */
+export function modeOf(options: ParseOptions, base: Mode = DEFAULT_MODE): Mode {
+  for (const name in options) {
+    // A framework that is given `User.parse` as a callback may pass an instance of its own where the options go.
+    if (!OPTIONS.includes(name) && isPlain(options)) {
+      throw new TypeError(`There is no option "${name}". Use one of: ${OPTIONS.join(', ')}.`)
+    }
+  }
+  const { strict, extra, byAlias, nullAsAbsent, emptyAsAbsent, maxDepth, maxIssues } = options
+  if (extra !== undefined && !['ignore', 'forbid', 'allow'].includes(extra)) {
+    throw new TypeError(`The option extra must be 'ignore', 'forbid' or 'allow'.`)
+  }
+  // NaN, as from an unset variable, would switch a limit off.
+  if (!((maxDepth ?? 0) >= 0 && (maxIssues ?? 0) >= 0)) {
+    throw new TypeError('The options maxDepth and maxIssues must be numbers, 0 or more.')
+  }
+  let mode = strict || strict === false ? forcing(base, strict ? 'strict' : 'lax') : base
+  if (extra) mode = withSetting(mode, 'extra', extra)
+  if (byAlias === false) mode = withSetting(mode, 'byName', true)
+  if (nullAsAbsent) mode = withSetting(mode, 'nullAsAbsent', true)
+  return emptyAsAbsent ? withSetting(mode, 'emptyAsAbsent', true) : mode
+}

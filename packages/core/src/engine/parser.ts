@@ -1,0 +1,65 @@
+import type { Def } from '../def/def'
+import { hasFields } from '../def/kinds'
+import { noted } from '../def/notes'
+import { PARSER } from '../def/symbols'
+import { type Code, js } from './code'
+import type { Mode } from './mode'
+import type { State } from './state'
+
+/** Gives the value for an input, or `FAIL` after reporting why. `depth` counts the containers around the input. */
+export type Parse = (input: unknown, state: State, depth: number) => unknown
+
+/**
+ * Gives the value for an input that is valid as it stands, and undefined for any other, which then goes to `Parse`. With
+ * no state to set up, a small model takes half the time. It holds to the default depth limit.
+ */
+export type Quick = (input: unknown, depth: number) => unknown
+
+/** How one type is parsed in one mode. */
+export interface Parser {
+  readonly parse: Parse
+  /** A condition, for generated code, under which `parse` would return the input as it is and note nothing. */
+  readonly guard?: ((input: Code) => Code) | undefined
+  /** Generated for a type whose value can be built with no loop and no callback. */
+  readonly quick?: Quick | undefined
+  /** Whether it reads a scalar by the rules alone, with no callback and nothing inside. */
+  readonly isScalar?: boolean | undefined
+  /** An expression that does what calling `parse` does, with `state` and the depth `next` in scope. */
+  readonly inline?: ((input: Code) => Code) | undefined
+}
+
+/** Builds the parser for one kind of def. */
+export type ParserFactory<D extends Def> = (def: D, mode: Mode) => Parser
+
+const parsersOf = noted('parsers', (_: Def) => new Map<Mode, Parser>())
+
+/** The parser for a type in a mode, built on first use. */
+export function parserFor(def: Def, mode: Mode): Parser {
+  const parsers = parsersOf(def)
+  let parser = parsers.get(mode)
+  if (!parser) {
+    parser = (def[PARSER] as ParserFactory<Def>)(def, mode)
+    parsers.set(mode, parser)
+  }
+  return parser
+}
+
+/** The parser for a field. Its model keeps it, and a second place in a weak cache would cost more than building it. */
+export function fieldParser(def: Def, mode: Mode): Parser {
+  return hasFields(def) || def.kind === 'lazy' ? parserFor(def, mode) : (def[PARSER] as ParserFactory<Def>)(def, mode)
+}
+
+/** Code that parses a variable without trying the guard. */
+export function call(parser: Parser, input: Code): Code {
+  return parser.inline?.(input) ?? js`${parser.parse}(${input}, state, next)`
+}
+
+/** Code that parses a variable. */
+export function guardedCall(parser: Parser, input: Code): Code {
+  return parser.guard ? js`(${parser.guard(input)} ? ${input} : ${call(parser, input)})` : call(parser, input)
+}
+
+/** Code that runs `otherwise` unless a variable passes the parser's guard. */
+export function unlessGuarded(parser: Parser, input: Code, otherwise: Code): Code {
+  return parser.guard ? js`if (!(${parser.guard(input)})) ${otherwise}` : otherwise
+}

@@ -1,0 +1,67 @@
+import { isObject } from '../def/classify'
+import type { Def, FieldedDef, Values } from '../def/def'
+import { isWrapper } from '../def/kinds'
+import { memoize } from '../def/memoize'
+import { fieldsOf } from '../kinds/object/fields'
+import { type Cloning, clone } from './clone'
+
+/** Gives what a frozen instance holds in place of an object. */
+type Freezer = (value: object, cloning: Cloning) => object
+
+// A model that is not frozen stays so, but is copied, since it or its Dates could still be changed through the input.
+const OWNING: Cloning = { freezes: true, keeps: Object.isFrozen, inModels: { keeps: Object.isFrozen } }
+const KEEPING: Cloning = { freezes: true, keeps: () => true }
+
+const copyUntyped: Freezer = (value, cloning) => clone(undefined, value, cloning)
+
+/** For a value that the parser has just given. Its arrays and records are new, so they are frozen where they are. */
+const freezerOf: (def: Def) => Freezer = memoize((def: Def): Freezer => {
+  // What `after` returns may be anybody's.
+  if (isWrapper(def) && def.kind !== 'after') return freezerOf(def.inner)
+  if (def.kind === 'array') {
+    const freeze = freezerOf(def.item)
+    return (value, cloning) => {
+      const items = value as unknown[]
+      for (let index = 0; index < items.length; index++) {
+        const item = items[index]
+        if (isObject(item)) items[index] = freeze(item, cloning)
+      }
+      return Object.freeze(items)
+    }
+  }
+  if (def.kind === 'record') return (value, cloning) => freezeEntries(value, () => freezerOf(def.value), cloning)
+  // A field that is guarded is an accessor, which freezing would not stop.
+  if (
+    def.kind === 'object' &&
+    !def.config.validateAssignment &&
+    !fieldsOf(def).stored.some((field) => field.readonly)
+  ) {
+    return (value, cloning) => (def.config.frozen ? value : freezeEntries(value, inPlace(def), cloning))
+  }
+  return (value, cloning) => (def.kind === 'model' && Object.isFrozen(value) ? value : clone(def, value, cloning))
+})
+
+const inPlace = memoize((def: FieldedDef) => {
+  const freezers = new Map(fieldsOf(def).stored.map((field) => [field.name, freezerOf(field.def)]))
+  return (key: string): Freezer => freezers.get(key) ?? copyUntyped
+})
+
+function freezeEntries(holder: object, freezerAt: (key: string) => Freezer, cloning: Cloning): object {
+  for (const key of Object.keys(holder)) {
+    const value = (holder as Values)[key]
+    if (isObject(value)) (holder as Values)[key] = freezerAt(key)(value, cloning)
+  }
+  return Object.freeze(holder)
+}
+
+/**
+ * Freezes an instance. What its fields hold becomes its own first, so that the input cannot change it later.
+ * `isParsed` says that they come straight from the parser.
+ */
+export function freezeFields(def: FieldedDef, instance: object, isParsed = false): void {
+  const copying =
+    (key: string): Freezer =>
+    (value, cloning) =>
+      clone(fieldsOf(def).byName.get(key)?.def, value, cloning)
+  freezeEntries(instance, isParsed ? inPlace(def) : copying, def.config.instances === 'keep' ? KEEPING : OWNING)
+}

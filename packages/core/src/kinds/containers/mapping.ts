@@ -1,0 +1,117 @@
+import { ownOptions } from '../../declare/arguments'
+import { defOf } from '../../declare/def-of'
+import { typeFor } from '../../declare/type'
+import { classify, isPlain, setOwn } from '../../def/classify'
+import type { Def, MapDef, RecordDef, Values } from '../../def/def'
+import type { LengthOptions } from '../../def/options'
+import { PARSER } from '../../def/symbols'
+import { unwrap } from '../../def/traverse'
+import { forcing, type Mode, strictnessOf } from '../../engine/mode'
+import { type Parse, type Parser, parserFor } from '../../engine/parser'
+import { COERCED, FAIL, locate, report, reportTooDeep } from '../../engine/state'
+import { duplicateFinder } from '../../instance/equals'
+import { fault, pathKey } from '../../issues/issue'
+import { holdsSecrets } from '../../issues/redact'
+import type { Infer } from '../../typing/infer'
+import type { MapOf, RecordOf } from '../../typing/kinds'
+import type { AnyType, Type } from '../../typing/type'
+import { isForm, readForm } from '../object/inputs/form'
+import { checkLength } from '../scalars/length'
+
+/** A record or a map. Each comes as a plain object, a Map or a form; a strict parse takes only its own sort. */
+function mappingParser(def: RecordDef | MapDef, mode: Mode): Parser {
+  const isRecord = def.kind === 'record'
+  const strictness = strictnessOf(mode)
+  const parseMapKey = def.key ? parserFor(def.key, mode).parse : textKey
+  const parseObjectKey = def.key ? objectKeyParser(def.key, mode) : textKey
+  const parseValue = parserFor(def.value, mode).parse
+
+  function sourceOf(input: unknown): Values | Map<unknown, unknown> | undefined {
+    if (isPlain(input)) return isRecord || strictness !== 'strict' ? input : undefined
+    if (classify(input) === 'map')
+      return !isRecord || strictness === 'lax' ? (input as Map<unknown, unknown>) : undefined
+    return isForm(input) ? readForm(input, () => def.value, Boolean(mode.emptyAsAbsent)) : undefined
+  }
+
+  const parse: Parse = (input, state, depth) => {
+    const source = sourceOf(input)
+    if (!source)
+      return report(
+        state,
+        fault('dict_type', isRecord || strictness !== 'strict' ? 'Expected an object' : 'Expected a Map'),
+        input,
+        def,
+      )
+    if (depth >= state.maxDepth) return reportTooDeep(state)
+    const fromObject = isPlain(source)
+    if (fromObject !== isRecord) state.coercion |= COERCED
+
+    const start = state.issues.length
+    let from = start
+    const output: Values | Map<unknown, unknown> = isRecord ? {} : new Map()
+    // Two keys can only become one through a key type that converts them.
+    const isDuplicate = def.key && duplicateFinder(def.key)
+    const parseKey = fromObject ? parseObjectKey : parseMapKey
+    const keys = fromObject ? Object.keys(source) : [...source.keys()]
+    for (let index = 0; index < keys.length; index++) {
+      const given = keys[index]
+      let key = parseKey(given, state, depth + 1)
+      if (key !== FAIL && isDuplicate?.(key)) {
+        key = report(state, fault('duplicate_key', 'The key means the same as an earlier one'), given, def.key)
+      }
+      if (fromObject) state.numbers?.visit(source, given as string)
+      const value = parseValue(fromObject ? source[given as string] : source.get(given), state, depth + 1)
+      if (key === FAIL || value === FAIL)
+        from = locate(state, from, def.key && holdsSecrets(def.key) ? index : pathKey(given, index))
+      else if (output instanceof Map) output.set(key, value)
+      else setOwn(output, String(key), value)
+      if (from < 0) break
+    }
+    if (from !== start) return FAIL
+    const wrongLength = mode.isUnchecked ? undefined : checkLength(keys.length, def.options, 'item')
+    return wrongLength ? report(state, wrongLength, input, def) : output
+  }
+  return { parse }
+}
+
+/** An object's keys are text, so even a strict parse converts them. A literal converts nothing itself, so `1` and `true` are found by how they are written. */
+function objectKeyParser(key: Def, mode: Mode): Parse {
+  const { parse } = parserFor(key, forcing(mode, 'lax'))
+  const bare = unwrap(key)
+  if (bare.kind !== 'literal') return parse
+  const byText = new Map<unknown, unknown>(bare.values.map((value) => [String(value), value]))
+  return (text, state, depth) => parse(byText.has(text) ? byText.get(text) : text, state, depth)
+}
+
+const textKey: Parse = (key, state) =>
+  typeof key === 'string' ? key : report(state, fault('string_type', 'Expected a string as the key'), key)
+
+/** A plain object with any keys, or those that `key` takes, and values of one type. */
+export function record<Value extends AnyType, Key extends Type<string | number> = Type<string>>(
+  value: Value,
+  options?: LengthOptions & { readonly key?: Key | undefined },
+): RecordOf<Value, Infer<Key>> {
+  const { key, ...lengths } = ownOptions(options)
+  return typeFor({
+    kind: 'record',
+    key: key && defOf(key),
+    value: defOf(value),
+    options: ownOptions(lengths),
+    [PARSER]: mappingParser,
+  })
+}
+
+/** A Map, also from a plain object. */
+export function map<Key extends AnyType, Value extends AnyType>(
+  key: Key,
+  value: Value,
+  options?: LengthOptions,
+): MapOf<Key, Value> {
+  return typeFor({
+    kind: 'map',
+    key: defOf(key),
+    value: defOf(value),
+    options: ownOptions(options),
+    [PARSER]: mappingParser,
+  })
+}

@@ -1,0 +1,47 @@
+import type { ModelDef } from '../../../def/def'
+import { INIT, type Mode, withSettings } from '../../../engine/mode'
+import { type Parse, parserFor } from '../../../engine/parser'
+import { FAIL, report, type State } from '../../../engine/state'
+import { clone, copyModel } from '../../../instance/clone'
+import { defaultsOf, replaceDefaults } from '../../../instance/defaults-record'
+import { ownValues } from '../../../instance/own-values'
+import { typedValueOf } from '../../../instance/typed-value'
+import { fault } from '../../../issues/issue'
+
+// In a union, an instance of a member's class beats any reading of it as another member.
+const INSTANCE_FIT = 1_000_000
+
+/** Keeps, copies or parses anew an instance that was given where its class is expected, as `instances` says. */
+export function parseInstance(def: ModelDef, instance: object, mode: Mode, state: State, depth: number): unknown {
+  const own = typedValueOf(def, instance).def as ModelDef
+  // Anyone can make an instance of an adapted class, without validation.
+  const policy = def.style.create
+    ? (def.config.instances ?? 'revalidate')
+    : (def.config.instances ?? mode.instances ?? 'keep')
+  state.supplied += INSTANCE_FIT
+  if (policy === 'copy') return copyModel(own, instance)
+  if (policy === 'deep-copy') return clone(def, instance)
+  if (policy === 'keep' || (policy === 'revalidate-subclasses' && own === def)) return instance
+  const values = ownValues(def, instance)
+  // A subclass's own fields are not extras of the declared class.
+  if (own !== def) for (const name of Object.keys(own.fields)) if (!Object.hasOwn(def.fields, name)) delete values[name]
+  const result = parserFor(def, withSettings(mode, INIT)).parse(def.root ? values.root : values, state, depth)
+  if (result !== FAIL) replaceDefaults(result as object, defaultsOf(instance))
+  return result
+}
+
+/** Checks an instance by its own class, and gives it back as it is. */
+export function rechecker(def: ModelDef, body: Parse, mode: Mode): Parse {
+  return (input, state, depth) => {
+    if (!(input instanceof def.class)) {
+      const message = `Expected an instance of ${def.name}`
+      return report(state, fault('model_type', message, { className: def.name }), input, def)
+    }
+    state.supplied += INSTANCE_FIT
+    if (mode.isFindingMember) return input
+    const own = typedValueOf(def, input).def as ModelDef
+    if (own !== def) return parserFor(own, mode).parse(input, state, depth)
+    const values = ownValues(def, input)
+    return body(def.root ? values.root : values, state, depth) === FAIL ? FAIL : input
+  }
+}

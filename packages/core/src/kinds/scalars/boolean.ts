@@ -1,0 +1,29 @@
+import { typeFor } from '../../declare/type'
+import type { Def } from '../../def/def'
+import { PARSER } from '../../def/symbols'
+import { js } from '../../engine/code'
+import type { Mode, Strictness } from '../../engine/mode'
+import type { Parser } from '../../engine/parser'
+import { type Fault, fault } from '../../issues/issue'
+import type { Scalar } from '../../typing/kinds'
+import { scalarParser } from './scalar'
+
+/** When lax, a boolean may also come as 0 or 1, or as a word for yes or no in any case. */
+export function readBoolean(input: unknown, strictness: Strictness): boolean | Fault {
+  if (typeof input === 'boolean') return input
+  if (strictness !== 'lax' || !(typeof input === 'string' || Number.isInteger(input))) {
+    return fault('bool_type', 'Expected true or false')
+  }
+  if (/^(1|t|y|on|yes|true)$/i.test(`${input}`)) return true
+  if (/^(0|f|n|no|off|false)$/i.test(`${input}`)) return false
+  return fault('bool_parsing', 'Expected true or false, yes or no, on or off, 1 or 0')
+}
+
+function booleanParser(_: Def, mode: Mode): Parser {
+  return scalarParser(mode, { read: readBoolean, guard: (input) => js`typeof ${input} === "boolean"` })
+}
+
+/** A boolean, also from 0 and 1, and from words such as `"false"` and `"on"`. */
+export function boolean(): Scalar<boolean> {
+  return typeFor({ kind: 'boolean', [PARSER]: booleanParser })
+}

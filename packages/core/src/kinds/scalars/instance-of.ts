@@ -1,0 +1,22 @@
+import { requireFunction } from '../../declare/arguments'
+import { typeFor } from '../../declare/type'
+import type { Class, InstanceOfDef } from '../../def/def'
+import { PARSER } from '../../def/symbols'
+import type { Mode } from '../../engine/mode'
+import type { Parser } from '../../engine/parser'
+import { fault } from '../../issues/issue'
+import type { Scalar } from '../../typing/kinds'
+import { scalarParser } from './scalar'
+
+function instanceOfParser(def: InstanceOfDef, mode: Mode): Parser {
+  const { name } = def.class
+  return scalarParser(mode, {
+    read: (input) =>
+      input instanceof def.class ? input : fault('is_instance_of', `Expected an instance of ${name}`, { class: name }),
+  })
+}
+
+/** An instance of any class, as it is. */
+export function instanceOf<Instance>(type: Class<Instance>): Scalar<Instance, unknown, Instance, Instance> {
+  return typeFor({ kind: 'instanceOf', class: requireFunction(type, 't.instanceOf'), [PARSER]: instanceOfParser })
+}

@@ -1,0 +1,58 @@
+import { ownOptions } from '../../declare/arguments'
+import { typeFor } from '../../declare/type'
+import type { IntDef } from '../../def/def'
+import type { BoundOptions } from '../../def/options'
+import { PARSER } from '../../def/symbols'
+import { js } from '../../engine/code'
+import type { Mode, Strictness } from '../../engine/mode'
+import type { Parser } from '../../engine/parser'
+import { Fault, fault } from '../../issues/issue'
+import type { Scalar } from '../../typing/kinds'
+import { bounded } from './bounds'
+import { readIntegerText } from './number-text'
+import { scalarParser } from './scalar'
+
+/** The fault of a number with a fraction, or with no finite value, where an integer is expected. */
+export function notWhole(value: number, strictness: Strictness): Fault {
+  if (strictness !== 'lax') return notAnInteger()
+  if (!Number.isFinite(value)) return fault('finite_number', 'Expected a finite number')
+  return fault('int_from_float', 'Expected an integer, not a number with a fraction')
+}
+
+/** The fault of an input that no conversion makes an integer. */
+export function notAnInteger(): Fault {
+  return fault('int_type', 'Expected an integer')
+}
+
+/** The fault of a number whose digits a double has rounded, where every digit counts. */
+export function lostDigits(): Fault {
+  return fault('int_parsing_size', 'A number this large has lost digits; send it as text')
+}
+
+/** An int is a safe integer. When lax, it may also come as text, a boolean or a bigint. */
+export function readInt(input: unknown, strictness: Strictness): number | Fault {
+  if (typeof input === 'number') return Number.isInteger(input) ? safe(input) : notWhole(input, strictness)
+  if (strictness !== 'lax') return notAnInteger()
+  if (typeof input === 'boolean' || typeof input === 'bigint') return safe(Number(input))
+  if (typeof input !== 'string') return notAnInteger()
+  const digits = readIntegerText(input)
+  // Adding zero turns "-0" into 0.
+  return digits instanceof Fault ? digits : safe(Number(digits) + 0)
+}
+
+function safe(value: number): number | Fault {
+  if (Number.isSafeInteger(value)) return value
+  return fault('int_parsing_size', `Expected an integer within ±${Number.MAX_SAFE_INTEGER}`)
+}
+
+function intParser({ options }: IntDef, mode: Mode): Parser {
+  return scalarParser(mode, {
+    read: readInt,
+    ...bounded<number>(options, (input) => js`Number.isSafeInteger(${input})`),
+  })
+}
+
+/** A safe integer, also from text such as `"42"`. */
+export function int(options?: BoundOptions): Scalar<number> {
+  return typeFor({ kind: 'int', options: ownOptions(options), [PARSER]: intParser })
+}

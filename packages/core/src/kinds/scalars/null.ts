@@ -1,0 +1,21 @@
+import { typeFor } from '../../declare/type'
+import type { Def } from '../../def/def'
+import { PARSER } from '../../def/symbols'
+import { js } from '../../engine/code'
+import type { Mode } from '../../engine/mode'
+import type { Parser } from '../../engine/parser'
+import { fault } from '../../issues/issue'
+import type { Scalar } from '../../typing/kinds'
+import { scalarParser } from './scalar'
+
+function nullParser(_: Def, mode: Mode): Parser {
+  return scalarParser(mode, {
+    read: (input) => (input === null ? null : fault('none_required', 'Expected null')),
+    guard: (input) => js`${input} === null`,
+  })
+}
+
+/** Only `null`. */
+export function nullType(): Scalar<null> {
+  return typeFor({ kind: 'null', [PARSER]: nullParser })
+}

@@ -1,0 +1,46 @@
+import { type Code, join, js } from '../../engine/code'
+import { type Mode, type Strictness, strictnessOf } from '../../engine/mode'
+import type { Parser } from '../../engine/parser'
+import { report, type State } from '../../engine/state'
+import { Fault } from '../../issues/issue'
+import { FOREIGN } from '../union/fit'
+
+/** A scalar type's rules, ready for `scalarParser` to join up. */
+export interface ScalarRules<T> {
+  /** Converts an input to the type. */
+  read(input: unknown, strictness: Strictness, state: State): T | Fault
+  /** Holds a value to the type's constraints, and gives it back, perhaps tidied. */
+  refine?: ((value: T) => T | Fault | undefined) | false
+  /** How a union rates an input that needed no converting, if not as exact. */
+  fit?(value: T, state: State): number
+  /** How it rates one that was converted, if not as foreign. */
+  conversion?(input: unknown, value: T): number
+  guard?: ((input: Code) => Code) | false
+}
+
+export function scalarParser<T>(mode: Mode, { read, refine, fit, conversion, guard }: ScalarRules<T>): Parser {
+  const strictness = strictnessOf(mode)
+  const isRefined = refine && !mode.isUnchecked
+  const isRated = fit && mode.inUnion
+  const rateConversion = mode.inUnion ? conversion : undefined
+  return {
+    parse(input, state) {
+      const value = read(input, strictness, state)
+      if (value instanceof Fault) return report(state, value, input)
+      if (value !== input) state.coercion |= rateConversion ? rateConversion(input, value) : FOREIGN
+      else if (isRated) state.coercion |= fit(value, state)
+      const refined = isRefined ? (refine(value) ?? value) : value
+      return refined instanceof Fault ? report(state, refined, input) : refined
+    },
+    guard: (!isRated && guard) || undefined,
+    isScalar: true,
+  }
+}
+
+export function allOf(...conditions: (Code | false | undefined)[]): Code {
+  return join(conditions, js` && `)
+}
+
+export function isConstrained(options: object): boolean {
+  return Object.keys(options).length > 0
+}

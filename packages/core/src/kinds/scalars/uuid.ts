@@ -1,0 +1,50 @@
+import { ownOptions } from '../../declare/arguments'
+import { typeFor } from '../../declare/type'
+import type { UuidDef } from '../../def/def'
+import type { UuidOptions } from '../../def/options'
+import { PARSER } from '../../def/symbols'
+import { js } from '../../engine/code'
+import type { Mode } from '../../engine/mode'
+import type { Parser } from '../../engine/parser'
+import { COERCED } from '../../engine/state'
+import { type Fault, fault } from '../../issues/issue'
+import type { Scalar } from '../../typing/kinds'
+import { scalarParser } from './scalar'
+
+/** A UUID as it is kept: lower case, with hyphens. Spelt out, as counted repeats run at half the speed in V8. */
+export const CANONICAL_UUID: RegExp = /* @__PURE__ */ new RegExp(
+  /* @__PURE__ */ '^xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx$'.replaceAll('x', '[0-9a-f]'),
+)
+
+/** A UUID comes in either case: with hyphens, without, in braces, or as a URN. */
+export function readUuid(input: unknown): string | Fault {
+  if (typeof input !== 'string') return fault('uuid_type', 'Expected a UUID as a string')
+  if (CANONICAL_UUID.test(input)) return input
+  const hyphenated =
+    input.length === 32
+      ? input.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
+      : input.replace(/^(?:urn:uuid:(.{36})|\{(.{36})\})$/, '$1$2')
+  const uuid = hyphenated.length === 36 ? hyphenated.toLowerCase() : ''
+  return CANONICAL_UUID.test(uuid) ? uuid : fault('uuid_parsing', 'Expected a UUID: 32 hex digits, grouped 8-4-4-4-12')
+}
+
+/** A version means something only in the variant of RFC 9562, so that is checked with it. */
+export function checkUuid(uuid: string, { version }: UuidOptions): Fault | undefined {
+  if (version === undefined || (uuid[14] === String(version) && '89ab'.includes(uuid.charAt(19)))) return undefined
+  return fault('uuid_version', `Expected a version ${version} UUID`, { expectedVersion: version })
+}
+
+function uuidParser({ options }: UuidDef, mode: Mode): Parser {
+  return scalarParser(mode, {
+    read: readUuid,
+    refine: (uuid) => checkUuid(uuid, options),
+    fit: () => COERCED,
+    conversion: () => COERCED,
+    guard: !options.version && ((input) => js`typeof ${input} === "string" && ${CANONICAL_UUID}.test(${input})`),
+  })
+}
+
+/** A UUID, as a lower-case string with hyphens. */
+export function uuid(options?: UuidOptions): Scalar<string> {
+  return typeFor({ kind: 'uuid', options: ownOptions(options), [PARSER]: uuidParser })
+}

@@ -1,0 +1,119 @@
+import { ownOptions } from '../../declare/arguments'
+import { defsOf } from '../../declare/def-of'
+import { typeFor } from '../../declare/type'
+import type { UnionDef } from '../../def/def'
+import { hasFields } from '../../def/kinds'
+import type { UnionOptions } from '../../def/options'
+import { MEMBER_FOR, PARSER } from '../../def/symbols'
+import { reaches, unwrap } from '../../def/traverse'
+import { type Code, join, js } from '../../engine/code'
+import { type Mode, withSetting } from '../../engine/mode'
+import { type Parse, type Parser, parserFor } from '../../engine/parser'
+import { conceal, type Draft, EXACT, FAIL, type State } from '../../engine/state'
+import { MASK } from '../../instance/secret'
+import { deferred } from '../../issues/definition-error'
+import { holdsSecrets } from '../../issues/redact'
+import type { UnionOf } from '../../typing/kinds'
+import type { AnyType } from '../../typing/type'
+import { addDistinct } from './issues'
+import { findMember } from './member-for'
+import { taggedUnionParser } from './tagged'
+
+/** A member that took the input. */
+interface Match extends Pick<State, 'coercion' | 'supplied'> {
+  readonly value: unknown
+  readonly holdsFields: boolean
+}
+
+/** As in pydantic, supplied fields count only between two members that have fields. A tie goes to the leftmost. */
+function beats(match: Match, best: Match): boolean {
+  const byFields = match.holdsFields && best.holdsFields ? match.supplied - best.supplied : 0
+  return (byFields || best.coercion - match.coercion) > 0
+}
+
+/** A member that lacks only its secrets is the one that wrote the input, and no other may take the mask for text. */
+function isOnlyMasked(issues: readonly Draft[], start: number): boolean {
+  return (
+    issues[start]?.fault.code === 'secret_masked' &&
+    issues.slice(start).every(({ fault }) => fault.code === 'secret_masked')
+  )
+}
+
+/** A smart union takes the member that fits best. If all fail, their issues follow in order. */
+function unionParser(def: UnionDef, mode: Mode): Parser {
+  if (def.options.discriminator !== undefined) return taggedUnionParser(def, mode)
+  const members = def.members.map((member) => parserFor(member, withSetting(mode, 'inUnion', true)))
+  const takesFirst = def.options.mode === 'first'
+  const hasSecret = !mode.isRecheck && def.members.some((member) => unwrap(member).kind === 'secret')
+  const whichHoldFields = deferred(() => def.members.map((member) => reaches(member, hasFields)))
+
+  const parse: Parse = (input, state, depth) => {
+    const withFields = whichHoldFields()
+    const { coercion, supplied, issues } = state
+    const start = issues.length
+    const failures: Draft[][] = []
+    let isTruncated = false
+    let best: Match | undefined
+
+    for (let index = 0; index < members.length; index++) {
+      state.coercion = EXACT
+      state.supplied = 0
+      const value = (members[index] as Parser).parse(input, state, depth)
+      if (value === FAIL) {
+        if (state.stop === 'too-deep' || isOnlyMasked(issues, start)) return conceal(state, start)
+        isTruncated ||= state.stop === 'full'
+        state.stop = undefined
+        failures.push(issues.splice(start))
+        continue
+      }
+      const match = {
+        value,
+        holdsFields: withFields[index] === true,
+        coercion: state.coercion,
+        supplied: state.supplied,
+      }
+      if (!best || beats(match, best)) best = match
+      if (hasSecret && input === MASK) continue
+      // An exact fit can only be beaten on fields.
+      if (takesFirst || (best.coercion === EXACT && !(best.holdsFields && withFields.includes(true, index + 1)))) break
+    }
+    state.coercion = coercion | (best?.coercion ?? EXACT)
+    state.supplied = supplied + (best?.supplied ?? 0)
+    if (best) return best.value
+
+    addDistinct(state, failures.flat())
+    if (isTruncated) state.stop = 'full'
+    // What is a secret to one member is just a wrong value to another, which would show it.
+    return holdsSecrets(def) ? conceal(state, start) : FAIL
+  }
+  return { parse, guard: hasSecret ? undefined : leadingGuard(takesFirst ? members.slice(0, 1) : members) }
+}
+
+/** An input that passes the guard of one of the leading scalars is an exact fit, which no later member can beat. */
+function leadingGuard(members: readonly Parser[]): Parser['guard'] {
+  const guards: ((input: Code) => Code)[] = []
+  for (const { guard, isScalar } of members) {
+    if (!guard || !isScalar) break
+    guards.push(guard)
+  }
+  if (guards.length === 0) return undefined
+  return (input) =>
+    js`(${join(
+      guards.map((guard) => guard(input)),
+      js` || `,
+    )})`
+}
+
+/** One of several types: the one that fits best, or the one that a `discriminator` field names. */
+export function union<const Members extends readonly AnyType[]>(
+  members: Members,
+  options?: UnionOptions,
+): UnionOf<Members> {
+  return typeFor({
+    kind: 'union',
+    members: defsOf(members, 't.union'),
+    options: ownOptions(options),
+    [PARSER]: unionParser,
+    [MEMBER_FOR]: findMember,
+  })
+}

@@ -1,0 +1,47 @@
+import { typeFor } from '../declare/type'
+import { classify, modelOf, type ValueClass } from '../def/classify'
+import type { Def, ModelDef } from '../def/def'
+import { PARSER } from '../def/symbols'
+import { js } from '../engine/code'
+import type { Mode } from '../engine/mode'
+import { type Parse, type Parser, parserFor } from '../engine/parser'
+import { FAIL, locate, reportTooDeep } from '../engine/state'
+import { pathKey } from '../issues/issue'
+import type { Scalar } from '../typing/kinds'
+
+const HOLDERS: readonly ValueClass[] = ['model', 'plain', 'array', 'set', 'map']
+
+/** Anything passes. Only `validate` looks inside, for models that it should check by their own class. */
+export function unknownParser(_: Def | undefined, mode: Mode): Parser {
+  if (!mode.isRecheck || mode.isFindingMember)
+    return { parse: (input) => input, guard: (input) => js`${input} !== undefined` }
+
+  const parse: Parse = (input, state, depth) => {
+    const sort = classify(input)
+    if (!HOLDERS.includes(sort)) return input
+    if (depth >= state.maxDepth) return reportTooDeep(state)
+    if (sort === 'model') {
+      const own = modelOf(input as object) as ModelDef
+      // A root model adds no level of its own, so one that holds itself would never reach the limit.
+      return parserFor(own, mode).parse(input, state, own.root ? depth + 1 : depth)
+    }
+    const start = state.issues.length
+    let from = start
+    for (const [index, [key, item]] of entriesOf(sort, input).entries()) {
+      if (parse(item, state, depth + 1) === FAIL) from = locate(state, from, pathKey(key, index))
+      if (from < 0) break
+    }
+    return from === start ? input : FAIL
+  }
+  return { parse }
+}
+
+function entriesOf(sort: ValueClass, holder: unknown): [unknown, unknown][] {
+  if (sort === 'plain') return Object.entries(holder as object)
+  return sort === 'map' ? [...(holder as Map<unknown, unknown>)] : [...[...(holder as unknown[])].entries()]
+}
+
+/** Any value, as it is. */
+export function unknown(): Scalar<unknown> {
+  return typeFor({ kind: 'unknown', [PARSER]: unknownParser })
+}
