@@ -6,9 +6,8 @@ import {
   freezeFields,
   type ModelDef,
   memoize,
-  needsSealing,
+  protect,
   replaceDefaults,
-  seal,
 } from '@modelcast/core/kit'
 import { fieldsListed, INIT_OPTIONS, optionsOf } from './options'
 import { arityOf, constructPlain } from './plain-class'
@@ -20,7 +19,6 @@ import { skipValidation } from './validation-switch'
 const planOf = /* @__PURE__ */ memoize((def: ModelDef) => ({
   positional: optionsOf(def).create ? [] : Object.keys(def.fields),
   finish: finisher(def),
-  isSealed: needsSealing(def),
 }))
 
 const positional = (def: ModelDef): readonly string[] => planOf(def).positional
@@ -39,7 +37,7 @@ export const ADAPTED_STYLE: ClassStyle = {
 }
 
 function create(def: ModelDef, built: Built, isNew: boolean): object {
-  const { finish, isSealed } = planOf(def)
+  const { finish } = planOf(def)
   const { byName } = fieldsOf(def)
   // A copy runs no `postInit`, so it can do without the `initOnly` values that the constructor does not take.
   const values = { ...built.values, ...initOnlyValues(def, built.values, isNew ? Infinity : arityOf(def)) }
@@ -53,6 +51,6 @@ function create(def: ModelDef, built: Built, isNew: boolean): object {
   adaptedClasses().set(instance, def)
   if (built.defaults) replaceDefaults(instance, built.defaults)
   if (isNew) finish?.(instance, values)
-  if (isSealed && !Object.isFrozen(instance)) seal(def, instance)
+  if (!Object.isFrozen(instance)) protect(def, instance)
   return instance
 }

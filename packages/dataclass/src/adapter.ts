@@ -2,13 +2,12 @@ import { DefinitionError } from '@modelcast/core'
 import {
   adaptedClasses,
   type Class,
+  constructAdapted,
   createBase,
   createEntry,
   type Declaration,
   describeClass,
-  instantiate,
   type ModelDef,
-  parseArguments,
   type RuleArguments,
   ruleFrom,
 } from '@modelcast/core/kit'
@@ -24,7 +23,7 @@ export function createAdapter(original: Class, declaration: Declaration, refined
 
   function Adapter(...args: unknown[]): object {
     if (new.target && new.target !== Adapter) refuseSubclass()
-    return instantiate(def, parseArguments(def, args), true)
+    return constructAdapted(def, args)
   }
 
   function refuseSubclass(): never {

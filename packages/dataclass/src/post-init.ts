@@ -26,8 +26,6 @@ export function initOnlyValues(def: ModelDef, values: Values, needed = Infinity)
 
 /** The step that runs a class's `postInit` on a new instance. */
 export function finisher(def: ModelDef): ((instance: object, values: Values) => void) | undefined {
-  const { postInit, initOnly } = optionsOf(def)
-  if (postInit) return (instance, values) => void mustBeSync(postInit(instance, initOnlyValues(def, values)))
-  // A class without a finisher is built by generated code, which would keep every field.
-  return initOnly?.length ? () => {} : undefined
+  const { postInit } = optionsOf(def)
+  return postInit && ((instance, values) => void mustBeSync(postInit(instance, initOnlyValues(def, values))))
 }

@@ -233,6 +233,10 @@ export interface Built {
   readonly defaults: Values | undefined
   /** Whether a parse has just built them, so that nothing else holds their arrays and records. */
   readonly isParsed?: boolean | undefined
+  /** Whether they are those of a finished instance, as in `copy` and `unpack`. Constructors must not adjust them again. */
+  readonly isCopy?: boolean | undefined
+  /** In a copy with an update: the fields that it names. Their values are new. */
+  readonly updated?: readonly string[] | undefined
   /** The instance that they are copied from. One of an adapted class may hold more than its fields. */
   readonly original?: object | undefined
   /** How a deep copy copies what the original holds besides its fields. */

@@ -5,11 +5,11 @@ import { Host } from './private-fields'
 /** What the first parse of nearly every def works out about it. */
 interface Notes {
   fields: unknown
-  blueprint: unknown
+  profile: unknown
   parsers: unknown
 }
 
-const blank = (): Notes => ({ fields: undefined, blueprint: undefined, parsers: undefined })
+const blank = (): Notes => ({ fields: undefined, profile: undefined, parsers: undefined })
 // For a def that was copied, or made by another copy of core.
 const notesBeside = memoize(blank)
 
@@ -29,7 +29,7 @@ export function freezeDef<D extends Def>(def: D): D {
   return Object.freeze(def)
 }
 
-/** `memoize`, with the result kept in the def itself. WeakMaps took an eighth of the time of declaring a model. */
+/** `memoize`, with the result kept in the def itself. That makes declaring a model cheaper than WeakMaps would. */
 /* @__NO_SIDE_EFFECTS__ */
 export function noted<D extends Def, V>(name: keyof Notes, compute: (def: D) => V): (def: D) => V {
   return (def) => {

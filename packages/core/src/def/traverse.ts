@@ -75,3 +75,14 @@ export function itemDef(def: Def | undefined, index: number): Def | undefined {
 export function entryDefs(def: Def | undefined): { readonly key?: Def | undefined; readonly value?: Def } {
   return def?.kind === 'record' || def?.kind === 'map' ? def : {}
 }
+
+/** Whether `null` is a value of this type. */
+export function takesNull(start: Def): boolean {
+  return readersOf(start).some(
+    (def) =>
+      def.kind === 'nullable' ||
+      def.kind === 'null' ||
+      def.kind === 'unknown' ||
+      (def.kind === 'literal' && def.values.includes(null)),
+  )
+}

@@ -1,5 +1,5 @@
 import type { Context, Path } from '../def/context'
-import type { Def } from '../def/def'
+import type { Def, Rule } from '../def/def'
 import { Fault } from '../issues/issue'
 import { attempt, fail, isRefusal, type Refusal } from '../issues/refusal'
 import { addDraft, type FAIL, type PathLink, type State, scratchOf } from './state'
@@ -42,17 +42,8 @@ export function runHook(
   return isRefusal(result) ? reportRefusal(state, result, input, def, true) : result
 }
 
-/** A check or a rule. */
-interface Test<T> {
-  readonly test: (value: T, ctx: Context) => unknown
-  readonly code?: string | undefined
-  readonly message?: string | undefined
-}
-
-/** Runs a check or a rule, and gives its refusal, if any. `isWorded` is false when it gave no message of its own. */
-export function runTest<T>(check: Test<T>, value: T, state: State): (Refusal & { isWorded: boolean }) | undefined {
-  const verdict = attempt(check.test, value, contextOf(state))
-  if (verdict === true) return undefined
+/** Why a check or a rule did not give `true`. `isWorded` is false when it gave no message of its own. */
+export function refusalOf(check: Pick<Rule, 'code' | 'message'>, verdict: unknown): Refusal & { isWorded: boolean } {
   if (isRefusal(verdict)) return { ...verdict, code: verdict.code ?? check.code, isWorded: true }
   if (verdict !== false && typeof verdict !== 'string') {
     // Were it taken for a pass, `ctx.context?.allowed.has(value)` would let everything through.

@@ -23,8 +23,8 @@ export function js(template: TemplateStringsArray, ...values: unknown[]): Code {
 
 function append(parts: Part[], value: unknown): void {
   if (typeof value === 'string' || typeof value === 'boolean' || value === null) parts.push(JSON.stringify(value))
-  else if (Number.isFinite(value) && !Object.is(value, -0))
-    parts.push((value as number) < 0 ? `(${value})` : `${value}`)
+  else if (Object.is(value, -0)) parts.push('(-0)')
+  else if (Number.isFinite(value)) parts.push((value as number) < 0 ? `(${value})` : `${value}`)
   else for (const part of (value as Partial<Code> | undefined)?.[PARTS] ?? [{ value }]) parts.push(part)
 }
 
@@ -37,6 +37,16 @@ export function join(pieces: readonly (Code | false | undefined)[], separator: C
     append(parts, piece)
   }
   return { [PARTS]: parts }
+}
+
+/** Pieces of code as a list. */
+export function commas(pieces: readonly (Code | false | undefined)[]): Code {
+  return join(pieces, js`, `)
+}
+
+/** Conditions that must all hold. */
+export function allOf(...conditions: (Code | false | undefined)[]): Code {
+  return join(conditions, js` && `)
 }
 
 /** The name of a numbered variable. */
@@ -57,9 +67,21 @@ export function link(code: Code): { source: string; refs: unknown[] } {
     }
     return names.get(part.value)
   })
-  // Never assigned, they are constants to the optimiser. `const` would add a check to each use, and a fifth to a small parse.
+  // Never assigned, they are constants to the optimiser. `const` would add a check to each use.
   return {
     source: `"use strict";\nvar [${[...names.values()].join(', ')}] = refs;\n${body.join('')}`,
     refs: [...names.keys()],
   }
+}
+
+// Past this many choices, a look-up in a Set beats a row of comparisons.
+const MAX_COMPARISONS = 12
+
+/** A condition that a variable holds one of some primitives. */
+export function emitIsAmong(variable: Code, values: readonly unknown[]): Code {
+  if (values.length === 0 || values.length > MAX_COMPARISONS) return js`${new Set(values)}.has(${variable})`
+  return js`(${join(
+    values.map((value) => js`${variable} === ${value}`),
+    js` || `,
+  )})`
 }

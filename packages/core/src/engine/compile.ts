@@ -67,3 +67,13 @@ export function compile<F>(name: string, code: Code): F {
   const url = `modelcast/${name.replace(/[^\w.]/g, '_')}-${state.generated++}.js`
   return new Function('refs', `${source}\n//# sourceURL=${url}`)(refs)
 }
+
+/** Makes a function that counts its calls. It gives what `generate` makes once that pays, and only if it is allowed. */
+export function whenHot<T>(generate: () => T): () => T | false | undefined {
+  let uses = 0
+  let generated: T | false | undefined
+  return () => {
+    generated ??= shouldCompile(uses++) && generate()
+    return generated
+  }
+}

@@ -4,13 +4,13 @@ import { hasFields } from '../def/kinds'
 import { unwrap } from '../def/traverse'
 import type { Fault } from '../issues/issue'
 import { withMessages } from '../issues/messages'
-import { tierFor } from './entry'
 import { counterpartsOf } from './long-numbers'
 import { FROM_JSON } from './mode'
 import { modeOf, type RunOptions } from './options'
 import { parserFor } from './parser'
 import { failureOf, type ParseFailure, type ParseResult, run } from './run'
 import { FAIL, type NumberSource, newState, report } from './state'
+import { tierFor } from './tiers'
 
 /** What JSON text held. */
 export interface JsonTree {
@@ -29,8 +29,6 @@ export function parseJsonTree(
 ): ParseResult<unknown> {
   const mode = options ? modeOf(options, FROM_JSON) : FROM_JSON
   const tier = tierFor(def, mode)
-  const quick = options || numbers ? undefined : tier.quick?.(value, 0)
-  if (quick !== undefined) return { success: true, data: quick }
   const state = newState(options)
   state.numbers = numbers
   const data = run(numbers ? parserFor(def, mode).parse : tier.parse, value, state)

@@ -34,8 +34,14 @@ export interface Mode {
   readonly isRecheck?: boolean | undefined
   /** Only types count: constraints, checks, rules and hooks are skipped. */
   readonly isUnchecked?: boolean | undefined
-  /** The outermost model's constructor is running already, and has asked for its instance. */
-  readonly inConstructor?: boolean | undefined
+  /**
+   * What the outermost model's plan is for, if not a parse. It does not reach the model's fields.
+   * - `new`: its constructor is running already, and needs the instance.
+   * - `update`: some fields of an instance get new values.
+   * - `assemble`: the values are parsed already. Defaults and rules still apply.
+   * - `trust`: the values are taken as they are. Only defaults apply.
+   */
+  readonly purpose?: 'new' | 'update' | 'assemble' | 'trust' | undefined
 }
 
 /**
@@ -76,6 +82,8 @@ export function withSettings(start: Mode, settings: Mode): Mode {
 
 /** The mode of a constructor's argument. */
 export const INIT: Mode = /* @__PURE__ */ interned({ isFromCode: true, byName: true })
+/** The mode of `new`. */
+export const NEW: Mode = /* @__PURE__ */ interned({ isFromCode: true, byName: true, purpose: 'new' })
 /** The mode of a `fromJson` with no options. */
 export const FROM_JSON: Mode = /* @__PURE__ */ interned({ isFromJson: true })
 /** The mode of `validate`. */
@@ -89,7 +97,11 @@ export const VALIDATE: Mode = /* @__PURE__ */ interned({
 /** The mode of a model's fields. What the enclosing model's config set ends here. */
 export function fieldMode(mode: Mode, config: Config): Mode {
   const isStrict = mode.forced ? mode.forced === 'strict' : config.strict
-  return withSettings(mode, { isStrict, inConstructor: false, instances: config.instances })
+  return withSetting(
+    withSetting(withSetting(mode, 'isStrict', isStrict), 'purpose', undefined),
+    'instances',
+    config.instances,
+  )
 }
 
 /** The same mode with coercion off or on, at every depth. */

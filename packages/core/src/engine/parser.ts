@@ -4,24 +4,16 @@ import { noted } from '../def/notes'
 import { PARSER } from '../def/symbols'
 import { type Code, js } from './code'
 import type { Mode } from './mode'
-import type { State } from './state'
+import { FAIL, locate, type State } from './state'
 
 /** Gives the value for an input, or `FAIL` after reporting why. `depth` counts the containers around the input. */
 export type Parse = (input: unknown, state: State, depth: number) => unknown
-
-/**
- * Gives the value for an input that is valid as it stands, and undefined for any other, which then goes to `Parse`. With
- * no state to set up, a small model takes half the time. It holds to the default depth limit.
- */
-export type Quick = (input: unknown, depth: number) => unknown
 
 /** How one type is parsed in one mode. */
 export interface Parser {
   readonly parse: Parse
   /** A condition, for generated code, under which `parse` would return the input as it is and note nothing. */
   readonly guard?: ((input: Code) => Code) | undefined
-  /** Generated for a type whose value can be built with no loop and no callback. */
-  readonly quick?: Quick | undefined
   /** Whether it reads a scalar by the rules alone, with no callback and nothing inside. */
   readonly isScalar?: boolean | undefined
   /** An expression that does what calling `parse` does, with `state` and the depth `next` in scope. */
@@ -62,4 +54,9 @@ export function guardedCall(parser: Parser, input: Code): Code {
 /** Code that runs `otherwise` unless a variable passes the parser's guard. */
 export function unlessGuarded(parser: Parser, input: Code, otherwise: Code): Code {
   return parser.guard ? js`if (!(${parser.guard(input)})) ${otherwise}` : otherwise
+}
+
+/** Code that sets a variable to the outcome of parsing a part. On failure it puts `key` before the part's issues. */
+export function emitPart(variable: Code, outcome: Code, key: Code): Code {
+  return js`if ((${variable} = ${outcome}) === ${FAIL} && (from = ${locate}(state, from, ${key})) < 0) return ${FAIL};`
 }

@@ -8,7 +8,7 @@ import { holdsSecrets, redact } from '../issues/redact'
 import { isStackOverflow } from '../issues/too-deep'
 import { ValidationError } from '../issues/validation-error'
 import type { Parse } from './parser'
-import { type Draft, FAIL, maxIssuesOf, type PathLink, reportTooDeep, type State } from './state'
+import { type Draft, FAIL, maxIssuesOf, newState, type PathLink, reportTooDeep, type State } from './state'
 
 /** The result of a parse that succeeded. */
 export interface ParseSuccess<T> {
@@ -99,9 +99,47 @@ function isTooDeep(error: unknown, state: State): boolean {
   return state.maxDepth > MAX_DEPTH && isStackOverflow(error)
 }
 
+/** Runs a parser from the top, and gives its value or its issues. */
+export function runSafely(def: Def, parse: Parse, input: unknown, state: State): ParseResult<unknown> {
+  const data = run(parse, input, state)
+  return data === FAIL ? failureOf(def, state) : { success: true, data }
+}
+
 /** Runs a parser from the top, and throws its issues as a `ValidationError`. */
 export function runOrThrow(def: Def | undefined, parse: Parse, input: unknown, state: State): unknown {
   const value = run(parse, input, state)
   if (value === FAIL) throw failureOf(def, state).error
   return value
+}
+
+// Making a state costs as much as parsing a small model, so one that a parse left clean serves the next.
+const spare: { state: State | undefined } = { state: undefined }
+
+function borrowState(): State {
+  const state = spare.state ?? newState()
+  spare.state = undefined
+  return state
+}
+
+function returnState(state: State): void {
+  state.scratch = undefined
+  spare.state = state
+}
+
+/** `runOrThrow` for a call with no options. */
+export function parseOrThrow(def: Def, parse: Parse, input: unknown): unknown {
+  const state = borrowState()
+  const value = run(parse, input, state)
+  if (value === FAIL) throw failureOf(def, state).error
+  returnState(state)
+  return value
+}
+
+/** `runSafely` for a call with no options. */
+export function parseSafely(def: Def, parse: Parse, input: unknown): ParseResult<unknown> {
+  const state = borrowState()
+  const data = run(parse, input, state)
+  if (data === FAIL) return failureOf(def, state)
+  returnState(state)
+  return { success: true, data }
 }

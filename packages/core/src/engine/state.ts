@@ -3,7 +3,7 @@ import type { Context } from '../def/context'
 import type { Def } from '../def/def'
 import { MAX_DEPTH, MAX_ISSUES } from '../def/limits'
 import type { Run } from '../instance/value-visitor'
-import type { Fault } from '../issues/issue'
+import { type Fault, fault } from '../issues/issue'
 import { tooDeep } from '../issues/too-deep'
 import type { RunOptions } from './options'
 
@@ -128,4 +128,9 @@ export function conceal(state: State, from: number): typeof FAIL {
     draft.cause = undefined
   }
   return FAIL
+}
+
+/** What absence leads to where a value is required. */
+export function reportMissing(_: unknown, state: State): typeof FAIL {
+  return report(state, fault('missing', 'This field is required'), undefined)
 }

@@ -40,7 +40,7 @@ export function copyModel(
   values: Values = ownValues(def, instance),
   copyOther?: (value: unknown) => unknown,
 ): object {
-  return instantiate(def, { values, defaults: defaultsOf(instance), original: instance, copyOther }, false)
+  return instantiate(def, { values, defaults: defaultsOf(instance), isCopy: true, original: instance, copyOther })
 }
 
 /** Whether an array, Set or Map is of a subclass, which may have state and a constructor of its own. */

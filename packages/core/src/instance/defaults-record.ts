@@ -1,3 +1,4 @@
+import { isObject } from '../def/classify'
 import type { Values } from '../def/def'
 import { Host } from '../def/private-fields'
 import { shared } from '../def/shared'
@@ -12,8 +13,8 @@ interface Recorder {
 let recorder: Recorder | undefined
 
 /**
- * The record is a private field, added only to instances that were given a default. Declared in the base class it
- * would triple the cost of every instance, and a WeakMap costs more still.
+ * The record is a private field, added only to instances that were given a default. One declared in the base class
+ * would slow down every instance, and so would a WeakMap or a property that is not enumerable.
  */
 function createRecorder(): Recorder {
   return class Recorded extends Host {
@@ -45,14 +46,31 @@ export function recordDefaults(instance: object, defaults: Values): void {
   ;new (getRecorder())(instance, defaults)
 }
 
-/** What `recordDefaults` noted. It is never changed in place, so copies may share it. */
+const PORTABLE = Symbol.for('modelcast.defaults')
+
+/**
+ * The same for an instance that Immer may copy. Its copy has only the enumerable properties, so the record is in a box
+ * under a symbol. The box shows nothing, so that instances still compare by their fields.
+ */
+export function recordPortably(instance: object, defaults: Values): void {
+  const box = Object.create(Host.prototype)
+  recordDefaults(box, defaults)
+  Object.assign(instance, { [PORTABLE]: Object.freeze(box) })
+}
+
+/** What was noted for an instance. It is never changed in place, so copies may share it. */
 export function defaultsOf(instance: object): Values | undefined {
-  return getRecorder().read(instance)
+  const { read } = getRecorder()
+  const defaults = read(instance)
+  if (defaults) return defaults
+  // A private field cannot be read through a proxy. Vue's gives its target under this name.
+  const { [PORTABLE]: box, __v_raw: target } = instance as { [PORTABLE]?: object; __v_raw?: unknown }
+  return box ? read(box) : isObject(target) ? read(target) : undefined
 }
 
 /** Sets the record of an instance that may have one already. */
 export function replaceDefaults(instance: object, defaults: Values | undefined): void {
-  if (defaultsOf(instance)) getRecorder().replace(instance, defaults ?? {})
+  if (getRecorder().read(instance)) getRecorder().replace(instance, defaults ?? {})
   else if (defaults) recordDefaults(instance, defaults)
 }
 
@@ -64,7 +82,7 @@ export function withExtrasKept(defaults: Values | undefined): Values {
   return { ...defaults, [KEEPS_EXTRAS]: true }
 }
 
-/** Whether an instance has such a record. Few programs make one, and looking costs a writer a tenth of its time. */
+/** Whether an instance has such a record. Few programs make one, so the others are spared the look. */
 export function keepsExtras(instance: object): boolean {
   return getRecorder().anyKeepsExtras && defaultsOf(instance)?.[KEEPS_EXTRAS] === true
 }

@@ -4,7 +4,7 @@ import { entryOf } from '../def/memoize'
 import { equalTo } from '../def/symbols'
 import { entryDefs, itemDef, unwrap } from '../def/traverse'
 import { fieldsOf } from '../kinds/object/fields'
-import { blueprintOf } from './blueprint'
+import { profileOf } from './class-profile'
 import { sessionHasher } from './hash'
 import { foldWord } from './hash-words'
 import { extraKeys, ownValues } from './own-values'
@@ -133,8 +133,7 @@ const LONGEST_SEEDED_TEXT = 16_383
 
 /** Whether a user's code runs on a finished value of this type, and so may change parts that were hashed before. */
 const mayChangeParts = (def: Def): boolean =>
-  def.kind === 'after' ||
-  (def.kind === 'model' && blueprintOf(def).classFields !== undefined && !blueprintOf(def).isInert)
+  def.kind === 'after' || (def.kind === 'model' && (!profileOf(def).isInert || def.style.finisher?.(def) !== undefined))
 
 /**
  * Makes a function that says whether a value equals one that it was given before, in constant time on average.

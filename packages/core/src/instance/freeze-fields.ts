@@ -2,7 +2,7 @@ import { isObject } from '../def/classify'
 import type { Def, FieldedDef, Values } from '../def/def'
 import { isWrapper } from '../def/kinds'
 import { memoize } from '../def/memoize'
-import { fieldsOf } from '../kinds/object/fields'
+import { fieldsOf, hasGuards } from '../kinds/object/fields'
 import { type Cloning, clone } from './clone'
 
 /** Gives what a frozen instance holds in place of an object. */
@@ -12,10 +12,15 @@ type Freezer = (value: object, cloning: Cloning) => object
 const OWNING: Cloning = { freezes: true, keeps: Object.isFrozen, inModels: { keeps: Object.isFrozen } }
 const KEEPING: Cloning = { freezes: true, keeps: () => true }
 
+/** How a frozen model copies what it cannot freeze in place. */
+export function cloningOf({ config }: FieldedDef): Cloning {
+  return config.instances === 'keep' ? KEEPING : OWNING
+}
+
 const copyUntyped: Freezer = (value, cloning) => clone(undefined, value, cloning)
 
 /** For a value that the parser has just given. Its arrays and records are new, so they are frozen where they are. */
-const freezerOf: (def: Def) => Freezer = memoize((def: Def): Freezer => {
+export const freezerOf: (def: Def) => Freezer = memoize((def: Def): Freezer => {
   // What `after` returns may be anybody's.
   if (isWrapper(def) && def.kind !== 'after') return freezerOf(def.inner)
   if (def.kind === 'array') {
@@ -31,11 +36,7 @@ const freezerOf: (def: Def) => Freezer = memoize((def: Def): Freezer => {
   }
   if (def.kind === 'record') return (value, cloning) => freezeEntries(value, () => freezerOf(def.value), cloning)
   // A field that is guarded is an accessor, which freezing would not stop.
-  if (
-    def.kind === 'object' &&
-    !def.config.validateAssignment &&
-    !fieldsOf(def).stored.some((field) => field.readonly)
-  ) {
+  if (def.kind === 'object' && !hasGuards(def)) {
     return (value, cloning) => (def.config.frozen ? value : freezeEntries(value, inPlace(def), cloning))
   }
   return (value, cloning) => (def.kind === 'model' && Object.isFrozen(value) ? value : clone(def, value, cloning))
@@ -63,5 +64,5 @@ export function freezeFields(def: FieldedDef, instance: object, isParsed = false
     (key: string): Freezer =>
     (value, cloning) =>
       clone(fieldsOf(def).byName.get(key)?.def, value, cloning)
-  freezeEntries(instance, isParsed ? inPlace(def) : copying, def.config.instances === 'keep' ? KEEPING : OWNING)
+  freezeEntries(instance, isParsed ? inPlace(def) : copying, cloningOf(def))
 }

@@ -1,7 +1,7 @@
 import { setOwn } from '../def/classify'
 import type { FieldedDef, Values } from '../def/def'
 import { fieldsOf } from '../kinds/object/fields'
-import { blueprintOf } from './blueprint'
+import { profileOf } from './class-profile'
 import { instantiate } from './construct'
 import { keepsExtras } from './defaults-record'
 
@@ -20,10 +20,10 @@ export function extraKeys(def: FieldedDef, instance: object): string[] {
   const { byName } = fieldsOf(def)
   const keys = Object.keys(instance).filter((key) => !byName.has(key) && (instance as Values)[key] !== undefined)
   if (def.kind === 'object' || keys.length === 0) return keys
-  const blueprint = blueprintOf(def)
+  const profile = profileOf(def)
   // A class that has only ever been built with `new` has yet to show which keys are its own.
-  if (!blueprint.classFields) instantiate(def, { values: fieldValues(def, instance), defaults: undefined }, false)
-  return keys.filter((key) => !blueprint.classFields?.has(key))
+  if (!profile.ownKeys) instantiate(def, { values: fieldValues(def, instance), defaults: undefined, isCopy: true })
+  return keys.filter((key) => !profile.ownKeys?.has(key))
 }
 
 /** An instance's fields and extras, as a new plain object. */

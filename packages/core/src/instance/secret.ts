@@ -26,6 +26,14 @@ export class Secret<T = string> {
     return MASK
   }
 
+  /**
+   * Vue wraps no object that has a tag in a proxy, through which `#value` could not be read.
+   * @internal
+   */
+  get [Symbol.toStringTag](): string {
+    return 'Secret'
+  }
+
   /** @internal */
   [INSPECT](): string {
     return `Secret(${MASK})`

@@ -1,7 +1,6 @@
-import type { AnnotatedDef, Def } from '../def/def'
+import type { Def } from '../def/def'
 import { reaches } from '../def/traverse'
-import type { Mode } from '../engine/mode'
-import { type Parse, type Parser, parserFor } from '../engine/parser'
+import type { Parse } from '../engine/parser'
 import { conceal, FAIL } from '../engine/state'
 
 const hasOpenKeys = ({ kind }: Def): boolean => kind === 'record' || kind === 'map'
@@ -17,12 +16,6 @@ export function hiding(content: Def, parse: Parse): Parse {
       if (isOpen || draft.fault.code === 'extra_forbidden') draft.path = undefined
     return conceal(state, start)
   }
-}
-
-/** A field that is excluded whole is hidden as a secret is. */
-export function excludedParser({ inner }: AnnotatedDef, mode: Mode): Parser {
-  const parser = parserFor(inner, mode)
-  return { parse: hiding(inner, parser.parse), guard: parser.guard }
 }
 
 /** The same parse, with no input in its issues. */

@@ -34,7 +34,12 @@ export function attempt<A, C>(callback: (argument: A, ctx: C) => unknown, argume
   try {
     return mustBeSync(callback(argument, ctx))
   } catch (error) {
-    if (isRefusal(error)) return error
-    throw error
+    return asRefusal(error)
   }
+}
+
+/** What a callback threw, if that is a refusal. Anything else is thrown on. */
+export function asRefusal(thrown: unknown): Refusal {
+  if (isRefusal(thrown)) return thrown
+  throw thrown
 }

@@ -1,7 +1,7 @@
 import { requireFunction } from '../declare/arguments'
 import { checkDef, checkNotExcluded } from '../declare/check-options'
 import { defOf } from '../declare/def-of'
-import { typeFor } from '../declare/type'
+import { typeFor } from '../declare/methods'
 import { isObject } from '../def/classify'
 import type { Def, LazyDef } from '../def/def'
 import { childrenOf } from '../def/kinds'

@@ -1,4 +1,4 @@
-import { typeFor } from '../declare/type'
+import { typeFor } from '../declare/methods'
 import { classify, modelOf, type ValueClass } from '../def/classify'
 import type { Def, ModelDef } from '../def/def'
 import { PARSER } from '../def/symbols'

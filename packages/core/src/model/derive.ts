@@ -1,13 +1,15 @@
 import { ownOptions } from '../declare/arguments'
 import { defOf, isType } from '../declare/def-of'
+import { typeFor } from '../declare/methods'
 import { ownFields } from '../declare/rule'
-import { TypeObject } from '../declare/type'
 import type { Config } from '../def/config'
 import type { HasDef, Rule } from '../def/def'
 import { hasFields } from '../def/kinds'
 import { traitsOf } from '../def/traits'
 import { DefinitionError } from '../issues/definition-error'
 import { quote } from '../issues/quote'
+import { alias, exclude } from '../kinds/modifiers/annotations'
+import { optional } from '../kinds/modifiers/presence'
 import type { Declaration } from './declaration'
 import { MODEL_STYLE } from './styles'
 
@@ -31,7 +33,7 @@ function reused(fields: Fields, { initOnly }: Config & { readonly initOnly?: unk
   return Object.fromEntries(
     Object.entries(fields).map(([name, type]) => [
       name,
-      initOnly.includes(name) ? new TypeObject(defOf(type)).exclude() : type,
+      initOnly.includes(name) ? typeFor<HasDef>(exclude(defOf(type))) : type,
     ]),
   )
 }
@@ -50,9 +52,9 @@ export function extended(parent: Declaration, source: Fields | HasDef, config: C
   }
   const fields = { ...parent.fields, ...added }
   for (const name of Object.keys(added).filter((name) => Object.hasOwn(parent.fields, name))) {
-    const { alias } = traitsOf(defOf(parent.fields[name]))
+    const { alias: inherited } = traitsOf(defOf(parent.fields[name]))
     const def = defOf(added[name])
-    if (alias !== undefined && traitsOf(def).alias === undefined) fields[name] = new TypeObject(def).alias(alias)
+    if (inherited !== undefined && traitsOf(def).alias === undefined) fields[name] = typeFor(alias(def, inherited))
   }
   // Two models may have a rule from the same ancestor, and it must still run once.
   const rules = [...new Set([...parent.rules, ...addedRules])]
@@ -98,10 +100,10 @@ export function selected(parent: Declaration, names: readonly string[], keeps: b
 }
 
 /** A declaration in which every field is optional, and each rule waits for its fields. */
-export function partial(parent: Declaration): Declaration {
+export function allOptional(parent: Declaration): Declaration {
   const fields = Object.entries(parent.fields).map(([name, type]): [string, HasDef] => [
     name,
-    new TypeObject(defOf(type)).optional(),
+    typeFor(optional(defOf(type))),
   ])
   const rules = parent.rules.map((rule) => ({ ...rule, needs: rule.fields ?? Object.keys(parent.fields) }))
   return detached(parent, 'Partial', fields, rules)

@@ -1,56 +1,52 @@
-import type { Built, ModelDef } from '../def/def'
-import { memoize } from '../def/memoize'
-import { tierFor } from '../engine/entry'
-import { INIT, withSetting } from '../engine/mode'
-import { failureOf, run } from '../engine/run'
-import { FAIL, newState } from '../engine/state'
-import { blueprintOf } from '../instance/blueprint'
-import { takeHandoff } from '../instance/construct'
-import { recordDefaults } from '../instance/defaults-record'
-import { refusedBySuper } from '../kinds/object/assembly'
-import { fieldsOf } from '../kinds/object/fields'
-import { needsSealing, seal } from '../kinds/object/steps/guard'
+import type { Built, ModelDef, Values } from '../def/def'
+import { INIT, NEW } from '../engine/mode'
+import { parseOrThrow, runSafely } from '../engine/run'
+import { newState } from '../engine/state'
+import { type Tier, tierFor } from '../engine/tiers'
+import { instantiate } from '../instance/construct'
+import { type Handoff, refusedBySuper, takeHandoff } from '../instance/constructors'
+import { keptFields, noteCopied } from '../instance/keep-values'
+import { putBack } from '../instance/undo'
+import { parseUpdate } from '../kinds/object/update'
 
-// Worked out once for each class, since its constructor is a hot path.
-const planOf = memoize((def: ModelDef) => {
-  const { parsed, stored } = fieldsOf(def)
-  return {
-    tier: tierFor(def, withSetting(INIT, 'inConstructor', true)),
-    initOnly: parsed.filter((field) => !stored.includes(field)),
-    finish: def.style.finisher?.(def),
-    isSealed: needsSealing(def),
-  }
-})
-
-/** The base constructor: it validates its arguments, unless they are the very ones that a parse has handed on. */
-export function initialise(instance: object, def: ModelDef, args: readonly unknown[]): void {
-  const { initOnly, finish, isSealed } = planOf(def)
+/** What the base constructor gives its subclass as `this`. It validates its arguments, unless a parse handed them on. */
+export function initialise(def: ModelDef, tier: Tier, args: readonly unknown[]): object {
   const handoff = takeHandoff(def)
-  const built = handoff && areSame(handoff.args, args) ? handoff : parseArguments(def, args, handoff !== undefined)
-  const kept = initOnly.length > 0 ? { ...built.values } : built.values
-  for (const { name } of initOnly) delete kept[name]
-  Object.assign(instance, kept)
-  if (built.defaults) recordDefaults(instance, built.defaults)
-  if (handoff?.isNew !== false) finish?.(instance, built.values)
-
-  if (handoff?.postpone) handoff.postpone(instance, () => isSealed && seal(def, instance))
-  // A user's code that has seen the values may have kept one, or put in its own.
-  else if (isSealed) seal(def, instance, built.isParsed && !finish && (!handoff || blueprintOf(def).isInert))
+  if (!handoff) return parseArguments(def, tier, args)
+  const { built, given } = handoff
+  const isTrusted = areSame(handoff.args, args)
+  if (built.isCopy) return noteCopied(built, instantiate(def, copiedValues(handoff, isTrusted ? undefined : args), NEW))
+  if (isTrusted) return instantiate(def, { values: given, defaults: built.defaults }, NEW)
+  const result = runSafely(def, tier.parse, def.style.fromArguments(def, args), newState())
+  if (result.success) return result.data as object
+  refusedBySuper.add(result.error)
+  throw result.error
 }
 
 function areSame(trusted: readonly unknown[], args: readonly unknown[]): boolean {
   return (trusted.length < args.length ? args : trusted).every((_, index) => Object.is(trusted[index], args[index]))
 }
 
-/** The values that a constructor's arguments stand for. What is wrong is thrown as a `ValidationError`. */
-export function parseArguments(def: ModelDef, args: readonly unknown[], isInsideParse = false): Built {
+/** A constructor has a say only in the fields of a copy that are updated. `otherArgs` are those that it gave `super`. */
+function copiedValues({ def, built, given }: Handoff, otherArgs: readonly unknown[] | undefined): Built {
+  if (!built.updated) return built
+  if (!otherArgs) {
+    for (const name of keptFields(def, built)) putBack(given, name, built.values[name])
+    return { ...built, values: given }
+  }
+  const init = def.style.fromArguments(def, otherArgs)
+  const values = (def.root ? { root: init } : init) as Values
+  return parseUpdate(def, built, Object.fromEntries(built.updated.map((name) => [name, values[name]])), INIT)
+}
+
+/** The instance that a constructor's arguments stand for. What is wrong is thrown as a `ValidationError`. */
+function parseArguments(def: ModelDef, tier: Tier, args: readonly unknown[]): object {
   const init = def.style.fromArguments(def, args)
-  const unchecked = !isInsideParse && def.style.skipValidation?.(def, init)
-  if (unchecked) return unchecked
-  const state = newState()
-  const built = run(planOf(def).tier.parse, init, state)
-  if (built !== FAIL) return built as Built
-  const { error } = failureOf(def, state)
-  if (isInsideParse) refusedBySuper.add(error)
-  throw error
+  const unchecked = def.style.skipValidation?.(def, init)
+  return unchecked ? instantiate(def, unchecked, NEW) : (parseOrThrow(def, tier.parse, init) as object)
+}
+
+/** Does what `new` does, for a class that has no generated base to do it. */
+export function constructAdapted(def: ModelDef, args: readonly unknown[]): object {
+  return parseArguments(def, tierFor(def, NEW), args)
 }

@@ -4,7 +4,7 @@ import type { Config } from '../def/config'
 import type { Exact, FieldTypes, NoConfig } from '../typing/fields'
 import type { ModelClass, RootConfig, RootModelClass } from '../typing/model'
 import type { AnyType } from '../typing/type'
-import { createBase } from './base'
+import { createBase } from './statics'
 import { MODEL_STYLE, ROOT_STYLE } from './styles'
 
 /**

@@ -1,18 +1,17 @@
 import { defOf } from '../declare/def-of'
-import { getOwn, isObject, modelOf } from '../def/classify'
-import type { Built, Class, ModelDef, Values } from '../def/def'
+import { isObject, modelOf } from '../def/classify'
+import type { Class, Values } from '../def/def'
 import { recheck } from '../engine/entry'
 import { INIT, VALIDATE } from '../engine/mode'
-import { newState } from '../engine/state'
 import { clone, copyModel } from '../instance/clone'
 import { instantiate } from '../instance/construct'
+import { defaultsOf } from '../instance/defaults-record'
 import { namesSet, requireModel } from '../instance/fields-set'
 import { ownValues } from '../instance/own-values'
 import { propertyDef } from '../instance/typed-value'
 import { quote } from '../issues/quote'
-import { defaultValue } from '../kinds/modifiers/defaults'
-import { extrasReader } from '../kinds/object/steps/unknown-keys'
-import { cachedSlots, parseUpdate } from '../kinds/object/update'
+import { trustedValues } from '../kinds/object/trusted'
+import { parseUpdate } from '../kinds/object/update'
 import type { InfoOf } from '../typing/infer'
 
 type InitOf<T> = [InfoOf<T>] extends [never]
@@ -53,8 +52,8 @@ export function copy<T extends object>(instance: T, options: NoInfer<CopyOptions
     ? Object.fromEntries(namesSet(patchDef, update).map((name) => [name, (update as Values)[name]]))
     : (update as Values)
   // A patch's values have been through their hooks already, and must not go through them again.
-  const updated = parseUpdate(def, instance, values, changes, patchDef ? VALIDATE : INIT, context)
-  return instantiate(def, { ...updated, original: instance, copyOther }, true) as T
+  const current = { values, defaults: defaultsOf(instance), isCopy: true, original: instance, copyOther }
+  return instantiate(def, parseUpdate(def, current, changes, patchDef ? VALIDATE : INIT, context)) as T
 }
 
 /** The names of the fields that were supplied, or no longer equal their default. Extras count too. */
@@ -71,26 +70,9 @@ export function validate<T extends object>(instance: T, options?: { readonly con
   return instance
 }
 
-/** Values as they are, with the defaults filled in. Unknown keys stay only where extras are allowed. */
-export function trustedValues(def: ModelDef, given: Values): Built {
-  const slots = cachedSlots(def, INIT)
-  const values: Values = {}
-  let defaults: Values | undefined
-  for (const { name, field } of slots) {
-    let value = name in Object.prototype ? getOwn(given, name) : given[name]
-    if (value === undefined && field.default) {
-      value = defaultValue(field)
-      defaults = { ...defaults, [name]: clone(field.def, value) }
-    }
-    if (value !== undefined) values[name] = value
-  }
-  if (def.config.extra === 'allow') extrasReader(def, slots, true)(given, values, newState())
-  return { values, defaults }
-}
-
 /** Builds an instance from values that you trust, by field name. It fills defaults, and checks and converts nothing. */
 export function construct<T extends object>(type: Class<T>, values: NoInfer<Partial<InitOf<T>>>): T {
   const def = defOf(type)
   if (def.kind !== 'model') throw new TypeError('construct takes a model class.')
-  return instantiate(def, trustedValues(def, values as Values), true) as T
+  return instantiate(def, trustedValues(def, values as Values)) as T
 }

@@ -1,5 +1,5 @@
 import { defOf } from '../declare/def-of'
-import { typeFor } from '../declare/type'
+import { typeFor } from '../declare/methods'
 import type { Class } from '../def/def'
 import type { Scalar } from '../typing/kinds'
 import type { AnyType, Modified } from '../typing/type'

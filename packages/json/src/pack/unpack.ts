@@ -18,8 +18,6 @@ import {
   type ModelDef,
   quote,
   recheck,
-  recordDefaults,
-  seal,
   secretContent,
   setOwn,
   type Values,
@@ -105,14 +103,11 @@ function restore(given: Def | undefined, node: Part, run: Unpacking, wrappers = 
       return Object.fromEntries(node[1].map(([key, item]) => [key, restoreAt(key, entryDefs(def).value, item, run)]))
     case 'object': {
       if (def?.kind !== 'object') return inner(def, ['record', [...node[1].fields, ...node[1].extras]])
-      const { values, defaults } = restoreContents(def, node[1], run)
-      if (defaults) recordDefaults(values, defaults)
-      seal(def, values)
-      return values
+      return instantiate(def, restoreContents(def, node[1], run))
     }
     case 'model': {
       const model = classFor(def, node[2], run)
-      return instantiate(model, restoreContents(model, node[1], run), false)
+      return instantiate(model, { ...restoreContents(model, node[1], run), isCopy: true })
     }
     case 'secret':
       return new Secret(inner(secretContent(def), node[1]))

@@ -1,6 +1,6 @@
 import { ownOptions } from '../../declare/arguments'
 import { defOf } from '../../declare/def-of'
-import { typeFor } from '../../declare/type'
+import { typeFor } from '../../declare/methods'
 import type { ArrayDef } from '../../def/def'
 import type { ArrayOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'

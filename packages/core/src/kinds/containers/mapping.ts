@@ -1,6 +1,6 @@
 import { ownOptions } from '../../declare/arguments'
 import { defOf } from '../../declare/def-of'
-import { typeFor } from '../../declare/type'
+import { typeFor } from '../../declare/methods'
 import { classify, isPlain, setOwn } from '../../def/classify'
 import type { Def, MapDef, RecordDef, Values } from '../../def/def'
 import type { LengthOptions } from '../../def/options'

@@ -1,6 +1,6 @@
 import { ownOptions } from '../../declare/arguments'
 import { defOf } from '../../declare/def-of'
-import { typeFor } from '../../declare/type'
+import { typeFor } from '../../declare/methods'
 import { classify } from '../../def/classify'
 import type { SetDef } from '../../def/def'
 import type { LengthOptions } from '../../def/options'

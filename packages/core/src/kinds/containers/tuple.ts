@@ -1,20 +1,19 @@
 import { checkOptions } from '../../declare/check-options'
 import { defOf, defsOf } from '../../declare/def-of'
-import { typeFor } from '../../declare/type'
+import { typeFor } from '../../declare/methods'
 import type { TupleDef } from '../../def/def'
 import { PARSER } from '../../def/symbols'
 import { traitsOf } from '../../def/traits'
-import { join, js, local } from '../../engine/code'
+import { commas, join, js, local } from '../../engine/code'
 import { compile } from '../../engine/compile'
 import type { Mode } from '../../engine/mode'
-import { call, type Parse, type Parser, parserFor, unlessGuarded } from '../../engine/parser'
-import { COERCED, FAIL, locate, report } from '../../engine/state'
+import { call, emitPart, type Parse, type Parser, parserFor, unlessGuarded } from '../../engine/parser'
+import { COERCED, FAIL, report, reportMissing } from '../../engine/state'
 import { concealingIf } from '../../issues/conceal'
 import { fault } from '../../issues/issue'
 import { holdsSecrets, isHidden } from '../../issues/redact'
 import type { TupleOf } from '../../typing/kinds'
 import type { AnyType } from '../../typing/type'
-import { reportMissing } from '../object/slots'
 import { checkLength } from '../scalars/length'
 import { itemsOf, parseItems } from './items'
 
@@ -51,7 +50,7 @@ function generateTuple(items: readonly Parser[], fallback: Parse, mode: Mode): P
   const steps = items.map((item, index) => {
     const value = local(index)
     return js`  let ${value} = input[${index}];
-  ${unlessGuarded(item, value, js`if ((${value} = ${call(item, value)}) === ${FAIL} && (from = ${locate}(state, from, ${index})) < 0) return ${FAIL};`)}`
+  ${unlessGuarded(item, value, emitPart(value, call(item, value), js`${index}`))}`
   })
   return compile(
     'tuple',
@@ -60,10 +59,7 @@ function generateTuple(items: readonly Parser[], fallback: Parse, mode: Mode): P
   const next = depth + 1, start = state.issues.length;
   let from = start;${mode.inUnion ? js` state.coercion |= ${COERCED};` : js``}
 ${join(steps)}
-  return from === start ? [${join(
-    items.map((_, index) => local(index)),
-    js`, `,
-  )}] : ${FAIL};
+  return from === start ? [${commas(items.map((_, index) => local(index)))}] : ${FAIL};
 }`,
   )
 }

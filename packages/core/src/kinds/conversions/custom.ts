@@ -1,7 +1,7 @@
 import { requireFunction } from '../../declare/arguments'
 import { checkOptions } from '../../declare/check-options'
 import { defOf } from '../../declare/def-of'
-import { typeFor } from '../../declare/type'
+import { typeFor } from '../../declare/methods'
 import { isObject } from '../../def/classify'
 import type { DecodeContext, EncodeContext } from '../../def/context'
 import type { CustomDef, TypeErrorOptions } from '../../def/def'

@@ -1,5 +1,5 @@
 import { defOf } from '../../declare/def-of'
-import { typeFor } from '../../declare/type'
+import { typeFor } from '../../declare/methods'
 import { isObject } from '../../def/classify'
 import type { Def, JsonDef } from '../../def/def'
 import { memoize } from '../../def/memoize'

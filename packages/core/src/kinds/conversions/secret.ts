@@ -1,5 +1,5 @@
 import { defOf } from '../../declare/def-of'
-import { typeFor } from '../../declare/type'
+import { typeFor } from '../../declare/methods'
 import type { SecretDef } from '../../def/def'
 import { PARSER } from '../../def/symbols'
 import type { Mode } from '../../engine/mode'

@@ -126,10 +126,13 @@ function checkName(def: FieldedDef, { name, presence }: Field): void {
 function checkToJson(prototype: object): void {
   const parent: object = Object.getPrototypeOf(prototype)
   if (!('toJSON' in parent)) return
-  if (Object.hasOwn(prototype, 'toJSON')) {
-    throw misdeclared('a model cannot override toJSON. Use .exclude() or .encode() on a field, or an encoder.')
-  }
+  if (Object.hasOwn(prototype, 'toJSON')) refuseToJson()
   checkToJson(parent)
+}
+
+/** Throws the error for a model that has a `toJSON` of its own. */
+export function refuseToJson(): never {
+  throw misdeclared('a model cannot override toJSON. Use .exclude() or .encode() on a field, or an encoder.')
 }
 
 function checkGetter(def: FieldedDef, name: string): void {
@@ -143,4 +146,9 @@ function checkRules(def: FieldedDef, fields: ReadonlyMap<string, Field>): void {
     const unknown = [...(rule.fields ?? []), rule.at].find((name) => name !== undefined && !fields.has(name))
     if (unknown !== undefined) throw misdeclared(`a rule names ${quote(unknown)}, which is not a field.`)
   }
+}
+
+/** Whether some field is an accessor that watches assignments, through `validateAssignment` or `.readonly()`. */
+export function hasGuards(def: FieldedDef): boolean {
+  return Boolean(def.config.validateAssignment) || fieldsOf(def).stored.some((field) => field.readonly)
 }

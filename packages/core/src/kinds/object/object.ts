@@ -1,4 +1,5 @@
 import { ownOptions } from '../../declare/arguments'
+import { attachModifiers } from '../../declare/methods'
 import { fieldDefs, ownFields, type RuleArguments, ruleFrom } from '../../declare/rule'
 import { TypeObject } from '../../declare/type'
 import type { Config } from '../../def/config'
@@ -25,6 +26,7 @@ class ObjectType extends TypeObject {
 /** A plain object with these fields. It takes a model's config, but has no class. */
 export function object<F extends FieldTypes, const C = NoConfig>(fields: F, config?: Exact<C>): ObjectOf<F, C>
 export function object(given: FieldTypes, config?: Config): unknown {
+  attachModifiers()
   const name = config?.id ?? 'Object'
   const fields = ownFields(given)
   return new ObjectType(

@@ -1,87 +1,79 @@
-import { classify, isObject, isPlain } from '../../def/classify'
-import type { FieldedDef, ModelDef, Values } from '../../def/def'
-import { runHook } from '../../engine/callbacks'
+import { classify } from '../../def/classify'
+import type { FieldedDef, ModelDef } from '../../def/def'
 import { fieldMode, type Mode, withSetting } from '../../engine/mode'
-import { type Parse, type Parser, parserFor } from '../../engine/parser'
-import { COERCED, FAIL, report, type State } from '../../engine/state'
+import { type Parse, parserFor } from '../../engine/parser'
+import { FAIL, report } from '../../engine/state'
 import { concealingIf } from '../../issues/conceal'
-import { Fault, fault } from '../../issues/issue'
+import { type Fault, fault } from '../../issues/issue'
 import { withMessages } from '../../issues/messages'
 import { holdsSecrets } from '../../issues/redact'
-import { assemblyOf } from './assembly'
-import { fieldsParser } from './emit'
-import { attributeReaderFor, readAttributes } from './inputs/attributes'
-import { isForm, readForm } from './inputs/form'
-import { parseInstance, rechecker } from './inputs/instances'
+import { emit, emitInput } from './emit'
+import { fieldsOf } from './fields'
+import { toOrdinary } from './inputs/foreign'
+import { isInstance, parseInstance, rechecker } from './inputs/instances'
 import { rootParser } from './inputs/root'
-import { type Slot, slotsOf } from './slots'
+import { interpret, interpretInput } from './interpret'
+import { isRoot, type ModelParser, type Plan, type Stage, type Step } from './plan'
+import { Slot } from './slot'
+import { isBuiltByClass } from './steps/construct'
+import { STEPS } from './steps/index'
+import { extraPolicy } from './steps/unknown-keys'
 
-/** A model or a `t.object`: everything that comes before the loop over its fields. */
-export function modelParser(def: FieldedDef, mode: Mode): Parser {
-  // A default is spared the checks of its field, but no instance is built past those of its own class.
-  if (def.kind === 'model' && mode.isUnchecked && !mode.isRecheck)
-    return parserFor(def, withSetting(mode, 'isUnchecked', false))
-  const { config } = def
-  const slots = slotsOf(def, mode)
-  const assembly = assemblyOf(def, slots, mode)
-  const isInstance = (input: unknown): input is object =>
-    def.kind === 'model' && !mode.inConstructor && input instanceof def.class
-  const isRoot = def.kind === 'model' && def.root
-
-  const foreign: Parse = (input, state, depth) => {
-    if (isInstance(input)) return parseInstance(def as ModelDef, input, mode, state, depth)
-    const source = isObject(input) ? toPlain(def, slots, input, mode, state) : undefined
-    if (source === undefined) return report(state, notAModel(def, input), input, def)
-    return source === FAIL ? FAIL : body(source, state, depth)
+/** A model or a `t.object`: its plan, as closures or as generated code. */
+export function modelParser(def: FieldedDef, mode: Mode): ModelParser {
+  // Defaults are not validated. A default that is a model's init object still is, since it builds an instance.
+  if (def.kind === 'model' && mode.isUnchecked && !mode.isRecheck) {
+    return parserFor(def, withSetting(mode, 'isUnchecked', false)) as ModelParser
   }
-  const { parse: body, quick }: Parser = isRoot
-    ? { parse: rootParser(slots[0] as Slot, assembly) }
-    : fieldsParser(def, slots, assembly, foreign, mode)
+  const plan = createPlan(def, mode)
+  const [fieldsStage, inputStage] = mode.isCompiled ? [emit, emitInput] : [interpret, interpretInput]
 
-  if (mode.isRecheck) return { parse: withMessages(config, def.kind === 'model' ? rechecker(def, body, mode) : body) }
-  const prepare = mode.isUnchecked ? undefined : config.prepare
+  // What the fields cannot be read from as it stands: an instance, a form, an ORM row, or no object at all.
+  const parseForeign: Parse = (input, state, depth) => {
+    if (isInstance(plan, input)) return parseInstance(def as ModelDef, input, mode, state, depth)
+    const source = toOrdinary(plan, input, state) ?? report(state, notAModel(def, input), input, def)
+    return source === FAIL ? FAIL : parseFields(source, state, depth)
+  }
+  const parseFields = isRoot(def) ? rootParser(plan) : fieldsStage(plan, parseForeign)
+  if (mode.isRecheck) {
+    return {
+      plan,
+      parse: withMessages(def.config, def.kind === 'model' ? rechecker(def, parseFields, mode) : parseFields),
+    }
+  }
 
-  const prepared: Parse = (input, state, depth) => {
-    if (isInstance(input)) return foreign(input, state, depth)
-    if (!prepare) return body(input, state, depth)
-    const isKeyed = !isRoot && (isForm(input) || Array.isArray(input))
-    const source = (isKeyed && toPlain(def, slots, input, mode, state)) || input
-    const adjusted = source === FAIL ? FAIL : runHook(prepare, source, input, def, state)
-    return adjusted === FAIL ? FAIL : body(adjusted, state, depth)
+  const parseInput = plan.steps.input.length > 0 ? inputStage(plan, parseFields) : parseFields
+  const parseAny: Parse = (input, state, depth) =>
+    (isInstance(plan, input) ? parseForeign : parseInput)(input, state, depth)
+  // The loop over the fields finds instances itself, when it is the first to see the input.
+  const parse = withMessages(def.config, isRoot(def) || parseInput !== parseFields ? parseAny : parseFields)
+  if (def.kind === 'object' || !def.style.readInput) return { plan, parse }
+  // With a positional value missing or added, a secret stands in the place of another field.
+  return { plan, parse: concealingIf((input) => Array.isArray(input) && holdsSecrets(def), parse) }
+}
+
+function createPlan(def: FieldedDef, mode: Mode): Plan {
+  const { parsed, stored } = fieldsOf(def)
+  const ofFields = fieldMode(mode, def.config)
+  const slots = (mode.isRecheck ? stored : parsed).map((field, index) => new Slot(def, field, index, mode, ofFields))
+  const steps: Record<Stage, Step[]> = { input: [], values: [], instance: [], class: [] }
+  const plan = {
+    def,
+    mode,
+    slots,
+    extra: extraPolicy(def.config, mode),
+    isBuiltByClass: isBuiltByClass(def, mode),
+    steps,
   }
-  const parse = withMessages(config, prepare || isRoot ? prepared : body)
-  const isPositional = def.kind === 'model' && def.style.readInput
-  return {
-    // With a positional value missing or added, a secret stands in the place of another field.
-    parse: isPositional ? concealingIf((input) => Array.isArray(input) && holdsSecrets(def), parse) : parse,
-    quick: prepare ? undefined : quick,
+  for (const factory of STEPS) {
+    const step = factory(plan)
+    if (step && !(plan.isBuiltByClass && step.stage === 'instance')) steps[step.stage].push(step)
   }
+  return plan
 }
 
 function notAModel(def: FieldedDef, input: unknown): Fault {
   const isOfAClass = ['instance', 'model'].includes(classify(input))
   const message = isOfAClass ? 'Expected a plain object, as fromAttributes is off' : 'Expected an object'
   return def.kind === 'model' ? fault('model_type', message, { className: def.name }) : fault('dict_type', message)
-}
-
-/** Turns every other sort of object that a model takes into an ordinary one. */
-function toPlain(
-  def: FieldedDef,
-  slots: readonly Slot[],
-  input: object,
-  mode: Mode,
-  state: State,
-): Values | typeof FAIL | undefined {
-  if (isPlain(input)) return { ...input }
-  if (isForm(input)) {
-    const typeOfKey = (key: string) => slots.find((slot) => slot.keys.includes(key))?.field.def
-    return readForm(input, typeOfKey, Boolean(mode.emptyAsAbsent || def.config.emptyAsAbsent))
-  }
-  const keyOf = (name: string): string => slots.find((slot) => slot.name === name)?.keys[0] ?? name
-  const isStrict = mode.isStrict || fieldMode(mode, def.config).isStrict
-  const styled = def.kind === 'model' && !isStrict ? def.style.readInput?.(def, input, keyOf) : undefined
-  if (styled instanceof Fault) return report(state, styled, input, def)
-  const read = styled ? undefined : attributeReaderFor(input, def.config, mode, state)
-  if (styled || read) state.coercion |= COERCED
-  return read ? readAttributes(input, read, slots, state) : styled
 }

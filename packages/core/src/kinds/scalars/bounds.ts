@@ -1,8 +1,8 @@
 import type { BoundOptions } from '../../def/options'
-import { type Code, js } from '../../engine/code'
+import { allOf, type Code, js } from '../../engine/code'
 import { type Fault, fault } from '../../issues/issue'
 import { partsOf } from './number-text'
-import { allOf, isConstrained, type ScalarRules } from './scalar'
+import { isConstrained, type ScalarRules } from './scalar'
 
 // `JSON.stringify` throws for a bigint.
 const param = (bound: number | bigint): number | string => (typeof bound === 'bigint' ? String(bound) : bound)

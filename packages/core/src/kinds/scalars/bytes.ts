@@ -1,5 +1,5 @@
 import { ownOptions } from '../../declare/arguments'
-import { typeFor } from '../../declare/type'
+import { typeFor } from '../../declare/methods'
 import { classify, tagOf } from '../../def/classify'
 import type { BytesDef } from '../../def/def'
 import type { BytesEncoding, BytesOptions } from '../../def/options'

@@ -1,8 +1,8 @@
-import { typeFor } from '../../declare/type'
+import { typeFor } from '../../declare/methods'
 import { isObject } from '../../def/classify'
 import type { EnumDef, LiteralDef, Primitive } from '../../def/def'
 import { PARSER } from '../../def/symbols'
-import { join, js } from '../../engine/code'
+import { emitIsAmong } from '../../engine/code'
 import type { Mode, Strictness } from '../../engine/mode'
 import type { Parser } from '../../engine/parser'
 import { COERCED } from '../../engine/state'
@@ -47,20 +47,11 @@ export function choiceRule(
   }
 }
 
-// Past this many choices, a look-up in a Set beats a row of comparisons.
-const MAX_COMPARISONS = 12
-
 function choiceParser({ kind, values }: LiteralDef | EnumDef, mode: Mode): Parser {
   return scalarParser(mode, {
     read: choiceRule(values, kind === 'enum' ? kind : 'literal_error'),
     ...(kind === 'enum' && { fit: () => COERCED }),
-    guard: (input) =>
-      values.length > MAX_COMPARISONS
-        ? js`${new Set(values)}.has(${input})`
-        : js`(${join(
-            values.map((value) => js`${input} === ${value}`),
-            js` || `,
-          )})`,
+    guard: (input) => emitIsAmong(input, values),
   })
 }
 

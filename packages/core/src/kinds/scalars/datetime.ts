@@ -1,5 +1,5 @@
 import { ownOptions } from '../../declare/arguments'
-import { typeFor } from '../../declare/type'
+import { typeFor } from '../../declare/methods'
 import { classify } from '../../def/classify'
 import type { DatetimeDef } from '../../def/def'
 import type { DatetimeOptions } from '../../def/options'

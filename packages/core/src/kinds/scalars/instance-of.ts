@@ -1,5 +1,5 @@
 import { requireFunction } from '../../declare/arguments'
-import { typeFor } from '../../declare/type'
+import { typeFor } from '../../declare/methods'
 import type { Class, InstanceOfDef } from '../../def/def'
 import { PARSER } from '../../def/symbols'
 import type { Mode } from '../../engine/mode'

@@ -1,5 +1,5 @@
 import { ownOptions } from '../../declare/arguments'
-import { typeFor } from '../../declare/type'
+import { typeFor } from '../../declare/methods'
 import type { IntDef } from '../../def/def'
 import type { BoundOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'

@@ -1,4 +1,4 @@
-import { typeFor } from '../../declare/type'
+import { typeFor } from '../../declare/methods'
 import type { Def } from '../../def/def'
 import { PARSER } from '../../def/symbols'
 import { js } from '../../engine/code'

@@ -1,5 +1,5 @@
 import { ownOptions } from '../../declare/arguments'
-import { typeFor } from '../../declare/type'
+import { typeFor } from '../../declare/methods'
 import type { NumberDef } from '../../def/def'
 import type { NumberOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'

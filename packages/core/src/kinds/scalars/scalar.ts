@@ -1,4 +1,4 @@
-import { type Code, join, js } from '../../engine/code'
+import type { Code } from '../../engine/code'
 import { type Mode, type Strictness, strictnessOf } from '../../engine/mode'
 import type { Parser } from '../../engine/parser'
 import { report, type State } from '../../engine/state'
@@ -35,10 +35,6 @@ export function scalarParser<T>(mode: Mode, { read, refine, fit, conversion, gua
     guard: (!isRated && guard) || undefined,
     isScalar: true,
   }
-}
-
-export function allOf(...conditions: (Code | false | undefined)[]): Code {
-  return join(conditions, js` && `)
 }
 
 export function isConstrained(options: object): boolean {

@@ -1,9 +1,9 @@
 import { ownOptions } from '../../declare/arguments'
-import { typeFor } from '../../declare/type'
+import { typeFor } from '../../declare/methods'
 import type { StringDef } from '../../def/def'
 import type { Pattern, StringOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
-import { js } from '../../engine/code'
+import { allOf, js } from '../../engine/code'
 import { digitsOf } from '../../engine/long-numbers'
 import type { Mode } from '../../engine/mode'
 import type { Parser } from '../../engine/parser'
@@ -12,7 +12,7 @@ import type { Scalar } from '../../typing/kinds'
 import { lostDigits } from './int'
 import { checkLength } from './length'
 import { compilePattern, isRegExp } from './pattern'
-import { allOf, isConstrained, scalarParser } from './scalar'
+import { isConstrained, scalarParser } from './scalar'
 
 /** A string is only ever a string, unless the model asks for numbers to be written out. `digits` is as for a bigint. */
 export function readString(input: unknown, coercesNumbers: boolean, digits?: string): string | Fault {

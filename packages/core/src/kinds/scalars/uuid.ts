@@ -1,5 +1,5 @@
 import { ownOptions } from '../../declare/arguments'
-import { typeFor } from '../../declare/type'
+import { typeFor } from '../../declare/methods'
 import type { UuidDef } from '../../def/def'
 import type { UuidOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'

@@ -1,6 +1,6 @@
 import { ownOptions } from '../../declare/arguments'
 import { defsOf } from '../../declare/def-of'
-import { typeFor } from '../../declare/type'
+import { typeFor } from '../../declare/methods'
 import type { UnionDef } from '../../def/def'
 import { hasFields } from '../../def/kinds'
 import type { UnionOptions } from '../../def/options'

@@ -5,7 +5,8 @@ import type { Mode } from '../../../engine/mode'
 import { addDraft, FAIL, type State } from '../../../engine/state'
 import { fault } from '../../../issues/issue'
 
-function readProperty(source: Values, key: string): unknown {
+/** The reader of `fromAttributes: true`. */
+export function readProperty(source: Values, key: string): unknown {
   const value = source[key]
   return key in Object.prototype && !Object.hasOwn(source, key) ? undefined : value
 }
@@ -23,7 +24,7 @@ export function attributeReaderFor(
   if (typeof setting === 'function') return Array.isArray(input) ? undefined : setting
   const sort = classify(input)
   // The compiler lets any object of the right shape be a constructor's argument, so that is read too.
-  return (setting || mode.inConstructor) && (sort === 'instance' || sort === 'model') ? readProperty : undefined
+  return (setting || mode.purpose === 'new') && (sort === 'instance' || sort === 'model') ? readProperty : undefined
 }
 
 /** The fields of such an object as a plain one. Each getter runs at most once. */

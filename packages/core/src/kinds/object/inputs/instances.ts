@@ -7,9 +7,15 @@ import { defaultsOf, replaceDefaults } from '../../../instance/defaults-record'
 import { ownValues } from '../../../instance/own-values'
 import { typedValueOf } from '../../../instance/typed-value'
 import { fault } from '../../../issues/issue'
+import type { Layout } from '../plan'
 
 // In a union, an instance of a member's class beats any reading of it as another member.
 const INSTANCE_FIT = 1_000_000
+
+/** Whether an input is an instance of the model already. A constructor reads one as it would any other object. */
+export function isInstance({ def, mode }: Layout, input: unknown): input is object {
+  return def.kind === 'model' && mode.purpose !== 'new' && input instanceof def.class
+}
 
 /** Keeps, copies or parses anew an instance that was given where its class is expected, as `instances` says. */
 export function parseInstance(def: ModelDef, instance: object, mode: Mode, state: State, depth: number): unknown {
@@ -18,7 +24,7 @@ export function parseInstance(def: ModelDef, instance: object, mode: Mode, state
   const policy = def.style.create
     ? (def.config.instances ?? 'revalidate')
     : (def.config.instances ?? mode.instances ?? 'keep')
-  state.supplied += INSTANCE_FIT
+  if (mode.inUnion) state.supplied += INSTANCE_FIT
   if (policy === 'copy') return copyModel(own, instance)
   if (policy === 'deep-copy') return clone(def, instance)
   if (policy === 'keep' || (policy === 'revalidate-subclasses' && own === def)) return instance
@@ -37,7 +43,7 @@ export function rechecker(def: ModelDef, body: Parse, mode: Mode): Parse {
       const message = `Expected an instance of ${def.name}`
       return report(state, fault('model_type', message, { className: def.name }), input, def)
     }
-    state.supplied += INSTANCE_FIT
+    if (mode.inUnion) state.supplied += INSTANCE_FIT
     if (mode.isFindingMember) return input
     const own = typedValueOf(def, input).def as ModelDef
     if (own !== def) return parserFor(own, mode).parse(input, state, depth)

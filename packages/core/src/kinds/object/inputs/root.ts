@@ -1,15 +1,18 @@
 import type { Parse } from '../../../engine/parser'
 import { FAIL } from '../../../engine/state'
-import type { Assembly } from '../assembly'
-import type { Slot } from '../slots'
+import { finishJob, startJob } from '../interpret'
+import type { Plan } from '../plan'
+import type { Slot } from '../slot'
 
-/** A root model's one field is the whole input, so its issues have no key in front. */
-export function rootParser(slot: Slot, assembly: Assembly): Parse {
+/** A root model's one field is the whole input, so it is never missing, and its issues have no key in front. */
+export function rootParser(plan: Plan): Parse {
+  const slot = plan.slots[0] as Slot
   return (input, state, depth) => {
-    const start = state.issues.length
+    const job = startJob(plan, { root: input }, state)
     const fallback = input === undefined ? slot.default : undefined
-    const root = (fallback?.fill ?? slot.parser.parse)(input, state, depth)
-    if (root === FAIL) return FAIL
-    return assembly.finish({ root: input }, { root }, fallback && { root: fallback.baseline(root) }, state, start)
+    job.values.root = (fallback?.fill ?? slot.parser.parse)(input, state, depth)
+    if (job.values.root === FAIL) return FAIL
+    job.defaults = fallback && { root: fallback.baseline(job.values.root) }
+    return finishJob(plan, job)
   }
 }

@@ -1,22 +1,28 @@
 import type { FieldedDef, Values } from '../../../def/def'
+import { js } from '../../../engine/code'
 import { INIT } from '../../../engine/mode'
-import { replaceDefaults } from '../../../instance/defaults-record'
+import { defaultsOf, replaceDefaults } from '../../../instance/defaults-record'
 import { freezeFields } from '../../../instance/freeze-fields'
+import { isBeingKept } from '../../../instance/keep-values'
 import { ownValues } from '../../../instance/own-values'
-import { fieldsOf } from '../fields'
+import { fieldsOf, hasGuards } from '../fields'
+import type { Layout, Step } from '../plan'
 import { parseUpdate } from '../update'
 
-/** Whether assigning to a field does anything but assign. */
-export function needsSealing(def: FieldedDef): boolean {
-  return (
-    Boolean(def.config.frozen || def.config.validateAssignment) || fieldsOf(def).stored.some((field) => field.readonly)
-  )
+/** Makes `.readonly()` and `validateAssignment` hold. A frozen instance needs neither. */
+export function guardStep({ def, mode }: Layout): Step | undefined {
+  if (def.config.frozen || mode.isRecheck || !hasGuards(def)) return undefined
+  return {
+    stage: 'instance',
+    run: (job) => guardFields(def, job.result as object),
+    emit: () => js`${guardFields}(${def}, result);`,
+  }
 }
 
-/** Applies `frozen`, `.readonly()` and `validateAssignment` to a finished instance. */
-export function seal(def: FieldedDef, instance: object, isParsed = false): void {
-  if (def.config.frozen) freezeFields(def, instance, isParsed)
-  else guardFields(def, instance)
+/** Does to an adapted class's instance what the `freeze` and `guard` steps do to any other. */
+export function protect(def: FieldedDef, instance: object): void {
+  if (def.config.frozen) freezeFields(def, instance)
+  else if (hasGuards(def)) guardFields(def, instance)
 }
 
 /** A guard needs a key, also while its field is absent. It gets that in its declared place. */
@@ -45,7 +51,9 @@ function guardFields(def: FieldedDef, instance: object): void {
         if (readonly || Object.isFrozen(instance)) {
           throw new TypeError(`Cannot assign to ${def.name}.${name}, which is read-only. Use copy() with an update.`)
         }
-        const { values, defaults } = parseUpdate(def, instance, ownValues(def, instance), { [name]: given }, INIT)
+        if (isBeingKept(instance, name)) return
+        const current = { values: ownValues(def, instance), defaults: defaultsOf(instance) }
+        const { values, defaults } = parseUpdate(def, current, { [name]: given }, INIT)
         value = values[name]
         replaceDefaults(instance, defaults)
       },

@@ -1,50 +1,83 @@
 import { getOwn } from '../../../def/classify'
-import type { FieldedDef, Rule, Values } from '../../../def/def'
-import { reportRefusal, runTest } from '../../../engine/callbacks'
+import type { Rule, Values } from '../../../def/def'
+import { contextOf, refusalOf, reportRefusal } from '../../../engine/callbacks'
+import { allOf, type Code, join, js } from '../../../engine/code'
+import { emitObject } from '../../../engine/object-code'
 import { type Draft, FAIL, locate, type State } from '../../../engine/state'
-import type { Slot } from '../slots'
+import { asRefusal, attempt, mustBeSync } from '../../../issues/refusal'
+import { isRoot, type Job, type Layout, type Step } from '../plan'
+import { memberOf, type Slot } from '../slot'
 
-/**
- * Runs each rule whose fields are valid, even if others are not. In `values`, a field that failed holds `FAIL`.
- * The model's own issues begin at `start`.
- */
-export function applyRules(
-  def: FieldedDef,
-  slots: readonly Slot[],
-  source: Values,
-  values: Values,
-  state: State,
-  start: number,
-): void {
-  const isRoot = def.kind === 'model' && def.root
-  const beforeRules = state.issues.length
-  for (const rule of def.rules) {
-    if (state.stop) break
-    const given = valuesFor(rule, slots, values)
-    const refusal = given && runTest(rule, given, state)
-    if (!refusal) continue
+/** Runs each rule whose fields are valid, even if others are not. */
+export function rulesStep({ def, slots, mode }: Layout): Step | undefined {
+  if (def.rules.length === 0 || mode.isUnchecked || mode.isFindingMember || mode.purpose === 'trust') return undefined
 
+  function report(rule: Rule, verdict: unknown, source: Values, state: State, start: number): void {
+    const refusal = refusalOf(rule, verdict)
     const [head = rule.at, ...path] = refusal.path ?? []
     const slot = slots.find(({ name }) => name === head)
     const from = state.issues.length
     if (slot)
       reportRefusal(state, { ...refusal, path }, getOwn(source, slot.keyIn(source)), slot.field.def, refusal.isWorded)
-    else reportRefusal(state, refusal, isRoot ? source.root : source, def, refusal.isWorded)
-    if (slot && !isRoot) locate(state, from, slot.pathIn(source))
+    else reportRefusal(state, refusal, isRoot(def) ? source.root : source, def, refusal.isWorded)
+    if (slot && !isRoot(def)) locate(state, from, slot.pathIn(source))
+    sortByField(state.issues, start, slots, source)
   }
-  if (state.issues.length > beforeRules) sortByField(state.issues, start, slots, source)
+
+  function runRule(rule: Rule, { input, slots: filled, values, state, start }: Job): void {
+    const given = valuesFor(rule, filled, values)
+    const verdict = !given || attempt(rule.test, given, contextOf(state))
+    if (verdict === true) return
+    // An update holds only what is new, but an issue may be about any field.
+    report(
+      rule,
+      verdict,
+      mode.purpose === 'update' ? { ...values, ...(input as Values) } : (input as Values),
+      state,
+      start,
+    )
+  }
+
+  function emitRule(rule: Rule): Code | undefined {
+    const read = slotsNamed(rule.fields, slots)
+    const needed = slotsNamed(rule.needs ?? [], slots)
+    if (!read || !needed) return undefined
+    const isReady = allOf(
+      js`state.stop === undefined`,
+      ...read.map(({ variable }) => js`${variable} !== ${FAIL}`),
+      ...needed.map(({ variable }) => js`${variable} !== undefined`),
+    )
+    return js`if (${isReady}) {
+    ${emitObject(js`given`, read.map(memberOf))}
+    let verdict;
+    try { verdict = ${rule.test}(given, ${contextOf}(state)); } catch (error) { verdict = ${asRefusal}(error); }
+    if (verdict !== true) ${report}(${rule}, ${mustBeSync}(verdict), input, state, start);
+  }`
+  }
+
+  return {
+    stage: 'values',
+    run(job) {
+      for (const rule of def.rules) if (!job.state.stop) runRule(rule, job)
+    },
+    emit: () => join(def.rules.map(emitRule), js`\n  `),
+  }
 }
 
-/** What a rule is given, or undefined if it cannot run yet. */
+/** The slots of some fields, or of all. A dataclass's `initOnly` fields are gone when an instance is checked again. */
+function slotsNamed(names: readonly string[] | undefined, slots: readonly Slot[]): readonly Slot[] | undefined {
+  const named = names?.map((name) => slots.find((slot) => slot.name === name)) ?? slots
+  return named.includes(undefined as never) ? undefined : (named as Slot[])
+}
+
+/** What a rule is given, or undefined if it cannot run yet. A field that failed holds `FAIL`. */
 function valuesFor({ fields, needs }: Rule, slots: readonly Slot[], values: Values): Values | undefined {
-  // A dataclass's `initOnly` fields are gone by the time that an instance is checked again.
-  if (fields?.some((name) => !slots.some((slot) => slot.name === name))) return undefined
-  if (needs?.some((name) => getOwn(values, name) === undefined)) return undefined
+  const read = slotsNamed(fields, slots)
+  if (!read || needs?.some((name) => getOwn(values, name) === undefined)) return undefined
   const given: Values = {}
-  for (const name of fields ?? slots.map((slot) => slot.name)) {
-    const value = getOwn(values, name)
-    if (value === FAIL) return undefined
-    if (value !== undefined) given[name] = value
+  for (const { name } of read) {
+    if (getOwn(values, name) === FAIL) return undefined
+    if (Object.hasOwn(values, name)) given[name] = values[name]
   }
   return given
 }

@@ -1,11 +1,14 @@
 import { setOwn } from '../../../def/classify'
+import type { Config, Extra } from '../../../def/config'
 import type { FieldedDef, Values } from '../../../def/def'
-import { DEFAULT_MODE, type Mode } from '../../../engine/mode'
+import { emitIsAmong, join, js } from '../../../engine/code'
+import type { Mode } from '../../../engine/mode'
 import { type FAIL, report, type State } from '../../../engine/state'
+import { withExtrasKept } from '../../../instance/defaults-record'
 import { fault } from '../../../issues/issue'
 import { holdsSecrets, UNDECLARED } from '../../../issues/redact'
 import { fieldsOf } from '../fields'
-import type { Slot } from '../slots'
+import type { Layout, Step } from '../plan'
 
 /** Reports a key that is no field. Where the model has secrets its value stays out, as it may be one under a typo. */
 export function reportExtra(def: FieldedDef, key: string, input: unknown, state: State): typeof FAIL {
@@ -13,13 +16,39 @@ export function reportExtra(def: FieldedDef, key: string, input: unknown, state:
   return report(state, fault('extra_forbidden', 'This key is not allowed'), shown, UNDECLARED, { key, next: undefined })
 }
 
-/** Makes the step that deals with the keys that no field read: it keeps them in `values`, or refuses them. */
-export function extrasReader(
-  def: FieldedDef,
-  slots: readonly Slot[],
-  keeps: boolean,
-  mode: Mode = DEFAULT_MODE,
-): (source: Values, values: Values, state: State) => void {
+/** What a model does with unknown keys in a mode. */
+export function extraPolicy({ extra = 'ignore' }: Config, mode: Mode): Extra {
+  if (extra === 'allow' && (!mode.isRecheck || mode.purpose)) return mode.extra ?? extra
+  // A typo in an update must not get through. And a key that a union's member would drop rules that member out.
+  if (mode.purpose === 'update' || (mode.isFindingMember && extra !== 'allow')) return 'forbid'
+  return mode.isRecheck || mode.purpose === 'trust' ? 'ignore' : (mode.extra ?? extra)
+}
+
+/** Keeps or refuses the keys that no field read. */
+export function unknownKeysStep(layout: Layout): Step | undefined {
+  const { def, slots, extra } = layout
+  if (extra === 'ignore') return undefined
+  const readExtras = extrasReader(layout)
+  // Of a field's several keys only one is read, so those need a closer look.
+  const known = new Set(slots.flatMap(({ keys }) => (keys.length === 1 ? keys : [])))
+  const isKeptByCall = extra === 'allow' && def.config.extra !== 'allow'
+
+  return {
+    stage: 'values',
+    run(job) {
+      if (isKeptByCall) job.defaults = withExtrasKept(job.defaults)
+      for (const key in job.input as Values)
+        if (!known.has(key)) return readExtras(job.input as Values, job.values, job.state)
+    },
+    emit: () =>
+      join([
+        isKeptByCall && js`defaults = ${withExtrasKept}(defaults);`,
+        js`for (const key in input) if (!${emitIsAmong(js`key`, [...known])}) { ${readExtras}(input, extras = {}, state); break; }`,
+      ]),
+  }
+}
+
+function extrasReader({ def, slots, extra, mode }: Layout): (source: Values, values: Values, state: State) => void {
   const slotByKey = new Map(slots.flatMap((slot) => slot.keys.map((key) => [key, slot] as const)))
   const { parsed, computed } = fieldsOf(def)
   const taken = new Set([...parsed, ...computed].flatMap((field) => [field.name, field.outputKey, ...field.inputKeys]))
@@ -30,12 +59,13 @@ export function extrasReader(
       const slot = slotByKey.get(key)
       if (slot?.keyIn(source) === key) continue
       // An alias that was passed over may count as absent, and then it is no extra either.
-      if ((slot ? slot.read({ [key]: source[key] }) : source[key]) === undefined) continue
-      if (keeps && !taken.has(key) && !(key in prototype)) {
-        setOwn(values, key, source[key])
+      const input = slot ? slot.readKey(source, key) : source[key]
+      if (input === undefined) continue
+      if (extra === 'allow' && !taken.has(key) && !(key in prototype)) {
+        setOwn(values, key, input)
         // As in pydantic, a union counts a key that is kept as half a field.
         if (mode.inUnion) state.supplied += 0.5
-      } else reportExtra(def, key, source[key], state)
+      } else reportExtra(def, key, input, state)
       if (state.stop) return
     }
   }

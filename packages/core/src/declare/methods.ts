@@ -1,0 +1,55 @@
+import type { Def, HasDef } from '../def/def'
+import { alias, encode, exclude, include, meta, readonly, strict } from '../kinds/modifiers/annotations'
+import { after, before, check } from '../kinds/modifiers/callbacks'
+import { nullable, optional, withDefault } from '../kinds/modifiers/presence'
+import { TypeObject } from './type'
+
+/** Each modifier, by the name of its method. */
+const MODIFIERS = {
+  optional,
+  nullable,
+  default: withDefault,
+  check,
+  before,
+  after,
+  encode,
+  alias,
+  meta,
+  readonly,
+  strict,
+  exclude,
+  include,
+}
+
+/** Makes plain functions the methods of an object. `call` says how a method's `this` and arguments reach its function. */
+export function attachMethods<F, This>(
+  target: object,
+  functions: Readonly<Record<string, F>>,
+  call: (fn: F, self: This, args: never) => unknown,
+): void {
+  for (const [name, fn] of Object.entries(functions)) {
+    function method(this: This, ...args: never[]): unknown {
+      return call(fn, this, args as never)
+    }
+    Object.defineProperty(target, name, { value: method, writable: true, configurable: true })
+  }
+}
+
+let hasModifiers = false
+
+/** Gives types their modifiers. It waits for the first type, so that importing does nothing. */
+export function attachModifiers(): void {
+  if (hasModifiers) return
+  hasModifiers = true
+  attachMethods<(inner: Def, ...args: never) => Def, HasDef>(
+    TypeObject.prototype,
+    MODIFIERS,
+    (modifier, self, args) => new TypeObject(modifier(self.def, ...args)),
+  )
+}
+
+/** The type object for a def, under the static type that a builder promises. This is the one cast between the two. */
+export function typeFor<T>(def: Def): T {
+  attachModifiers()
+  return new TypeObject(def) as T
+}

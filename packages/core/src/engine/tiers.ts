@@ -1,0 +1,40 @@
+import { checkDef } from '../declare/check-options'
+import type { Def } from '../def/def'
+import { entryOf, memoize } from '../def/memoize'
+import { shouldCompile } from './compile'
+import { type Mode, withSetting } from './mode'
+import { type Parse, parserFor } from './parser'
+
+/** A type's parser in one mode. It starts as closures, and puts generated code in its own place after a few uses. */
+export interface Tier {
+  parse: Parse
+  /** The parser that it ends with. Set once and never changed, it is a constant to the optimiser, and can be inlined. */
+  settled?: Parse
+}
+
+const tiersOf = memoize((def: Def) => {
+  checkDef(def)
+  return new Map<Mode, Tier>()
+})
+
+/** The tier of a type in a mode. A wrong declaration throws here. */
+export function tierFor(def: Def, mode: Mode): Tier {
+  const tiers = tiersOf(def)
+  return tiers.get(mode) ?? entryOf(tiers, mode, () => createTier(def, mode))
+}
+
+function createTier(def: Def, mode: Mode): Tier {
+  let uses = 0
+  const tier: Tier = {
+    parse(input, state, depth) {
+      const compiles = shouldCompile(uses++)
+      const { parse } = parserFor(def, withSetting(mode, 'isCompiled', compiles))
+      if (compiles !== undefined) {
+        tier.parse = parse
+        tier.settled ??= parse
+      }
+      return parse(input, state, depth)
+    },
+  }
+  return tier
+}

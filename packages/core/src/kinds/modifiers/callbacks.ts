@@ -1,0 +1,78 @@
+import { requireFunction } from '../../declare/arguments'
+import { checkOptions } from '../../declare/check-options'
+import type { AfterDef, BeforeDef, CheckDef, Def } from '../../def/def'
+import { PARSER } from '../../def/symbols'
+import { traitsOf } from '../../def/traits'
+import { unwrap } from '../../def/traverse'
+import { contextOf, refusalOf, reportRefusal, runHook } from '../../engine/callbacks'
+import { js } from '../../engine/code'
+import type { Mode } from '../../engine/mode'
+import { guardedCall, type Parser, parserFor } from '../../engine/parser'
+import { FAIL, type State } from '../../engine/state'
+import { attempt } from '../../issues/refusal'
+import type { CheckOptions } from '../../typing/type'
+
+/** The type, with a condition on its value. */
+export function check(inner: Def, test: CheckDef['test'], options: CheckOptions = {}): CheckDef {
+  checkOptions(options, { code: 'string', message: 'string' })
+  return { kind: 'check', inner, test: requireFunction(test, '.check'), ...options, [PARSER]: checkParser }
+}
+
+/** The type, with a hook on its input. */
+export function before(inner: Def, run: BeforeDef['run']): BeforeDef {
+  return { kind: 'before', inner, run: requireFunction(run, '.before'), [PARSER]: beforeParser }
+}
+
+/** The type, with a hook on its value. */
+export function after(inner: Def, run: AfterDef['run']): AfterDef {
+  return { kind: 'after', inner, run: requireFunction(run, '.after'), [PARSER]: afterParser }
+}
+
+/** Callbacks see only what was supplied: never an absent value, nor the default that takes its place. */
+function whenSupplied(def: Def, inner: Parser, parser: Parser): Parser {
+  if (traitsOf(def).presence === 'required') return parser
+  return { parse: (input, state, depth) => (input === undefined ? inner : parser).parse(input, state, depth) }
+}
+
+function followedBy(def: Def, inner: Parser, step: (value: unknown, input: unknown, state: State) => unknown): Parser {
+  // To a required `t.unknown()`, undefined is a value like any other.
+  const isAbsent = (value: unknown): boolean =>
+    value === undefined && (traitsOf(def).presence !== 'required' || unwrap(def).kind !== 'unknown')
+  const follow: typeof step = (value, input, state) =>
+    value === FAIL || isAbsent(value) ? value : step(value, input, state)
+  return whenSupplied(def, inner, {
+    parse: (input, state, depth) => follow(inner.parse(input, state, depth), input, state),
+    inline: (input) => js`${follow}(${guardedCall(inner, input)}, ${input}, state)`,
+  })
+}
+
+/** A check sees the value once the inner type has taken it. */
+function checkParser(def: CheckDef, mode: Mode): Parser {
+  const inner = parserFor(def.inner, mode)
+  if (mode.isUnchecked || mode.isFindingMember) return inner
+  return followedBy(def, inner, (value, input, state) => {
+    const verdict = attempt(def.test, value, contextOf(state))
+    if (verdict === true) return value
+    const refusal = refusalOf(def, verdict)
+    return reportRefusal(state, refusal, input, def, refusal.isWorded)
+  })
+}
+
+/** What `after` returns takes the place of the value, unchecked. */
+function afterParser(def: AfterDef, mode: Mode): Parser {
+  const inner = parserFor(def.inner, mode)
+  if (mode.isRecheck || mode.isUnchecked) return inner
+  return followedBy(def, inner, (value, input, state) => runHook(def.run, value, input, def, state))
+}
+
+/** What `before` returns takes the place of the input. */
+function beforeParser(def: BeforeDef, mode: Mode): Parser {
+  const inner = parserFor(def.inner, mode)
+  if (mode.isRecheck || mode.isUnchecked) return inner
+  return whenSupplied(def, inner, {
+    parse(input, state, depth) {
+      const adjusted = runHook(def.run, input, input, def, state)
+      return adjusted === FAIL ? FAIL : inner.parse(adjusted, state, depth)
+    },
+  })
+}

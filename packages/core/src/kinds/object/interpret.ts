@@ -1,0 +1,82 @@
+import type { Values } from '../../def/def'
+import type { Parse } from '../../engine/parser'
+import { FAIL, reportTooDeep, type State } from '../../engine/state'
+import { fieldsOf } from './fields'
+import { isOrdinary } from './inputs/ordinary'
+import type { Job, Plan } from './plan'
+import type { Slot } from './slot'
+
+/** Runs a plan's `input` steps, and hands what they give to `next`. */
+export function interpretInput(plan: Plan, next: Parse): Parse {
+  return (input, state, depth) => {
+    const job = startJob(plan, input, state)
+    for (const step of plan.steps.input) if (job.input !== FAIL) step.run(job)
+    return job.input === FAIL ? FAIL : next(job.input, state, depth)
+  }
+}
+
+/** Runs the rest of a plan on an ordinary object. Any other input goes to `foreign`. */
+export function interpret(plan: Plan, foreign: Parse): Parse {
+  const firstKey = plan.slots[0]?.keys[0] ?? ''
+  return (input, state, depth) => {
+    if (!isOrdinary(input, firstKey)) return foreign(input, state, depth)
+    if (depth >= state.maxDepth) return reportTooDeep(state)
+    const job = startJob(plan, input, state)
+    return parseSlots(plan.slots, job, depth + 1) ? finishJob(plan, job) : FAIL
+  }
+}
+
+/** A job with no values yet. Where it can be, the object that collects them is the instance itself. */
+export function startJob(plan: Plan, input: unknown, state: State): Job {
+  const result = emptyInstance(plan)
+  const { slots } = plan
+  return {
+    input,
+    slots,
+    state,
+    start: state.issues.length,
+    values: result ?? {},
+    defaults: undefined,
+    isParsed: true,
+    result,
+  }
+}
+
+/** Reads some slots from a job's input, and then parses each into its values. It is false if the parse must stop. */
+export function parseSlots(slots: readonly Slot[], job: Job, depth: number): boolean {
+  const inputs: unknown[] = new Array(slots.length)
+  for (let index = 0; index < slots.length; index++) inputs[index] = (slots[index] as Slot).read(job.input as Values)
+  let from = job.start
+  for (let index = 0; index < slots.length && from >= 0; index++) {
+    from = (slots[index] as Slot).run(inputs[index], job, from, depth)
+  }
+  return from >= 0
+}
+
+/** Runs a job's `values` steps, and says whether all is valid. */
+export function checkValues(plan: Plan, job: Job): boolean {
+  for (const step of plan.steps.values) step.run(job)
+  return job.state.issues.length === job.start
+}
+
+/** Makes the result of a job whose values are valid. */
+export function buildResult({ steps }: Plan, job: Job): unknown {
+  for (const step of steps.instance) step.run(job)
+  for (const step of steps.class) step.run(job)
+  return job.result
+}
+
+/** Runs every step that follows the fields. */
+export function finishJob(plan: Plan, job: Job): unknown {
+  return checkValues(plan, job) ? buildResult(plan, job) : FAIL
+}
+
+/** Filling the instance directly saves copying each value. A dataclass's `initOnly` values must not get onto it. */
+function emptyInstance({ def, mode, isBuiltByClass }: Plan): Values | undefined {
+  if (isBuiltByClass || mode.isRecheck || (mode.purpose && mode.purpose !== 'new')) return undefined
+  return def.kind === 'object'
+    ? {}
+    : fieldsOf(def).parsed !== fieldsOf(def).stored
+      ? undefined
+      : Object.create(def.class.prototype)
+}

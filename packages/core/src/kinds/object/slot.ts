@@ -1,0 +1,146 @@
+import { getOwn } from '../../def/classify'
+import type { FieldedDef, Values } from '../../def/def'
+import { takesNull } from '../../def/traverse'
+import { type Code, join, js, local } from '../../engine/code'
+import type { Mode } from '../../engine/mode'
+import type { Member } from '../../engine/object-code'
+import { call, emitPart, fieldParser, type Parse, type Parser, unlessGuarded } from '../../engine/parser'
+import { FAIL, locate, reportMissing } from '../../engine/state'
+import { within } from '../../issues/definition-error'
+import { type DefaultSource, defaultSource } from '../modifiers/defaults'
+import type { Field } from './fields'
+import type { Job } from './plan'
+
+const AS_IT_IS: Parser = { parse: (input) => input }
+
+/** A field, as one mode parses it: its keys, its parser and its default. */
+export class Slot {
+  readonly field: Field
+  readonly name: string
+  /** The keys that it is read from, in order of preference. */
+  readonly keys: readonly [string, ...string[]]
+  readonly parser: Parser
+  readonly default: DefaultSource | undefined
+  /** What absence leads to: an issue or the default. An optional field has neither. */
+  readonly #absent: Parse | undefined
+  readonly #index: number
+  /** Whether its input is simply `source[keys[0]]`. */
+  readonly #isDirect: boolean
+  readonly #dropsEmpty: boolean
+  readonly #dropsNull: boolean
+  readonly #isPathByName: boolean
+  /** Whether a union needs to know that it was supplied. */
+  readonly #isCounted: boolean
+
+  constructor({ config, name: owner }: FieldedDef, field: Field, index: number, mode: Mode, ofFields: Mode) {
+    const place = `${owner}.${field.name}`
+    const keys: Slot['keys'] = mode.byName ? [field.name] : field.inputKeys
+    const isTrusted = mode.purpose === 'trust'
+    const isParsed = isTrusted || mode.purpose === 'assemble'
+    this.field = field
+    this.name = field.name
+    this.keys = keys
+    this.#index = index
+    this.#dropsEmpty = !mode.isRecheck && !isParsed && Boolean(mode.emptyAsAbsent || config.emptyAsAbsent)
+    this.#dropsNull = Boolean(mode.nullAsAbsent) && !takesNull(field.def)
+    this.#isDirect = keys.length === 1 && !this.#dropsEmpty && !this.#dropsNull && !(keys[0] in Object.prototype)
+    this.#isPathByName = config.pathsByAlias === false
+    this.#isCounted = Boolean(mode.inUnion)
+
+    const validates = Boolean(config.validateDefault) && !mode.isUnchecked && !isTrusted
+    this.default =
+      field.default && !mode.isRecheck ? defaultSource(field.def, field.default.default, validates, place) : undefined
+    const mayStayAbsent =
+      isTrusted || field.presence === 'optional' || (field.default && field.default.default === undefined)
+    this.#absent = this.default?.fill ?? (mayStayAbsent ? undefined : reportMissing)
+    this.parser = isParsed ? AS_IT_IS : within(place, () => fieldParser(field.def, ofFields))
+  }
+
+  /** In generated code, this holds its input and then its value. */
+  get variable(): Code {
+    return local(this.#index)
+  }
+
+  /** Finds its input. Undefined is absence. */
+  read(source: Values): unknown {
+    if (this.#isDirect) return source[this.keys[0]]
+    for (const key of this.keys) {
+      const input = this.readKey(source, key)
+      if (input !== undefined) return input
+    }
+    return undefined
+  }
+
+  /** `read`, as an expression. */
+  emitRead(): Code {
+    return this.#isDirect ? js`input[${this.keys[0]}]` : js`${this}.read(input)`
+  }
+
+  /** Parses its input into a job's values. `from` and the result are as for `locate`. */
+  run(input: unknown, job: Job, from: number, depth: number): number {
+    const { state } = job
+    let value = input
+    if (input !== undefined) {
+      if (this.#isCounted) state.supplied++
+      state.numbers?.visit(job.input as Values, this.keyIn(job.input as Values))
+      value = this.parser.parse(input, state, depth)
+    } else if (this.#absent) {
+      value = this.#absent(input, state, depth)
+      if (this.default) {
+        job.defaults ??= {}
+        job.defaults[this.name] = this.default.baseline(value)
+      }
+    }
+    if (value !== undefined || (this.#absent && !this.default)) job.values[this.name] = value
+    return value === FAIL ? locate(state, from, this.pathIn(job.input as Values)) : from
+  }
+
+  /** `run`, as a statement. */
+  emit(): Code {
+    const { parser, variable, default: source } = this
+    const fill = this.#absent ? js`${this.#absent}(undefined, state, next)` : js`undefined`
+    const record = js`(defaults ??= {})[${this.name}]`
+    const whenAbsent = source?.constant
+      ? js`${record} = ${source.constant.value}`
+      : source
+        ? js`(${variable} = ${fill}, ${record} = ${source.baseline}(${variable}), ${variable})`
+        : fill
+    const path = this.keys.length === 1 ? js`${this.pathIn({})}` : js`${this}.pathIn(input)`
+    const parse = emitPart(variable, js`${variable} === undefined ? ${whenAbsent} : ${call(parser, variable)}`, path)
+    const count = this.#isCounted && js`if (${variable} !== undefined) state.supplied++;`
+    return join([count, unlessGuarded(parser, variable, parse)], js` `)
+  }
+
+  /** Whether `emitTest` can stand in for `emit`. */
+  get isTestable(): boolean {
+    return this.parser.guard !== undefined && !this.default && !this.#isCounted
+  }
+
+  /** A condition under which the input is the value, with nothing more to do. */
+  emitTest(): Code {
+    const guard = (this.parser.guard as (input: Code) => Code)(this.variable)
+    return this.#absent ? js`(${guard})` : js`(${this.variable} === undefined || ${guard})`
+  }
+
+  /** Its input under one of its keys. */
+  readKey(source: Values, key: string): unknown {
+    const input = getOwn(source, key)
+    return (input === '' && this.#dropsEmpty) || (input === null && this.#dropsNull) ? undefined : input
+  }
+
+  /** The key that its input is under, or would be. */
+  keyIn(source: Values): string {
+    const { keys } = this
+    return keys.length === 1 ? keys[0] : (keys.find((key) => this.readKey(source, key) !== undefined) ?? keys[0])
+  }
+
+  /** The key in the path of its issues. */
+  pathIn(source: Values): string {
+    return this.#isPathByName ? this.name : this.keyIn(source)
+  }
+}
+
+/** A slot as a property of its instance. */
+export function memberOf({ name, variable, field }: Slot): Member {
+  return { key: name, value: variable, isOptional: field.presence !== 'required' }
+}

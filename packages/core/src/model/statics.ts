@@ -1,0 +1,52 @@
+import { attachMethods, attachModifiers } from '../declare/methods'
+import { type RuleArguments, ruleFrom } from '../declare/rule'
+import { TypeObject } from '../declare/type'
+import type { Config } from '../def/config'
+import type { HasDef } from '../def/def'
+import { DECLARATION } from '../def/symbols'
+import { BaseModel, baseFor } from './base'
+import { configOf, type Declaration, type Declared, isGenerated } from './declaration'
+import { allOptional, extended, selected } from './derive'
+
+/** A class's declaration, under the class's own name. */
+function declarationOf(type: Declared): Declaration {
+  return { ...type[DECLARATION], name: configOf(type).id ?? (type.name || type[DECLARATION].name) }
+}
+
+function extend(type: Declared, source: Declaration['fields'] | HasDef, config?: Config): Declared {
+  return baseFor(extended(declarationOf(type), source, config), type)
+}
+
+function rule(type: Declared, ...args: RuleArguments): Declared {
+  const parent = declarationOf(type)
+  // Added straight to `Model(...)`, a rule is still part of the declaration that the `id` belongs to.
+  const { id: _, ...inherited } = parent.config
+  const config = isGenerated(type) ? parent.config : Object.freeze(inherited)
+  return baseFor({ ...parent, config, rules: [...parent.rules, ruleFrom(args)] }, type)
+}
+
+const pick = (type: Declared, ...names: string[]): Declared => baseFor(selected(declarationOf(type), names, true))
+const omit = (type: Declared, ...names: string[]): Declared => baseFor(selected(declarationOf(type), names, false))
+const partial = (type: Declared): Declared => baseFor(allOptional(declarationOf(type)))
+
+let hasStatics = false
+
+/** Gives model classes the members of a type, and the ways to derive another class. It waits for the first model. */
+function attachStatics(): void {
+  hasStatics = true
+  attachModifiers()
+  for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(TypeObject.prototype))) {
+    if (name !== 'constructor' && !Object.hasOwn(BaseModel, name)) Object.defineProperty(BaseModel, name, member)
+  }
+  attachMethods<(type: Declared, ...args: never) => Declared, Declared>(
+    BaseModel,
+    { extend, rule, pick, omit, partial },
+    (derive, type, args) => derive(type, ...args),
+  )
+}
+
+/** Makes the base class for a declaration, with all its statics. */
+export function createBase(declaration: Declaration): Declared {
+  if (!hasStatics) attachStatics()
+  return baseFor(declaration)
+}
