@@ -4,8 +4,14 @@ import { checkOptions, type OptionKind, optionsOfKind } from './check-options'
 
 const FLAG = 'boolean'
 
+/** What an `encoders` option takes. */
+export const ENCODERS: OptionKind = {
+  wants: 'the result of encoders(...)',
+  test: (value: Config['encoders']) => Boolean(value?.merge),
+}
+
 /** What each key of a model's config takes. */
-export const CONFIG: Record<keyof Config, OptionKind> = {
+const CONFIG: Record<keyof Config, OptionKind> = {
   extra: ['ignore', 'forbid', 'allow'],
   strict: FLAG,
   frozen: FLAG,
@@ -25,7 +31,7 @@ export const CONFIG: Record<keyof Config, OptionKind> = {
   computed: 'object',
   messages: 'object',
   hideInput: FLAG,
-  encoders: { wants: 'the result of encoders(...)', test: (value: Config['encoders']) => Boolean(value?.merge) },
+  encoders: ENCODERS,
   json: 'object',
   validateOnDump: FLAG,
   id: 'string',

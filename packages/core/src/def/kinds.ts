@@ -1,4 +1,4 @@
-import type { Def, DefOfKind, FieldedDef, WrapperDef } from './def'
+import type { Def, DefOfKind, FieldedDef, ModelDef, WrapperDef } from './def'
 
 /** The properties of a def that hold other defs. */
 type ChildKey<D> = { [Key in keyof D]-?: NonNullable<D[Key]> extends Def | readonly Def[] ? Key : never }[keyof D]
@@ -86,4 +86,9 @@ export type Visitor<Result, Args extends unknown[] = []> = {
 export function visit<Result, Args extends unknown[]>(def: Def, visitor: Visitor<Result, Args>, ...args: Args): Result {
   // The compiler cannot see that the key and the argument narrow together.
   return (visitor[def.kind] as (def: Def, ...args: Args) => Result)(def, ...args)
+}
+
+/** Whether a def is a root model's. */
+export function isRoot(def: Def): def is ModelDef & { readonly root: true } {
+  return def.kind === 'model' && def.root
 }

@@ -2,6 +2,7 @@ import { checkDef } from '../declare/check-options'
 import { defOf } from '../declare/def-of'
 import type { Def } from '../def/def'
 import { MAX_DEPTH } from '../def/limits'
+import { memoize } from '../def/memoize'
 import type { AnySelection } from '../def/options'
 import { PARSER } from '../def/symbols'
 import { recheck } from '../engine/entry'
@@ -15,8 +16,8 @@ import type { Selection } from '../typing/selection'
 import type { AnyType } from '../typing/type'
 import { checkDumpOptions } from './check-dump-options'
 import { addSelections } from './selection'
-import { refuse, type WalkSettings } from './walk'
-import { startWalk, walkValue } from './walker'
+import { refuse, startWalk, type Walk, type WalkSettings } from './walk'
+import { walkValue } from './walker'
 
 /** Options of `dump`. Each holds at every depth. */
 export interface DumpOptions<T = unknown> {
@@ -67,27 +68,47 @@ function omitter({ excludeUnset, excludeDefaults, excludeNull }: DumpOptions): W
   }
 }
 
-/** Dumps a value in either form. `@modelcast/json` adds the settings that only JSON has. */
-export function dumpWith(value: unknown, options: DumpOptions, settings: WalkSettings): unknown {
+/** Checks a call's options, validates the value if they ask for that, and starts its walk. */
+export function walkFor(value: unknown, options: DumpOptions, settings: WalkSettings): Walk {
   checkDumpOptions(options)
-  const def: Def | undefined = options.type && defOf(options.type)
-  if (def) checkDef(def)
   const { subclassFields, revealSecrets, validate, context, maxDepth } = options
+  const def = declaredBy(options)
   if (validate) recheck(def ?? anything(), value, { context, maxDepth })
-  const filter = addSelections(
-    undefined,
-    options.include as AnySelection | undefined,
-    options.exclude as AnySelection | undefined,
-  )
-  const walk = startWalk({
+  const { form, byAlias, encoders, json, fallback, longNumber, stringify } = settings
+  const omits = omitter(options)
+  return startWalk({
+    form,
+    byAlias,
+    encoders,
+    json,
+    fallback,
+    longNumber,
+    stringify,
     subclassFields,
     revealSecrets,
     validate,
     context,
     maxDepth,
-    omits: omitter(options),
-    ...settings,
+    omits,
   })
+}
+
+// A type that is only written has been through no parse, which would have checked it.
+const checked = memoize((def: Def): Def => {
+  checkDef(def)
+  return def
+})
+
+/** The def of a call's `type`. */
+export function declaredBy({ type }: DumpOptions): Def | undefined {
+  return type && checked(defOf(type))
+}
+
+/** Dumps a value in either form. `@modelcast/json` adds the settings that only JSON has. */
+export function dumpWith(value: unknown, options: DumpOptions, settings: WalkSettings): unknown {
+  const walk = walkFor(value, options, settings)
+  const def = declaredBy(options)
+  const filter = addSelections(undefined, options.include as AnySelection, options.exclude as AnySelection)
   try {
     return walkValue(def, value, filter, walk)
   } catch (error) {

@@ -4,7 +4,8 @@ import { memoize } from '../def/memoize'
 import { INSPECT } from '../def/symbols'
 import { holdsSecrets } from '../issues/redact'
 import { fieldsOf } from '../kinds/object/fields'
-import { startWalk, walkValue } from './walker'
+import { startWalk } from './walk'
+import { walkValue } from './walker'
 
 /** What `JSON.stringify` writes for a model. */
 export function modelToJson(instance: object): unknown {

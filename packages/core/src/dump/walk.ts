@@ -1,6 +1,7 @@
 import type { Encoders, Encoding, JsonOptions } from '../def/config'
 import type { EncodeContext, Path } from '../def/context'
 import type { Def, FieldedDef } from '../def/def'
+import { MAX_DEPTH } from '../def/limits'
 import { SerializationError } from '../issues/serialization-error'
 import type { Field } from '../kinds/object/fields'
 
@@ -29,6 +30,7 @@ export interface WalkSettings {
 /** A dump in progress. */
 export interface Walk extends WalkSettings {
   readonly path: Path
+  readonly maxDepth: number
   /** How many containers and encoders lie above the present value. */
   depth: number
   scope: Scope
@@ -78,4 +80,42 @@ export function encodingFor(value: unknown, { encoders }: Scope): Encoding | und
 /** Ends a dump at the present place. */
 export function refuse(walk: Walk, problem: string, cause?: unknown): never {
   throw new SerializationError(problem, walk.path, cause === undefined ? undefined : { cause })
+}
+
+/** Starts a dump. */
+export function startWalk(settings: WalkSettings): Walk {
+  // Every walk has the same shape, which keeps reading it quick.
+  const {
+    form,
+    byAlias,
+    subclassFields,
+    revealSecrets,
+    context,
+    encoders,
+    json,
+    fallback,
+    omits,
+    longNumber,
+    stringify,
+  } = settings
+  const { maxDepth = MAX_DEPTH } = settings
+  const scope = outermostScope(settings)
+  return {
+    form,
+    byAlias,
+    subclassFields,
+    revealSecrets,
+    context,
+    encoders,
+    json,
+    fallback,
+    omits,
+    longNumber,
+    stringify,
+    maxDepth,
+    scope,
+    path: [],
+    depth: 0,
+    parts: undefined,
+  }
 }

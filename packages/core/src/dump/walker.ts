@@ -2,9 +2,10 @@ import { classify, isObject, isPlain, modelOf, setOwn, type ValueClass } from '.
 import type { Encoding } from '../def/config'
 import type { EncodeContext } from '../def/context'
 import type { Def, FieldedDef, ModelDef, Values } from '../def/def'
-import { hasFields, isWrapper } from '../def/kinds'
-import { MAX_DEPTH } from '../def/limits'
+import { hasFields, isRoot, isWrapper } from '../def/kinds'
+import { memoize } from '../def/memoize'
 import { entryDefs, itemDef, memberFor } from '../def/traverse'
+import { whenHot } from '../engine/compile'
 import { recheck } from '../engine/entry'
 import { clone } from '../instance/clone'
 import { extraKeys } from '../instance/own-values'
@@ -15,14 +16,10 @@ import { attempt, fail, isRefusal } from '../issues/refusal'
 import { ValidationError } from '../issues/validation-error'
 import { type Field, fieldsOf } from '../kinds/object/fields'
 import { declaredParts } from './declared-parts'
+import { fieldsEmitter } from './emit'
 import { jsonScalar } from './json-scalars'
 import { addDeclared, addOwnTypes, type Filter, narrow } from './selection'
-import { encodingFor, outermostScope, refuse, scopeInside, type Walk, type WalkSettings } from './walk'
-
-/** Starts a dump. */
-export function startWalk(settings: WalkSettings): Walk {
-  return { ...settings, path: [], depth: 0, scope: outermostScope(settings) }
-}
+import { encodingFor, refuse, scopeInside, type Walk } from './walk'
 
 /**
  * The one walker. The value decides what is written, so that one of the wrong type is still written as what it is.
@@ -124,8 +121,8 @@ function keyedByFields(def: Def | undefined): FieldedDef | undefined {
 }
 
 function enter(walk: Walk): void {
-  const limit = walk.maxDepth ?? MAX_DEPTH
-  if (walk.depth++ >= limit) refuse(walk, `the value refers to itself, or is nested more than ${limit} levels deep.`)
+  if (walk.depth++ >= walk.maxDepth)
+    refuse(walk, `the value refers to itself, or is nested more than ${walk.maxDepth} levels deep.`)
 }
 
 function walkPart(
@@ -234,6 +231,12 @@ function walkKey(name: string, def: Def | undefined, key: unknown, walk: Walk): 
   return written
 }
 
+// By name, and by alias.
+const EMITTERS = /* @__PURE__ */ [false, true].map((byAlias) => {
+  const emitFields = fieldsEmitter(walkValue, byAlias)
+  return memoize((def: FieldedDef) => whenHot(() => emitFields(def)))
+})
+
 function walkFields(def: FieldedDef, instance: object, filter: Filter | undefined, walk: Walk): unknown {
   const { stored, computed } = fieldsOf(def)
   const own = modelOf(instance)
@@ -256,14 +259,17 @@ function walkFields(def: FieldedDef, instance: object, filter: Filter | undefine
     if (written !== undefined) setOwn(result as Values, field && walk.byAlias ? field.outputKey : name, written)
   }
 
-  if (def.kind === 'model' && def.root) {
+  if (isRoot(def)) {
     // On the wire a root model is what it holds, so it takes no level of the limit from its parts.
     const levels = isObject((instance as Values).root) && classify((instance as Values).root) !== 'model' ? 1 : 0
     walk.depth -= levels
     result = walkValue(stored[0]?.def, (instance as Values).root, filter, walk)
     walk.depth += levels
   } else {
-    for (const field of stored) write(field.name, field)
+    const isPlainly = !filter && !actual && !walk.parts && walk.form !== 'log' && walk.scope.encoders.length === 0
+    const generated = isPlainly && EMITTERS[Number(walk.byAlias)]?.(def)()
+    if (generated) result = generated(instance, walk)
+    else for (const field of stored) write(field.name, field)
     // A subclass's own fields are no extras of its base.
     const extras = !actual ? extraKeys(def, instance) : def.config.extra === 'allow' ? extraKeys(actual, instance) : []
     for (const key of extras) if (!stored.some((field) => field.outputKey === key)) write(key, undefined)

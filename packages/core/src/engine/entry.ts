@@ -1,7 +1,8 @@
+import { isObject } from '../def/classify'
 import type { Def } from '../def/def'
 import { DEFAULT_MODE, INIT, VALIDATE } from './mode'
 import { modeOf, type ParseOptions } from './options'
-import { type ParseResult, parseOrThrow, parseSafely, runOrThrow, runSafely } from './run'
+import { dataOf, type ParseResult, runOrThrow, runSafely } from './run'
 import { newState } from './state'
 import { tierFor } from './tiers'
 
@@ -15,16 +16,20 @@ export interface Entry {
 export function createEntry(def: Def): Entry {
   const usual = tierFor(def, DEFAULT_MODE)
   // `rows.map(User.parse)` passes an index where the options go.
-  const hasOptions = (options: unknown): options is ParseOptions => typeof options === 'object' && options !== null
+  const inFull = (input: unknown, options: ParseOptions | number | undefined): ParseResult<unknown> =>
+    isObject(options)
+      ? runSafely(def, tierFor(def, modeOf(options as ParseOptions)).parse, input, newState(options as ParseOptions))
+      : runSafely(def, usual.parse, input, newState())
+  const orThrow: Entry['parse'] = (input, options) => dataOf(inFull(input, options))
   return {
-    parse: (input, options) =>
-      hasOptions(options)
-        ? runOrThrow(def, tierFor(def, modeOf(options)).parse, input, newState(options))
-        : parseOrThrow(def, usual.settled ?? usual.parse, input),
-    safeParse: (input, options) =>
-      hasOptions(options)
-        ? runSafely(def, tierFor(def, modeOf(options)).parse, input, newState(options))
-        : parseSafely(def, usual.settled ?? usual.parse, input),
+    parse(input, options) {
+      const { entry } = usual
+      return entry && typeof options !== 'object' ? entry.parse(input) : orThrow(input, options)
+    },
+    safeParse(input, options) {
+      const { entry } = usual
+      return entry && typeof options !== 'object' ? entry.safeParse(input) : inFull(input, options)
+    },
   }
 }
 

@@ -97,11 +97,8 @@ export const VALIDATE: Mode = /* @__PURE__ */ interned({
 /** The mode of a model's fields. What the enclosing model's config set ends here. */
 export function fieldMode(mode: Mode, config: Config): Mode {
   const isStrict = mode.forced ? mode.forced === 'strict' : config.strict
-  return withSetting(
-    withSetting(withSetting(mode, 'isStrict', isStrict), 'purpose', undefined),
-    'instances',
-    config.instances,
-  )
+  const inside = withSetting(withSetting(mode, 'purpose', undefined), 'instances', config.instances)
+  return withSetting(inside, 'isStrict', isStrict)
 }
 
 /** The same mode with coercion off or on, at every depth. */

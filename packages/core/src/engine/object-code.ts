@@ -25,3 +25,8 @@ export function emitObject(target: Code, members: readonly Member[]): Code {
   const literal = commas(leading.map(({ key, value }) => js`${key}: ${value}`))
   return js`const ${target} = { ${literal} }; ${emitAssignments(target, members.slice(leading.length))}`
 }
+
+/** A condition that a variable holds an object with exactly this prototype. `isOrdinary` says what `key` is for. */
+export function emitHasPrototype(variable: Code, prototype: object, key = 'toJSON'): Code {
+  return js`(typeof ${variable} === "object" && ${variable} !== null && (${key} in ${variable}, ${Object.getPrototypeOf}(${variable})) === ${prototype})`
+}

@@ -8,7 +8,7 @@ import { holdsSecrets, redact } from '../issues/redact'
 import { isStackOverflow } from '../issues/too-deep'
 import { ValidationError } from '../issues/validation-error'
 import type { Parse } from './parser'
-import { type Draft, FAIL, maxIssuesOf, newState, type PathLink, reportTooDeep, type State } from './state'
+import { type Draft, FAIL, maxIssuesOf, type PathLink, reportTooDeep, type State } from './state'
 
 /** The result of a parse that succeeded. */
 export interface ParseSuccess<T> {
@@ -87,10 +87,15 @@ export function run(parse: Parse, input: unknown, state: State): unknown {
   try {
     return parse(input, state, 0)
   } catch (error) {
-    if (!isTooDeep(error, state)) throw error
-    state.issues.length = 0
-    return reportTooDeep(state)
+    return recover(error, state)
   }
+}
+
+/** Turns an error that means "too deep" into an issue, and throws any other on. */
+export function recover(error: unknown, state: State): typeof FAIL {
+  if (!isTooDeep(error, state)) throw error
+  state.issues.length = 0
+  return reportTooDeep(state)
 }
 
 function isTooDeep(error: unknown, state: State): boolean {
@@ -112,34 +117,8 @@ export function runOrThrow(def: Def | undefined, parse: Parse, input: unknown, s
   return value
 }
 
-// Making a state costs as much as parsing a small model, so one that a parse left clean serves the next.
-const spare: { state: State | undefined } = { state: undefined }
-
-function borrowState(): State {
-  const state = spare.state ?? newState()
-  spare.state = undefined
-  return state
-}
-
-function returnState(state: State): void {
-  state.scratch = undefined
-  spare.state = state
-}
-
-/** `runOrThrow` for a call with no options. */
-export function parseOrThrow(def: Def, parse: Parse, input: unknown): unknown {
-  const state = borrowState()
-  const value = run(parse, input, state)
-  if (value === FAIL) throw failureOf(def, state).error
-  returnState(state)
-  return value
-}
-
-/** `runSafely` for a call with no options. */
-export function parseSafely(def: Def, parse: Parse, input: unknown): ParseResult<unknown> {
-  const state = borrowState()
-  const data = run(parse, input, state)
-  if (data === FAIL) return failureOf(def, state)
-  returnState(state)
-  return { success: true, data }
+/** The value of a result. Issues are thrown as a `ValidationError`. */
+export function dataOf(result: ParseResult<unknown>): unknown {
+  if (result.success) return result.data
+  throw result.error
 }

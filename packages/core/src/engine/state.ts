@@ -47,7 +47,7 @@ export const COERCED = 2
 
 /** Everything that one parse keeps track of. */
 export interface State {
-  readonly issues: Draft[]
+  issues: Draft[]
   readonly options: RunOptions
   readonly maxDepth: number
   /** Why the parse is ending early. A union goes on to its next member after `'full'`, but not after `'too-deep'`. */
@@ -58,11 +58,15 @@ export interface State {
   numbers: NumberSource | undefined
   /** What few parses need. It is made on demand, which keeps a state cheap to allocate. */
   scratch: Scratch | undefined
+  /** For a state that serves many parses in turn: whether one is running. */
+  isBusy: boolean
 }
 
 interface Scratch {
   ctx?: Context
   run?: Run
+  /** Whether some input was an instance already. */
+  hasInstances?: boolean
   outcomes?: Map<object, Map<object, unknown>>
   pathIds?: Map<string, number>
 }
@@ -79,6 +83,7 @@ export function newState(options: RunOptions = NO_OPTIONS): State {
     supplied: 0,
     numbers: undefined,
     scratch: undefined,
+    isBusy: false,
   }
 }
 

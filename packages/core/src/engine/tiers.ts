@@ -2,14 +2,16 @@ import { checkDef } from '../declare/check-options'
 import type { Def } from '../def/def'
 import { entryOf, memoize } from '../def/memoize'
 import { shouldCompile } from './compile'
-import { type Mode, withSetting } from './mode'
+import { emitEntry } from './emit-entry'
+import type { Entry } from './entry'
+import { DEFAULT_MODE, type Mode, NEW, withSetting } from './mode'
 import { type Parse, parserFor } from './parser'
 
 /** A type's parser in one mode. It starts as closures, and puts generated code in its own place after a few uses. */
 export interface Tier {
   parse: Parse
-  /** The parser that it ends with. Set once and never changed, it is a constant to the optimiser, and can be inlined. */
-  settled?: Parse
+  /** Generated with the parser, for the two commonest modes. Set only once, it is a constant to the optimiser. */
+  entry?: Entry
 }
 
 const tiersOf = memoize((def: Def) => {
@@ -29,10 +31,8 @@ function createTier(def: Def, mode: Mode): Tier {
     parse(input, state, depth) {
       const compiles = shouldCompile(uses++)
       const { parse } = parserFor(def, withSetting(mode, 'isCompiled', compiles))
-      if (compiles !== undefined) {
-        tier.parse = parse
-        tier.settled ??= parse
-      }
+      if (compiles !== undefined) tier.parse = parse
+      if (compiles && (mode === DEFAULT_MODE || mode === NEW)) tier.entry ??= emitEntry(def, parse)
       return parse(input, state, depth)
     },
   }

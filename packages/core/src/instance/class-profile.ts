@@ -13,7 +13,14 @@ export interface ClassProfile extends Omit<ClassSource, 'forwards'> {
   ownKeys: ReadonlySet<string | symbol> | undefined
 }
 
-const NO_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set()
+const INERT_PROFILE: ClassProfile = {
+  isInert: true,
+  hasConstructor: false,
+  readsArguments: false,
+  fields: [],
+  assigned: [],
+  ownKeys: /* @__PURE__ */ new Set(),
+}
 
 function userClassesOf(def: ModelDef): Class[] {
   const classes: Class[] = []
@@ -28,14 +35,14 @@ export const profileOf: (def: ModelDef) => ClassProfile = noted('profile', (def:
   const sources = userClassesOf(def)
     .map(readClass)
     .filter((source) => !source.isInert)
-  const isInert = sources.length === 0 && !def.style.create
+  if (sources.length === 0 && !def.style.create) return INERT_PROFILE
   return {
-    isInert,
+    isInert: false,
     hasConstructor: sources.some((source) => source.hasConstructor),
     readsArguments: sources.some(({ forwards }) => !forwards || (forwards === 'first' && def.style.positional)),
     fields: sources.flatMap((source) => source.fields),
     assigned: sources.flatMap((source) => source.assigned),
-    ownKeys: isInert ? NO_KEYS : undefined,
+    ownKeys: undefined,
   }
 })
 

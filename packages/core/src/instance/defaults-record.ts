@@ -52,7 +52,7 @@ const PORTABLE = Symbol.for('modelcast.defaults')
  * The same for an instance that Immer may copy. Its copy has only the enumerable properties, so the record is in a box
  * under a symbol. The box shows nothing, so that instances still compare by their fields.
  */
-export function recordPortably(instance: object, defaults: Values): void {
+export function recordPortably(instance: object, defaults: Values = {}): void {
   const box = Object.create(Host.prototype)
   recordDefaults(box, defaults)
   Object.assign(instance, { [PORTABLE]: Object.freeze(box) })

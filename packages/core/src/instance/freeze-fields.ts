@@ -10,11 +10,13 @@ type Freezer = (value: object, cloning: Cloning) => object
 
 // A model that is not frozen stays so, but is copied, since it or its Dates could still be changed through the input.
 const OWNING: Cloning = { freezes: true, keeps: Object.isFrozen, inModels: { keeps: Object.isFrozen } }
+// When a parse was given no instance, it has built each model itself.
+const ALL_NEW: Cloning = { ...OWNING }
 const KEEPING: Cloning = { freezes: true, keeps: () => true }
 
 /** How a frozen model copies what it cannot freeze in place. */
-export function cloningOf({ config }: FieldedDef): Cloning {
-  return config.instances === 'keep' ? KEEPING : OWNING
+export function cloningOf({ config }: FieldedDef, hasInstances = true): Cloning {
+  return config.instances === 'keep' ? KEEPING : hasInstances ? OWNING : ALL_NEW
 }
 
 const copyUntyped: Freezer = (value, cloning) => clone(undefined, value, cloning)
@@ -39,7 +41,10 @@ export const freezerOf: (def: Def) => Freezer = memoize((def: Def): Freezer => {
   if (def.kind === 'object' && !hasGuards(def)) {
     return (value, cloning) => (def.config.frozen ? value : freezeEntries(value, inPlace(def), cloning))
   }
-  return (value, cloning) => (def.kind === 'model' && Object.isFrozen(value) ? value : clone(def, value, cloning))
+  return (value, cloning) =>
+    def.kind === 'model' && ((cloning === ALL_NEW && def.config.frozen) || Object.isFrozen(value))
+      ? value
+      : clone(def, value, cloning)
 })
 
 const inPlace = memoize((def: FieldedDef) => {

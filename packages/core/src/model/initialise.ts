@@ -1,6 +1,6 @@
 import type { Built, ModelDef, Values } from '../def/def'
 import { INIT, NEW } from '../engine/mode'
-import { parseOrThrow, runSafely } from '../engine/run'
+import { runOrThrow, runSafely } from '../engine/run'
 import { newState } from '../engine/state'
 import { type Tier, tierFor } from '../engine/tiers'
 import { instantiate } from '../instance/construct'
@@ -43,7 +43,8 @@ function copiedValues({ def, built, given }: Handoff, otherArgs: readonly unknow
 function parseArguments(def: ModelDef, tier: Tier, args: readonly unknown[]): object {
   const init = def.style.fromArguments(def, args)
   const unchecked = def.style.skipValidation?.(def, init)
-  return unchecked ? instantiate(def, unchecked, NEW) : (parseOrThrow(def, tier.parse, init) as object)
+  if (unchecked) return instantiate(def, unchecked, NEW)
+  return (tier.entry ? tier.entry.parse(init) : runOrThrow(def, tier.parse, init, newState())) as object
 }
 
 /** Does what `new` does, for a class that has no generated base to do it. */

@@ -1,4 +1,4 @@
-import { type Def, type JsonTree, longNumbersIn, memoize, readsDigits, shouldCompile } from '@modelcast/core/kit'
+import { type Def, type JsonTree, longNumbersIn, memoize, readsDigits, whenHot } from '@modelcast/core/kit'
 import { cursor, endOf, type Read, skipSpace } from './cursor'
 import { readerFor } from './reader'
 import { unitsOf } from './units'
@@ -6,19 +6,20 @@ import { readAny } from './values'
 
 /** How a type's documents are being read. */
 interface Reading {
-  uses: number
-  /** Undefined until it has been decided. `readAny` says that `JSON.parse` does it all. */
-  read: Read | undefined
+  /** The generated reader, once there is one. `readAny` says that `JSON.parse` does it all. */
+  readonly generated: () => Read | false | undefined
   /** How many documents are still to go to `JSON.parse`, since the last one did not suit the reader. */
   rest: number
 }
 
 const REST = 16
 const NOTHING = /^/y
-// `JSON.parse` shares equal short strings. Past this length that counts for more than speed: a sixth of the memory.
+// `JSON.parse` shares equal short strings. Past this length the memory that this saves counts for more than speed.
 const LONGEST = 2 ** 24
 
-const readingOf = /* @__PURE__ */ memoize((_: Def): Reading => ({ uses: 0, read: undefined, rest: 0 }))
+const readingOf = /* @__PURE__ */ memoize(
+  (def: Def): Reading => ({ generated: whenHot(() => readerFor(def)), rest: 0 }),
+)
 
 /** All that a text holds. It throws for one that is not JSON. */
 export function wholeTree(def: Def, text: string): JsonTree {
@@ -32,17 +33,14 @@ export function wholeTree(def: Def, text: string): JsonTree {
 export function neededTree(def: Def, text: string): JsonTree {
   if (text.length > LONGEST) return wholeTree(def, text)
   const reading = readingOf(def)
-  if (!reading.read) {
-    const compiles = shouldCompile(reading.uses++)
-    if (compiles !== undefined) reading.read = compiles ? readerFor(def) : readAny
-  }
-  if (!reading.read || reading.read === readAny) return wholeTree(def, text)
+  const read = reading.generated()
+  if (!read || read === readAny) return wholeTree(def, text)
   if (reading.rest > 0) {
     reading.rest--
     return wholeTree(def, text)
   }
 
-  const value = readDocument(reading.read, text)
+  const value = readDocument(read, text)
   const mayHaveLostDigits = cursor.mayHaveLongNumbers && readsDigits(def)
   const isRead = value !== undefined && !mayHaveLostDigits
   const tree = isRead ? { value, numbers: undefined, prunedFrom: text } : wholeTree(def, text)

@@ -2,15 +2,15 @@ import { type Code, compile, type Def, isPlain, js, MAX_DEPTH } from '@modelcast
 import { concat, type Inline, type Write, type Writer, walking } from './pieces'
 import { escaped } from './scalar-text'
 
-/** Writes an array. One of scalars can be written in place, which saves a fifteenth of an order's time. */
+/** Writes an array. One of scalars can be written in place. */
 export function arrayWriter(def: Def, item: Writer): Writer {
-  const fallback = js`${walking(def)}(text, items, path, depth)`
+  const fallback = js`${walking(def)}(text, items, walk, depth)`
   const items = js`items`
   const inline = item.inline && !item.inline.isArray ? scalarItems(item.inline) : undefined
   const body = inline
     ? js`return ${inline.guard(items)} ? ${concat([js`text`, ...inline.pieces(items)])} : ${fallback};`
     : nestedItems(item.write, fallback)
-  const write: Write = compile('write array', js`return function writeArray(text, items, path, depth) {\n  ${body}\n}`)
+  const write: Write = compile('write array', js`return function writeArray(text, items, walk, depth) {\n  ${body}\n}`)
   return { write, inline }
 }
 
@@ -53,9 +53,9 @@ function nestedItems(write: Write, fallback: Code): Code {
   return js`if (!Array.isArray(items) || depth >= ${MAX_DEPTH}) return ${fallback};
   if (items.length === 0) return text + "[]";
   for (let index = 0; index < items.length; index++) {
-    path[depth] = index;
+    walk.path[depth] = index;
     text += index === 0 ? "[" : ",";
-    text = ${write}(text, items[index], path, depth + 1) ?? text + "null";
+    text = ${write}(text, items[index], walk, depth + 1) ?? text + "null";
   }
   return text + "]";`
 }
@@ -63,15 +63,15 @@ function nestedItems(write: Write, fallback: Code): Code {
 /** Writes a plain object whose values are of one type. */
 export function recordWrite(def: Def, writeValue: Write): Write {
   const fallback = walking(def)
-  return (before, record, path, depth) => {
+  return (before, record, walk, depth) => {
     if (!isPlain(record) || typeof record.toJSON === 'function' || depth >= MAX_DEPTH) {
-      return fallback(before, record, path, depth)
+      return fallback(before, record, walk, depth)
     }
     let text: string | undefined
     for (const key of Object.keys(record)) {
-      path[depth] = key
+      walk.path[depth] = key
       const lead = text === undefined ? `${before}{"` : `${text},"`
-      text = writeValue(`${lead}${escaped(key)}":`, record[key], path, depth + 1) ?? text
+      text = writeValue(`${lead}${escaped(key)}":`, record[key], walk, depth + 1) ?? text
     }
     return text === undefined ? `${before}{}` : `${text}}`
   }

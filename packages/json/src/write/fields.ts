@@ -2,7 +2,7 @@ import {
   type Code,
   classify,
   compile,
-  type Def,
+  emitHasPrototype,
   type Field,
   type FieldedDef,
   fieldsOf,
@@ -13,44 +13,66 @@ import {
   local,
   MAX_DEPTH,
   type ModelDef,
+  takesNull,
 } from '@modelcast/core/kit'
-import { concat, type Inline, isFixed, type Piece, type Write, type Writer, walking } from './pieces'
+import { concat, type Inline, isFixed, type Piece, type Variant, type Write, walking } from './pieces'
 
 /** A field, as generated code writes it. */
 interface Member {
   readonly field: Field
+  readonly key: string
   readonly value: Code
+  /** Whether its value may be undefined, and then is left out. */
+  readonly isOptional: boolean
+  /** Its value, or undefined if the call leaves it out. */
+  readonly read: Code
   readonly write: Write
   readonly inline: Inline | undefined
 }
 
 /** Writes a model or a `t.object`. */
-export function fieldsWrite(def: FieldedDef, writerFor: (def: Def) => Writer): Write {
+export function fieldsWrite(def: FieldedDef, { byAlias, omits, writerFor }: Variant): Write {
   const { stored, computed } = fieldsOf(def)
   const { encoders, json, validateOnDump, extra } = def.config
   const fields = [...stored, ...computed].filter((field) => !field.excluded)
+  const keyOf = (field: Field): string => (byAlias ? field.outputKey : field.name)
   // An object lists keys that are indexes first, whatever the order in which they were set.
-  const isReordered = fields.some(({ outputKey }) => /^\d+$/.test(outputKey))
+  const isReordered = fields.some((field) => /^\d+$/.test(keyOf(field)))
   if (encoders || json || validateOnDump || extra === 'allow' || isReordered) return walking(def)
   if (def.kind === 'model' && def.root) return rootWrite(def, writerFor((stored[0] as Field).def).write)
 
   const members = fields.map((field, index): Member => {
     const { write, inline } = writerFor(field.def)
+    const value = local(index)
+    // A scalar that has no default and is not null stays in. One that is null against its type fails its guard.
+    const mayBeOmitted = omits && (!inline || field.default !== undefined || takesNull(field.def))
+    const read = mayBeOmitted
+      ? js`((${value} = object[${field.name}]) === undefined || walk.omits(${value}, ${field}, object) ? undefined : ${value})`
+      : js`object[${field.name}]`
+    const isOptional = mayBeOmitted || field.presence === 'optional'
     // A getter runs when its turn comes, and once, so it cannot be tested up front.
-    return { field, value: local(index), write, inline: computed.includes(field) ? undefined : inline }
+    return {
+      field,
+      key: keyOf(field),
+      value,
+      isOptional,
+      read,
+      write,
+      inline: computed.includes(field) ? undefined : inline,
+    }
   })
   const scalars = members.filter(({ inline }) => inline)
-  const guards = scalars.map(({ field, value, inline }) => {
+  const guards = scalars.map(({ isOptional, value, inline }) => {
     const guard = (inline as Inline).guard(value)
-    return field.presence === 'optional' ? js` || !(${value} === undefined || ${guard})` : js` || !(${guard})`
+    return isOptional ? js` || !(${value} === undefined || ${guard})` : js` || !(${guard})`
   })
-  const fallback = js`return ${walking(def)}(text, object, path, depth);`
+  const fallback = js`return ${walking(def)}(text, object, walk, depth);`
   return compile(
     `write ${def.name}`,
-    js`return function writeFields(text, object, path, depth) {
-  if (typeof object !== "object" || object === null || (object.constructor, Object.getPrototypeOf(object)) !== ${def.kind === 'model' ? def.class.prototype : Object.prototype}) ${fallback}
+    js`return function writeFields(text, object, walk, depth) {
+  if (!${emitHasPrototype(js`object`, def.kind === 'model' ? def.class.prototype : Object.prototype)}) ${fallback}
   ${join(
-    scalars.map(({ field, value }) => js`const ${value} = object[${field.name}];`),
+    members.map(({ value, read, inline }) => (inline ? js`var ${value} = ${read};` : js`var ${value};`)),
     js` `,
   )}
   if (depth >= ${MAX_DEPTH} || ${keepsExtras}(object)${join(guards, js``)}) ${fallback}
@@ -67,10 +89,10 @@ function membersCode(members: readonly Member[]): Code {
   let pending: Piece[] = []
   let before: 'nothing' | 'perhaps' | 'something' = 'nothing'
 
-  for (const { field, value, write, inline } of members) {
+  for (const { field, key: name, value, isOptional, read, write, inline } of members) {
     const lead = before === 'perhaps' ? ifEmpty('{', ',') : before === 'nothing' ? '{' : ','
-    const key = [lead, `${JSON.stringify(field.outputKey)}:`]
-    if (inline && field.presence !== 'optional') {
+    const key = [lead, `${JSON.stringify(name)}:`]
+    if (inline && !isOptional) {
       pending.push(...key, ...inline.pieces(value))
       before = 'something'
       continue
@@ -83,8 +105,8 @@ function membersCode(members: readonly Member[]): Code {
     steps.push(
       inline
         ? js`text = ${value} === undefined ? ${without} : ${concat([text, ...tail, ...key, ...inline.pieces(value)])};`
-        : js`path[depth] = ${field.name};
-  text = ${write}(${concat([text, ...tail, ...key])}, object[${field.name}], path, depth + 1) ?? ${without};`,
+        : js`walk.path[depth] = ${field.name};
+  text = ${write}(${concat([text, ...tail, ...key])}, ${read}, walk, depth + 1) ?? ${without};`,
     )
     if (before === 'nothing') before = 'perhaps'
   }
@@ -98,12 +120,12 @@ function ifEmpty(yes: string, no: string): Piece {
 
 function rootWrite(def: ModelDef, writeRoot: Write): Write {
   const fallback = walking(def)
-  return (text, model, path, depth) => {
+  return (text, model, walk, depth) => {
     const isUsual = isObject(model) && Object.getPrototypeOf(model) === def.class.prototype && depth < MAX_DEPTH
     const root = isUsual ? (model as { root: unknown }).root : undefined
     // A model in a root model takes a level of the limit but no key of the path, which only the walker tracks.
     return root === undefined || classify(root) === 'model'
-      ? fallback(text, model, path, depth)
-      : writeRoot(text, root, path, depth)
+      ? fallback(text, model, walk, depth)
+      : writeRoot(text, root, walk, depth)
   }
 }

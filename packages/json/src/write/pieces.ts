@@ -1,12 +1,11 @@
-import type { Path } from '@modelcast/core'
-import { type Code, type Def, join, js, startWalk, walkValue } from '@modelcast/core/kit'
+import { type Code, type Def, join, js, type Walk, walkValue } from '@modelcast/core/kit'
 import { textSettings } from './text-settings'
 
 /**
  * Adds a value's JSON to a text, or gives undefined for a value that is left out. One text that only grows at its end is
- * the quickest to flatten. The first `depth` keys of `path` lead to the value; the rest is left from earlier values.
+ * the quickest to flatten. The first `depth` keys of the walk's path lead to the value; the rest is left from earlier values.
  */
-export type Write = (text: string, value: unknown, path: Path, depth: number) => string | undefined
+export type Write = (text: string, value: unknown, walk: Walk, depth: number) => string | undefined
 
 /** One of two fixed texts. */
 export interface Choice {
@@ -32,20 +31,25 @@ export interface Writer {
   readonly inline?: Inline | undefined
 }
 
+/** What generated code must know of a call's options. The rest are in the walk. */
+export interface Variant {
+  readonly byAlias: boolean
+  /** Whether a field may be left out for being null, unset or at its default. */
+  readonly omits: boolean
+  writerFor(def: Def): Writer
+}
+
 /** Writes any value of a type through the walker. */
 export function walking(def: Def | undefined): Write {
-  return (text, value, path, depth) => {
+  return (text, value, walk, depth) => {
     if (value === undefined) return undefined
     const settings = textSettings()
-    const walk = startWalk({ form: 'json', byAlias: true, ...settings })
-    walk.path.push(...path.slice(0, depth))
-    walk.depth = depth
-    const tree = walkValue(def, value, undefined, walk)
+    const tree = walkValue(def, value, undefined, { ...walk, ...settings, path: walk.path.slice(0, depth), depth })
     return tree === undefined ? undefined : text + settings.stringify(tree)
   }
 }
 
-/** An expression that joins pieces. Each join costs as much as a short string's check, so fixed neighbours are merged. */
+/** An expression that joins pieces. Each join has a cost, so fixed neighbours are merged. */
 export function concat(pieces: readonly Piece[]): Code {
   const merged: Piece[] = []
   for (const piece of pieces) {

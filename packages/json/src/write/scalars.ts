@@ -1,14 +1,14 @@
-import { type Def, js } from '@modelcast/core/kit'
+import { type Def, isOrdinaryDate, isoText, js } from '@modelcast/core/kit'
 import { type Inline, type Write, type Writer, walking } from './pieces'
-import { escaped, isOrdinaryDate, isoText, numberText } from './scalar-text'
+import { escaped, numberText } from './scalar-text'
 
 /** Writes a type whose values are written as `JSON.stringify` writes them, if they are JSON's own scalars. */
 export function scalarWrite(def: Def): Write {
   const fallback = walking(def)
-  return (text, value, path, depth) => {
+  return (text, value, walk, depth) => {
     if (typeof value === 'string') return `${text}"${escaped(value)}"`
     const isAsWritten = Number.isFinite(value) || typeof value === 'boolean' || value === null
-    return isAsWritten ? text + value : fallback(text, value, path, depth)
+    return isAsWritten ? text + value : fallback(text, value, walk, depth)
   }
 }
 

@@ -5,8 +5,9 @@ import {
   type JsonOptions,
   SerializationError,
 } from '@modelcast/core'
-import { checkDef, type Def, defOf, dumpWith, isObject, memoize, modelOf, type WalkSettings } from '@modelcast/core/kit'
+import { declaredBy, dumpWith, isObject, modelOf, startWalk, type WalkSettings, walkFor } from '@modelcast/core/kit'
 import { checkJsonOptions, engineFor } from '../engine'
+import { walking } from './pieces'
 import { textSettings } from './text-settings'
 import { compiledWrite } from './writer'
 
@@ -31,30 +32,31 @@ export function toJsonValue<T>(value: T, options: ToJsonOptions<NoInfer<T>> = {}
   return treeOf(value, options as ToJsonOptions, {}) as JsonValue
 }
 
-// A type that is only written has been through no parse, which would have checked it.
-const checked = memoize((def: Def): Def => {
-  checkDef(def)
-  return def
-})
-
 /** A model, or anything that holds models, as JSON text, with keys by alias. */
-export function toJson<T>(value: T, options?: ToJsonOptions<NoInfer<T>>): string {
-  const def: Def | undefined = options?.type
-    ? checked(defOf(options.type))
-    : isObject(value)
-      ? modelOf(value)
-      : undefined
-  const engine = engineFor('stringify', def, options?.json)
-  const isUsual = !engine && (!options || Object.keys(options).every((name) => name === 'type'))
-  const write = isUsual && compiledWrite(def)
-  if (write) return write('', value, [], 0) ?? refuseUndefined()
-  const text = textSettings(engine)
-  return text.stringify(treeOf(value, (options ?? {}) as ToJsonOptions, text), options?.indent)
+export function toJson<T>(value: T, given?: ToJsonOptions<NoInfer<T>>): string {
+  const options = (given ?? NO_OPTIONS) as ToJsonOptions
+  const def = declaredBy(options) ?? (isObject(value) ? modelOf(value) : undefined)
+  const engine = engineFor('stringify', def, options.json)
+  const { include, exclude, encoders, json, indent, maxDepth } = options
+  // Generated code writes whole values, in their built-in forms and on one line.
+  if (engine || include || exclude || encoders || json || indent || maxDepth !== undefined) {
+    const text = textSettings(engine)
+    return text.stringify(treeOf(value, options, text), indent)
+  }
+  const walk = given ? walkFor(value, options, settingsFor(options)) : startWalk(USUAL)
+  const write = compiledWrite(def, walk) || walking(declaredBy(options))
+  return write('', value, walk, 0) ?? refuseUndefined()
+}
+
+const NO_OPTIONS = {}
+const USUAL: WalkSettings = { form: 'json', byAlias: true }
+
+function settingsFor({ byAlias = true, encoders, json, fallback }: ToJsonOptions): WalkSettings {
+  return { form: 'json', byAlias, encoders, json, fallback }
 }
 
 function treeOf(value: unknown, options: ToJsonOptions, text: Pick<WalkSettings, 'longNumber' | 'stringify'>): unknown {
-  const { byAlias = true, encoders, json, fallback } = options
-  const tree = dumpWith(value, options, { form: 'json', byAlias, encoders, json, fallback, ...text })
+  const tree = dumpWith(value, options, { ...settingsFor(options), ...text })
   return tree === undefined ? refuseUndefined() : tree
 }
 

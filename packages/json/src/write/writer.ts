@@ -9,13 +9,14 @@ import {
   memoize,
   modelOf,
   type Primitive,
-  shouldCompile,
   type Visitor,
   visit,
+  type Walk,
+  whenHot,
 } from '@modelcast/core/kit'
 import { arrayWriter, recordWrite } from './containers'
 import { fieldsWrite } from './fields'
-import { concat, type Write, type Writer, walking } from './pieces'
+import { concat, type Variant, type Write, type Writer, walking } from './pieces'
 import {
   bigintWriter,
   booleanWriter,
@@ -27,15 +28,15 @@ import {
 } from './scalars'
 
 const byWalker = (def: Def): Writer => ({ write: walking(def) })
-const inner = (def: { readonly inner: Def }): Writer => writerFor(def.inner)
-const fielded = (def: FieldedDef): Writer => ({ write: fieldsWrite(def, writerFor) })
+const inner = (def: { readonly inner: Def }, { writerFor }: Variant): Writer => writerFor(def.inner)
+const fielded = (def: FieldedDef, variant: Variant): Writer => ({ write: fieldsWrite(def, variant) })
 
 function choiceWriter(def: Def & { readonly values: readonly Primitive[] }): Writer {
   const all = (type: string): boolean => def.values.every((value) => typeof value === type)
   return (all('string') ? stringWriter : all('number') ? numberWriter : all('boolean') ? booleanWriter : byWalker)(def)
 }
 
-const WRITERS: Visitor<Writer> = {
+const WRITERS: Visitor<Writer, [Variant]> = {
   string: stringWriter,
   uuid: stringWriter,
   int: intWriter,
@@ -58,16 +59,18 @@ const WRITERS: Visitor<Writer> = {
   unknown: unknownWriter,
   model: fielded,
   object: fielded,
-  array: (def) => arrayWriter(def, writerFor(def.item)),
-  record: (def) => ({ write: recordWrite(def, writerFor(def.value).write) }),
-  union: (def) => ({
-    write: (text, value, path, depth) => writerFor(memberFor(def, value) ?? anything()).write(text, value, path, depth),
+  array: (def, { writerFor }) => arrayWriter(def, writerFor(def.item)),
+  record: (def, { writerFor }) => ({ write: recordWrite(def, writerFor(def.value).write) }),
+  union: (def, { writerFor }) => ({
+    write: (text, value, walk, depth) => writerFor(memberFor(def, value) ?? anything()).write(text, value, walk, depth),
   }),
-  lazy: (def) => ({ write: (text, value, path, depth) => writerFor(def.get()).write(text, value, path, depth) }),
-  nullable(def) {
-    const { write, inline } = inner(def)
+  lazy: (def, { writerFor }) => ({
+    write: (text, value, walk, depth) => writerFor(def.get()).write(text, value, walk, depth),
+  }),
+  nullable(def, variant) {
+    const { write, inline } = inner(def, variant)
     return {
-      write: (text, value, path, depth) => (value === null ? `${text}null` : write(text, value, path, depth)),
+      write: (text, value, walk, depth) => (value === null ? `${text}null` : write(text, value, walk, depth)),
       inline: inline && {
         ...inline,
         guard: (value) => js`(${value} === null || ${inline.guard(value)})`,
@@ -75,7 +78,7 @@ const WRITERS: Visitor<Writer> = {
       },
     }
   },
-  annotated: (def) => (def.include || typeof def.exclude === 'object' ? byWalker(def) : inner(def)),
+  annotated: (def, variant) => (def.include || typeof def.exclude === 'object' ? byWalker(def) : inner(def, variant)),
   optional: inner,
   default: inner,
   check: inner,
@@ -83,14 +86,12 @@ const WRITERS: Visitor<Writer> = {
   after: inner,
 }
 
-const writerFor: (def: Def) => Writer = memoize((def: Def) => visit(def, WRITERS))
-
 /** Goes by the value, so that the models in an array or a plain object are still written by generated code. */
-function unknownWriter(def: Def): Writer {
-  const write: Write = (text, value, path, depth) => {
+function unknownWriter(def: Def, { writerFor }: Variant): Writer {
+  const write: Write = (text, value, walk, depth) => {
     const sort = classify(value)
-    if (sort === 'model') return writerFor(modelOf(value as object) as ModelDef).write(text, value, path, depth)
-    return (sort === 'array' ? writeItems : sort === 'plain' ? writeEntries : writeOther)(text, value, path, depth)
+    if (sort === 'model') return writerFor(modelOf(value as object) as ModelDef).write(text, value, walk, depth)
+    return (sort === 'array' ? writeItems : sort === 'plain' ? writeEntries : writeOther)(text, value, walk, depth)
   }
   const writeItems = arrayWriter(def, { write }).write
   const writeEntries = recordWrite(def, write)
@@ -98,11 +99,14 @@ function unknownWriter(def: Def): Writer {
   return { write }
 }
 
-const tierOf = memoize((_: Def): { uses: number; write?: Write | false | undefined } => ({ uses: 0 }))
+function writesOf(byAlias: boolean, omits: boolean): (def: Def) => () => Write | false | undefined {
+  const variant: Variant = { byAlias, omits, writerFor: memoize((def: Def) => visit(def, WRITERS, variant)) }
+  return memoize((def: Def) => whenHot(() => variant.writerFor(def).write))
+}
+
+const WRITES = /* @__PURE__ */ [false, true].map((byAlias) => [false, true].map((omits) => writesOf(byAlias, omits)))
 
 /** The generated writer for a type, or for any value, once it has been asked for a few times and if that is allowed. */
-export function compiledWrite(def: Def = anything()): Write | false | undefined {
-  const tier = tierOf(def)
-  tier.write ??= shouldCompile(tier.uses++) && writerFor(def).write
-  return tier.write
+export function compiledWrite(def: Def | undefined, { byAlias, omits }: Walk): Write | false | undefined {
+  return WRITES[Number(byAlias)]?.[Number(omits !== undefined)]?.(def ?? anything())()
 }

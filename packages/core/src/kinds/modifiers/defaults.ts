@@ -76,7 +76,7 @@ export function defaultSource(def: Def, given: unknown, validates: boolean, plac
   return {
     fill() {
       pristine ??= convertOnce()
-      // The commonest of all, and a seventh of an order's parse when it is cloned.
+      // An empty array is the commonest default by far, and needs no general copy.
       return isEmptyList ? [] : clone(def, pristine)
     },
     baseline: () => pristine,

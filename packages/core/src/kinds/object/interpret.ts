@@ -1,7 +1,6 @@
 import type { Values } from '../../def/def'
 import type { Parse } from '../../engine/parser'
-import { FAIL, reportTooDeep, type State } from '../../engine/state'
-import { fieldsOf } from './fields'
+import { FAIL, type State } from '../../engine/state'
 import { isOrdinary } from './inputs/ordinary'
 import type { Job, Plan } from './plan'
 import type { Slot } from './slot'
@@ -15,12 +14,11 @@ export function interpretInput(plan: Plan, next: Parse): Parse {
   }
 }
 
-/** Runs the rest of a plan on an ordinary object. Any other input goes to `foreign`. */
+/** Runs the rest of a plan on an ordinary object within the limit on depth. Any other input goes to `foreign`. */
 export function interpret(plan: Plan, foreign: Parse): Parse {
   const firstKey = plan.slots[0]?.keys[0] ?? ''
   return (input, state, depth) => {
-    if (!isOrdinary(input, firstKey)) return foreign(input, state, depth)
-    if (depth >= state.maxDepth) return reportTooDeep(state)
+    if (!isOrdinary(input, firstKey) || depth >= state.maxDepth) return foreign(input, state, depth)
     const job = startJob(plan, input, state)
     return parseSlots(plan.slots, job, depth + 1) ? finishJob(plan, job) : FAIL
   }
@@ -28,8 +26,8 @@ export function interpret(plan: Plan, foreign: Parse): Parse {
 
 /** A job with no values yet. Where it can be, the object that collects them is the instance itself. */
 export function startJob(plan: Plan, input: unknown, state: State): Job {
-  const result = emptyInstance(plan)
-  const { slots } = plan
+  const { slots, prototype } = plan
+  const result: Values | undefined = prototype === Object.prototype ? {} : prototype && Object.create(prototype)
   return {
     input,
     slots,
@@ -69,14 +67,4 @@ export function buildResult({ steps }: Plan, job: Job): unknown {
 /** Runs every step that follows the fields. */
 export function finishJob(plan: Plan, job: Job): unknown {
   return checkValues(plan, job) ? buildResult(plan, job) : FAIL
-}
-
-/** Filling the instance directly saves copying each value. A dataclass's `initOnly` values must not get onto it. */
-function emptyInstance({ def, mode, isBuiltByClass }: Plan): Values | undefined {
-  if (isBuiltByClass || mode.isRecheck || (mode.purpose && mode.purpose !== 'new')) return undefined
-  return def.kind === 'object'
-    ? {}
-    : fieldsOf(def).parsed !== fieldsOf(def).stored
-      ? undefined
-      : Object.create(def.class.prototype)
 }

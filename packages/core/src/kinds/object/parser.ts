@@ -1,8 +1,9 @@
 import { classify } from '../../def/classify'
 import type { FieldedDef, ModelDef } from '../../def/def'
+import { isRoot } from '../../def/kinds'
 import { fieldMode, type Mode, withSetting } from '../../engine/mode'
 import { type Parse, parserFor } from '../../engine/parser'
-import { FAIL, report } from '../../engine/state'
+import { FAIL, report, reportTooDeep } from '../../engine/state'
 import { concealingIf } from '../../issues/conceal'
 import { type Fault, fault } from '../../issues/issue'
 import { withMessages } from '../../issues/messages'
@@ -13,7 +14,7 @@ import { toOrdinary } from './inputs/foreign'
 import { isInstance, parseInstance, rechecker } from './inputs/instances'
 import { rootParser } from './inputs/root'
 import { interpret, interpretInput } from './interpret'
-import { isRoot, type ModelParser, type Plan, type Stage, type Step } from './plan'
+import type { ModelParser, Plan, Stage, Step } from './plan'
 import { Slot } from './slot'
 import { isBuiltByClass } from './steps/construct'
 import { STEPS } from './steps/index'
@@ -32,7 +33,8 @@ export function modelParser(def: FieldedDef, mode: Mode): ModelParser {
   const parseForeign: Parse = (input, state, depth) => {
     if (isInstance(plan, input)) return parseInstance(def as ModelDef, input, mode, state, depth)
     const source = toOrdinary(plan, input, state) ?? report(state, notAModel(def, input), input, def)
-    return source === FAIL ? FAIL : parseFields(source, state, depth)
+    if (source === FAIL) return FAIL
+    return depth >= state.maxDepth ? reportTooDeep(state) : parseFields(source, state, depth)
   }
   const parseFields = isRoot(def) ? rootParser(plan) : fieldsStage(plan, parseForeign)
   if (mode.isRecheck) {
@@ -57,12 +59,14 @@ function createPlan(def: FieldedDef, mode: Mode): Plan {
   const ofFields = fieldMode(mode, def.config)
   const slots = (mode.isRecheck ? stored : parsed).map((field, index) => new Slot(def, field, index, mode, ofFields))
   const steps: Record<Stage, Step[]> = { input: [], values: [], instance: [], class: [] }
+  const byClass = isBuiltByClass(def, mode)
   const plan = {
     def,
     mode,
     slots,
     extra: extraPolicy(def.config, mode),
-    isBuiltByClass: isBuiltByClass(def, mode),
+    isBuiltByClass: byClass,
+    prototype: byClass ? undefined : prototypeToFill(def, mode),
     steps,
   }
   for (const factory of STEPS) {
@@ -76,4 +80,11 @@ function notAModel(def: FieldedDef, input: unknown): Fault {
   const isOfAClass = ['instance', 'model'].includes(classify(input))
   const message = isOfAClass ? 'Expected a plain object, as fromAttributes is off' : 'Expected an object'
   return def.kind === 'model' ? fault('model_type', message, { className: def.name }) : fault('dict_type', message)
+}
+
+function prototypeToFill(def: FieldedDef, mode: Mode): object | undefined {
+  const { parsed, stored } = fieldsOf(def)
+  // A dataclass's `initOnly` values must not get onto the instance.
+  if (mode.isRecheck || (mode.purpose && mode.purpose !== 'new') || parsed !== stored) return undefined
+  return def.kind === 'model' ? def.class.prototype : Object.prototype
 }

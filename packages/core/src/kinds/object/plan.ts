@@ -1,9 +1,10 @@
 import type { Extra } from '../../def/config'
-import type { Built, Def, FieldedDef, ModelDef, Values } from '../../def/def'
+import type { Built, FieldedDef, Values } from '../../def/def'
 import type { Code } from '../../engine/code'
 import type { Mode } from '../../engine/mode'
 import { type Parser, parserFor } from '../../engine/parser'
 import type { State } from '../../engine/state'
+import { fieldsOf } from './fields'
 import type { Slot } from './slot'
 
 /**
@@ -12,6 +13,8 @@ import type { Slot } from './slot'
  */
 export interface Plan extends Layout {
   readonly steps: Readonly<Record<Stage, readonly Step[]>>
+  /** Where closures can fill the result itself, and so need not copy each value onto it: its prototype. */
+  readonly prototype: object | undefined
 }
 
 /** The part of a plan that its steps are made from. */
@@ -73,7 +76,8 @@ export function planOf(def: FieldedDef, mode: Mode): Plan {
   return (parserFor(def, mode) as ModelParser).plan
 }
 
-/** Whether a def is a root model's. */
-export function isRoot(def: Def): def is ModelDef & { readonly root: true } {
-  return def.kind === 'model' && def.root
+/** The slots whose values an instance keeps: all but a dataclass's `initOnly` ones. */
+export function storedSlots({ def, slots }: Layout): readonly Slot[] {
+  const stored = new Set(fieldsOf(def).stored)
+  return slots.filter(({ field }) => stored.has(field))
 }

@@ -1,7 +1,7 @@
 import { getOwn } from '../../def/classify'
 import type { FieldedDef, Values } from '../../def/def'
 import { takesNull } from '../../def/traverse'
-import { type Code, join, js, local } from '../../engine/code'
+import { type Code, commas, join, js, local } from '../../engine/code'
 import type { Mode } from '../../engine/mode'
 import type { Member } from '../../engine/object-code'
 import { call, emitPart, fieldParser, type Parse, type Parser, unlessGuarded } from '../../engine/parser'
@@ -95,8 +95,8 @@ export class Slot {
     return value === FAIL ? locate(state, from, this.pathIn(job.input as Values)) : from
   }
 
-  /** `run`, as a statement. */
-  emit(): Code {
+  /** `run`, as a statement. `isTested` says that the input has passed `emitTest`. */
+  emit(isTested: boolean): Code {
     const { parser, variable, default: source } = this
     const fill = this.#absent ? js`${this.#absent}(undefined, state, next)` : js`undefined`
     const record = js`(defaults ??= {})[${this.name}]`
@@ -106,18 +106,23 @@ export class Slot {
         ? js`(${variable} = ${fill}, ${record} = ${source.baseline}(${variable}), ${variable})`
         : fill
     const path = this.keys.length === 1 ? js`${this.pathIn({})}` : js`${this}.pathIn(input)`
-    const parse = emitPart(variable, js`${variable} === undefined ? ${whenAbsent} : ${call(parser, variable)}`, path)
+    const isPresent = isTested && this.#absent === reportMissing
+    const outcome = isPresent
+      ? call(parser, variable)
+      : js`${variable} === undefined ? ${whenAbsent} : ${call(parser, variable)}`
+    const parse = emitPart(variable, outcome, path)
     const count = this.#isCounted && js`if (${variable} !== undefined) state.supplied++;`
     return join([count, unlessGuarded(parser, variable, parse)], js` `)
   }
 
-  /** Whether `emitTest` can stand in for `emit`. */
-  get isTestable(): boolean {
+  /** Whether an input that passes `emitTest` is the value, with nothing more to do. */
+  get isSettledByTest(): boolean {
     return this.parser.guard !== undefined && !this.default && !this.#isCounted
   }
 
-  /** A condition under which the input is the value, with nothing more to do. */
-  emitTest(): Code {
+  /** What can be tested of its input up front: that a scalar is valid as it stands, or that a required part is there. */
+  emitTest(): Code | undefined {
+    if (!this.isSettledByTest) return this.#absent === reportMissing ? js`${this.variable} !== undefined` : undefined
     const guard = (this.parser.guard as (input: Code) => Code)(this.variable)
     return this.#absent ? js`(${guard})` : js`(${this.variable} === undefined || ${guard})`
   }
@@ -143,4 +148,9 @@ export class Slot {
 /** A slot as a property of its instance. */
 export function memberOf({ name, variable, field }: Slot): Member {
   return { key: name, value: variable, isOptional: field.presence !== 'required' }
+}
+
+/** The variables of some slots, as a list. */
+export function variablesOf(slots: readonly Slot[]): Code {
+  return commas(slots.map(({ variable }) => variable))
 }

@@ -1,6 +1,6 @@
 import { ownOptions } from '../../declare/arguments'
 import { typeFor } from '../../declare/methods'
-import { classify } from '../../def/classify'
+import { tagOf } from '../../def/classify'
 import type { DatetimeDef } from '../../def/def'
 import type { DatetimeOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
@@ -26,7 +26,7 @@ type ParsingCode = 'datetime_parsing' | 'datetime_from_date_parsing'
 export function readDatetime(input: unknown, strictness: Strictness, options: DatetimeOptions): Date | Fault {
   if (typeof input === 'string' && strictness !== 'strict') return fromText(input, strictness, options)
   if (typeof input === 'number' && strictness === 'lax') return dateAt(timestampToTime(input, options.unit))
-  if (classify(input) !== 'date') return fault('datetime_type', 'Expected a date and time')
+  if (tagOf(input) !== '[object Date]') return fault('datetime_type', 'Expected a date and time')
   return checkRange((input as Date).getTime(), 'datetime_parsing') ?? (input as Date)
 }
 

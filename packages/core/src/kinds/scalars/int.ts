@@ -48,7 +48,7 @@ function safe(value: number): number | Fault {
 function intParser({ options }: IntDef, mode: Mode): Parser {
   return scalarParser(mode, {
     read: readInt,
-    ...bounded<number>(options, (input) => js`Number.isSafeInteger(${input})`),
+    ...bounded<number>(options, (input) => js`${Number.isSafeInteger}(${input})`),
   })
 }
 

@@ -53,7 +53,7 @@ function numberParser({ options }: NumberDef, mode: Mode): Parser {
     // So that an int member wins an integer, as it does in pydantic.
     fit: (value, state) => (Number.isInteger(value) ? WIDENED : EXACT) | rounding(value, digitsOf(value, state)),
     conversion: (input, value) => (Number.isFinite(value) ? FOREIGN | rounding(value, input) : COERCED),
-    ...bounded<number>(options, (input) => js`Number.isFinite(${input})`),
+    ...bounded<number>(options, (input) => js`${Number.isFinite}(${input})`),
   })
 }
 

@@ -1,6 +1,6 @@
 import type { Code } from '../../engine/code'
 import { type Mode, type Strictness, strictnessOf } from '../../engine/mode'
-import type { Parser } from '../../engine/parser'
+import type { Parse, Parser } from '../../engine/parser'
 import { report, type State } from '../../engine/state'
 import { Fault } from '../../issues/issue'
 import { FOREIGN } from '../union/fit'
@@ -16,22 +16,31 @@ export interface ScalarRules<T> {
   /** How it rates one that was converted, if not as foreign. */
   conversion?(input: unknown, value: T): number
   guard?: ((input: Code) => Code) | false
+  takesAnyString?: boolean
 }
 
-export function scalarParser<T>(mode: Mode, { read, refine, fit, conversion, guard }: ScalarRules<T>): Parser {
+export function scalarParser<T>(
+  mode: Mode,
+  { read, refine, fit, conversion, guard, takesAnyString }: ScalarRules<T>,
+): Parser {
   const strictness = strictnessOf(mode)
   const isRefined = refine && !mode.isUnchecked
   const isRated = fit && mode.inUnion
   const rateConversion = mode.inUnion ? conversion : undefined
+  const parse: Parse = (input, state) => {
+    const value = read(input, strictness, state)
+    if (value !== input && value instanceof Fault) return report(state, value, input)
+    if (value !== input) state.coercion |= rateConversion ? rateConversion(input, value as T) : FOREIGN
+    else if (isRated) state.coercion |= fit(value as T, state)
+    const refined = isRefined ? refine(value as T) : undefined
+    return refined === undefined ? value : refined instanceof Fault ? report(state, refined, input) : refined
+  }
   return {
-    parse(input, state) {
-      const value = read(input, strictness, state)
-      if (value instanceof Fault) return report(state, value, input)
-      if (value !== input) state.coercion |= rateConversion ? rateConversion(input, value) : FOREIGN
-      else if (isRated) state.coercion |= fit(value, state)
-      const refined = isRefined ? (refine(value) ?? value) : value
-      return refined instanceof Fault ? report(state, refined, input) : refined
-    },
+    // Most values are strings with no constraint, which are spared the general way.
+    parse:
+      takesAnyString && !isRefined
+        ? (input, state, depth) => (typeof input === 'string' ? input : parse(input, state, depth))
+        : parse,
     guard: (!isRated && guard) || undefined,
     isScalar: true,
   }

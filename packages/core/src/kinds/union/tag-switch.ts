@@ -1,5 +1,5 @@
 import type { Primitive, Values } from '../../def/def'
-import { join, js } from '../../engine/code'
+import { type Code, join, js } from '../../engine/code'
 import { compile } from '../../engine/compile'
 import type { Parse } from '../../engine/parser'
 import type { State } from '../../engine/state'
@@ -17,25 +17,32 @@ export function peek(input: unknown, key: string): unknown {
   }
 }
 
-// Each member is compiled to make the switch, and its cases are tried in turn.
+// Each member is compiled to make the switch.
 export const MAX_CASES = 100
 
-// `JSON.parse` shares strings up to this length, so they are compared by address. Longer ones are quicker to look up.
-const LONGEST_SHARED = 10
-
-/** Each member is tested and called from a place of its own, where the optimiser sees inputs of one shape. */
+/**
+ * Jumps by one character of the tag, and compares only the tags that have it. Each member is tested and called from a
+ * place of its own, where the optimiser sees inputs of one shape.
+ */
 export function emitSwitch(key: string, parsers: ReadonlyMap<Primitive, Parse>, dispatch: Dispatch): Parse {
-  const isShort = [...parsers.keys()].every((tag) => String(tag).length <= LONGEST_SHARED)
-  const cases = [...parsers].map(
-    ([tag, parse]) =>
-      js`    case ${isShort ? tag : parse}: if (${emitIsOrdinary(key)}) return ${parse}(input, state, depth); break;`,
+  const tags = [...parsers.keys()]
+  const codeOf = (tag: Primitive, fromEnd: number): number =>
+    (typeof tag === 'string' && tag.charCodeAt(tag.length - fromEnd)) || 0
+  const codesAt = (fromEnd: number): Set<number> => new Set(tags.map((tag) => codeOf(tag, fromEnd)))
+  const fromEnd = [1, 2, 3, 4, 5, 6].reduce((best, other) => (codesAt(other).size > codesAt(best).size ? other : best))
+
+  const emitMember = (tag: Primitive): Code =>
+    js`      if (tag === ${tag} && ${emitIsOrdinary(key)}) return ${parsers.get(tag)}(input, state, depth);`
+  const cases = [...codesAt(fromEnd)].map(
+    (code) =>
+      js`    case ${code}:\n${join(tags.filter((tag) => codeOf(tag, fromEnd) === code).map(emitMember))}\n      break;`,
   )
   return compile(
     'union',
     js`return function parseUnion(input, state, depth) {
   let tag;
   try { tag = input?.[${key}]; } catch {}
-  switch (${isShort ? js`tag` : js`${parsers}.get(tag)`}) {
+  switch (typeof tag === "string" && tag.length >= ${fromEnd} ? tag.charCodeAt(tag.length - ${fromEnd}) : 0) {
 ${join(cases)}
   }
   return ${dispatch}(input, tag, state, depth);

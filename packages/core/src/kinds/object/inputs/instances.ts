@@ -1,7 +1,7 @@
 import type { ModelDef } from '../../../def/def'
 import { INIT, type Mode, withSettings } from '../../../engine/mode'
 import { type Parse, parserFor } from '../../../engine/parser'
-import { FAIL, report, type State } from '../../../engine/state'
+import { FAIL, report, type State, scratchOf } from '../../../engine/state'
 import { clone, copyModel } from '../../../instance/clone'
 import { defaultsOf, replaceDefaults } from '../../../instance/defaults-record'
 import { ownValues } from '../../../instance/own-values'
@@ -25,6 +25,7 @@ export function parseInstance(def: ModelDef, instance: object, mode: Mode, state
     ? (def.config.instances ?? 'revalidate')
     : (def.config.instances ?? mode.instances ?? 'keep')
   if (mode.inUnion) state.supplied += INSTANCE_FIT
+  scratchOf(state).hasInstances = true
   if (policy === 'copy') return copyModel(own, instance)
   if (policy === 'deep-copy') return clone(def, instance)
   if (policy === 'keep' || (policy === 'revalidate-subclasses' && own === def)) return instance

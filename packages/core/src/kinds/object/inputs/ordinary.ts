@@ -1,5 +1,6 @@
 import type { Values } from '../../../def/def'
 import { type Code, js } from '../../../engine/code'
+import { emitHasPrototype } from '../../../engine/object-code'
 
 /**
  * Whether an input is an object whose prototype is this realm's `Object.prototype`. Asking for any `key` first tells the
@@ -13,5 +14,5 @@ export function isOrdinary(input: unknown, key: string): input is Values {
 
 /** `isOrdinary` of the variable `input`, as code. */
 export function emitIsOrdinary(key: string): Code {
-  return js`(typeof input === "object" && input !== null && (${key} in input, Object.getPrototypeOf(input)) === Object.prototype)`
+  return emitHasPrototype(js`input`, Object.prototype, key)
 }

@@ -1,51 +1,55 @@
 import type { FieldedDef, ModelDef, Values } from '../../../def/def'
-import { type Code, commas, join, js } from '../../../engine/code'
+import { type Code, join, js } from '../../../engine/code'
 import { emitAssignments, emitObject } from '../../../engine/object-code'
 import { isImmerable } from '../../../instance/class-profile'
 import { recordDefaults, recordPortably } from '../../../instance/defaults-record'
 import { fieldsOf } from '../fields'
-import type { Layout, Step } from '../plan'
-import { memberOf } from '../slot'
+import { type Layout, type Step, storedSlots } from '../plan'
+import { memberOf, type Slot, variablesOf } from '../slot'
 
 /** Makes the object that holds the fields and extras, and notes on it which fields got their default. */
-export function allocateStep({ def, slots, mode, extra }: Layout): Step {
+export function allocateStep(layout: Layout): Step {
+  const { def, slots, mode } = layout
   // A recheck builds no instance. Its values are only for the rules of the model around it.
   const prototype: object | undefined = def.kind === 'model' && !mode.isRecheck ? def.class.prototype : undefined
-  const { parsed, stored } = fieldsOf(def)
-  const kept = parsed === stored ? slots : slots.filter(({ field }) => stored.includes(field))
-  const hasPortableRecord = prototype && isImmerable(def as ModelDef) && parsed.some((field) => field.default)
-  const record = hasPortableRecord ? recordPortably : recordDefaults
-  const variables = (): Code => commas(kept.map(({ variable }) => variable))
-  const create = (): Code => (prototype ? js`new Instance` : js`toObject`)
+  const hasDefaults = slots.some((slot) => slot.default)
+  const isPortable = hasDefaults && prototype && isImmerable(def as ModelDef)
 
   return {
     stage: 'instance',
     run(job) {
       job.result ??= Object.assign(Object.create(prototype ?? Object.prototype), storedValues(def, job.values))
-      if (job.defaults || hasPortableRecord) record(job.result as object, job.defaults ?? {})
+      if (isPortable) recordPortably(job.result as object, job.defaults)
+      else if (job.defaults) recordDefaults(job.result as object, job.defaults)
     },
-    emitSetUp: () =>
-      join([
-        prototype
-          ? js`function Instance(${variables()}) { ${emitAssignments(js`this`, kept.map(memberOf))} }\nInstance.prototype = ${prototype};`
-          : js`function toObject(${variables()}) { ${emitObject(js`object`, kept.map(memberOf))} return object; }`,
-        // A first run on nulls tells V8 that a field may hold anything, so it stores a fraction without boxing it anew.
-        !kept.some(({ name }) => name in (prototype ?? Object.prototype)) &&
-          js`${create()}(...${kept.map(() => null)});`,
-      ]),
-    emit: () =>
-      join(
-        [
-          js`result = ${create()}(${variables()});`,
-          extra === 'allow' && js`if (extras !== undefined) Object.assign(result, extras);`,
-          hasPortableRecord
-            ? js`${record}(result, defaults ?? {});`
-            : (extra === 'allow' || slots.some((slot) => slot.default)) &&
-              js`if (defaults !== undefined) ${record}(result, defaults);`,
-        ],
-        js`\n  `,
-      ),
+    emitSetUp: () => emitBuilder(storedSlots(layout), prototype),
+    emit() {
+      const keepsExtras = layout.extra === 'allow'
+      const statements = [
+        js`result = ${builderFor(prototype)}(${variablesOf(storedSlots(layout))});`,
+        keepsExtras && js`if (extras !== undefined) Object.assign(result, extras);`,
+        isPortable
+          ? js`${recordPortably}(result, defaults);`
+          : (hasDefaults || keepsExtras) && js`if (defaults !== undefined) ${recordDefaults}(result, defaults);`,
+      ]
+      return join(statements, js`\n  `)
+    },
   }
+}
+
+const builderFor = (prototype: object | undefined): Code => (prototype ? js`new Instance` : js`toObject`)
+
+/** Declares the function that makes one result from the fields' values. */
+function emitBuilder(slots: readonly Slot[], prototype: object | undefined): Code {
+  const members = slots.map(memberOf)
+  const mayMeetAccessor = slots.some(({ name }) => name in (prototype ?? Object.prototype))
+  return join([
+    prototype
+      ? js`function Instance(${variablesOf(slots)}) { ${emitAssignments(js`this`, members)} }\nInstance.prototype = ${prototype};`
+      : js`function toObject(${variablesOf(slots)}) { ${emitObject(js`object`, members)} return object; }`,
+    // A first run on nulls tells V8 that a field may hold anything, so it stores a fraction without boxing it anew.
+    !mayMeetAccessor && js`${builderFor(prototype)}(...${slots.map(() => null)});`,
+  ])
 }
 
 /** Values without a dataclass's `initOnly` ones. */

@@ -1,23 +1,19 @@
 import { type Code, join, js } from '../../../engine/code'
 import { cloningOf, freezeFields, freezerOf } from '../../../instance/freeze-fields'
-import { fieldsOf } from '../fields'
-import type { Layout, Step } from '../plan'
+import { type Layout, type Step, storedSlots } from '../plan'
 import type { Slot } from '../slot'
 
 /** Under `frozen`, freezes the instance with its arrays and records. */
-export function freezeStep({ def, slots, mode, extra }: Layout): Step | undefined {
+export function freezeStep(layout: Layout): Step | undefined {
+  const { def, mode, extra } = layout
   if (!def.config.frozen || mode.isRecheck) return undefined
   // A `postInit` may have kept one of the values, or put in its own.
   const areValuesUnseen = !(def.kind === 'model' && def.style.finisher?.(def))
 
-  function emitField({ name, variable, field, parser }: Slot): Code | false {
+  function emitField({ name, variable, field, parser, default: source }: Slot): Code | false {
     const isPrimitive = parser.isScalar && parser.guard
-    const frozen = js`${freezerOf(field.def)}(${variable}, ${cloningOf(def)})`
-    return (
-      !isPrimitive &&
-      fieldsOf(def).stored.includes(field) &&
-      js`if (typeof ${variable} === "object" && ${variable} !== null) result[${name}] = ${frozen};`
-    )
+    const frozen = js`${freezerOf(field.def)}(${variable}, state.scratch?.hasInstances ? ${cloningOf(def)} : ${cloningOf(def, source !== undefined)})`
+    return !isPrimitive && js`if (typeof ${variable} === "object" && ${variable} !== null) result[${name}] = ${frozen};`
   }
 
   return {
@@ -25,7 +21,7 @@ export function freezeStep({ def, slots, mode, extra }: Layout): Step | undefine
     run: (job) => freezeFields(def, job.result as object, areValuesUnseen && job.isParsed),
     emit: () =>
       areValuesUnseen && extra !== 'allow'
-        ? join([...slots.map(emitField), js`Object.freeze(result);`], js`\n  `)
+        ? join([...storedSlots(layout).map(emitField), js`Object.freeze(result);`], js`\n  `)
         : js`${freezeFields}(${def}, result, ${areValuesUnseen});`,
   }
 }

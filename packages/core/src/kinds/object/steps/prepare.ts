@@ -1,9 +1,10 @@
+import { isRoot } from '../../../def/kinds'
 import { runHook } from '../../../engine/callbacks'
 import { js } from '../../../engine/code'
 import { FAIL, type State } from '../../../engine/state'
 import { toOrdinary } from '../inputs/foreign'
 import { isForm } from '../inputs/form'
-import { isRoot, type Layout, type Step } from '../plan'
+import type { Layout, Step } from '../plan'
 
 /** The config's `prepare` adjusts the whole input. It gets a form or a dataclass's row as an object. */
 export function prepareStep(layout: Layout): Step | undefined {

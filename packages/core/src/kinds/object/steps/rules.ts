@@ -1,11 +1,12 @@
 import { getOwn } from '../../../def/classify'
 import type { Rule, Values } from '../../../def/def'
+import { isRoot } from '../../../def/kinds'
 import { contextOf, refusalOf, reportRefusal } from '../../../engine/callbacks'
 import { allOf, type Code, join, js } from '../../../engine/code'
 import { emitObject } from '../../../engine/object-code'
 import { type Draft, FAIL, locate, type State } from '../../../engine/state'
 import { asRefusal, attempt, mustBeSync } from '../../../issues/refusal'
-import { isRoot, type Job, type Layout, type Step } from '../plan'
+import type { Job, Layout, Step } from '../plan'
 import { memberOf, type Slot } from '../slot'
 
 /** Runs each rule whose fields are valid, even if others are not. */
