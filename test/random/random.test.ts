@@ -1,7 +1,7 @@
 import { t } from '@modelcast/core'
-import { reaches } from '@modelcast/core/kit'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
+import { reaches } from '../../packages/core/src/def/traverse'
 import { damaged, ROUND_TRIP, randomModel, randomType, seeded } from './index'
 
 function kindsIn(samples) {

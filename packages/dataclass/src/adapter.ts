@@ -4,12 +4,12 @@ import {
   type Class,
   constructAdapted,
   createBase,
-  createEntry,
   type Declaration,
   describeClass,
   type ModelDef,
   type RuleArguments,
   ruleFrom,
+  typeFor,
 } from '@modelcast/core/kit'
 
 /**
@@ -19,7 +19,7 @@ import {
 export function createAdapter(original: Class, declaration: Declaration, refined?: ModelDef): unknown {
   const def = describeClass(original, declaration)
   if (adaptedClasses().get(original.prototype) === refined) adaptedClasses().set(original.prototype, def)
-  let entry: ReturnType<typeof createEntry> | undefined
+  const type = typeFor<{ readonly '~entry': unknown }>(def)
 
   function Adapter(...args: unknown[]): object {
     if (new.target && new.target !== Adapter) refuseSubclass()
@@ -43,7 +43,7 @@ export function createAdapter(original: Class, declaration: Declaration, refined
   return Object.defineProperties(Object.setPrototypeOf(Adapter, createBase(declaration)), {
     name: { value: def.name },
     def: uninherited(() => def),
-    '~entry': uninherited(() => (entry ??= createEntry(def))),
+    '~entry': uninherited(() => type['~entry']),
     extend: { value: refuseSubclass },
     rule: {
       value: (...args: RuleArguments) =>

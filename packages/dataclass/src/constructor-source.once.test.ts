@@ -46,4 +46,23 @@ describe.each([false, true])('a constructor (minified: %s)', (minify) => {
     const { name, bio, role } = adapt(load(source), { name: text, bio: text }).parse({ name: 'x', bio: 'y' })
     expect([name, bio, role]).toEqual(['x', 'y', undefined])
   })
+
+  it.each([
+    'var size = arguments.length > 1 && arguments[1] !== undefined ? arguments[1] : 0; this.size = size; this.kb = size / 1000',
+    'var size = arguments[1] ?? 0; this.kb = size / 1000',
+    'this.kb = (arguments[1] ?? 0) / 1000',
+  ])('that was compiled to ES5 gets a parameter that has a default, or asks for create: %s', (body) => {
+    const File = adapt(load(`function File(name) { this.name = name; ${body} }`), { name: text, size: t.int() })
+    if (body.includes('this.size')) expect(File.parse({ name: 'a', size: 2000 })).toMatchObject({ size: 2000, kb: 2 })
+    else expect(() => File.parse({ name: 'a', size: 2000 })).toThrow('create(values)')
+  })
+
+  it('that was compiled to ES5 keeps the default of a parameter that is no field', () => {
+    const source =
+      "function Old(name) { var role = arguments[1] ?? 'user'; this.name = name; this.role = role; this.was = role }"
+    expect(adapt(load(source), { name: text, bio: text }).parse({ name: 'x', bio: 'y' })).toMatchObject({
+      bio: 'y',
+      role: 'user',
+    })
+  })
 })

@@ -5,6 +5,8 @@ export interface Parameter {
   /** Undefined where it is destructured, or the source is out of sight. */
   readonly name: string | undefined
   readonly hasDefault: boolean
+  /** Whether it is only read from `arguments`, as a compiler to ES5 leaves one that has a default. */
+  readonly isUndeclared?: boolean
   /** The properties that are set to it as it is. */
   readonly keptIn: readonly string[]
   /** The properties that are set to anything made from it. */
@@ -53,12 +55,23 @@ function constructorIn(code: string): { list: string; body: string } | undefined
   return { list, body: readFrom(code, code.indexOf('{', start + list.length) + 1) }
 }
 
+/** The names of the parameters from `index` on that a body reads from `arguments`: the variables that it puts them in. */
+function undeclaredIn(body: string, index: number): string[] {
+  const argument = `argument$${index}`
+  const at = body.search(new RegExp(`argument\\$${index}\\b`))
+  if (at === -1) return []
+  const variable = /(?<![\w$.#])([\w$]+)\s*=(?!=)[^,;\n=]*$/.exec(body.slice(0, at))?.[1]
+  return [variable ?? argument, ...undeclaredIn(body, index + 1)]
+}
+
 /** A constructor's parameters, apart from a rest parameter. What it hands to `super` is followed there. */
 export const parametersOf: (type: Class) => readonly Parameter[] = /* @__PURE__ */ memoize((type: Class) => {
   const parent: Class = Object.getPrototypeOf(type)
   const inherited = parent.prototype ? parametersOf(parent) : []
-  const { list, body } = constructorIn(codeOf(type)) ?? { list: '', body: 'super(...arguments)' }
-  const declared = itemsOf(list).filter((item) => !item.startsWith('...'))
+  const { list, body: written } = constructorIn(codeOf(type)) ?? { list: '', body: 'super(...arguments)' }
+  const body = written.replace(/\barguments\[(\d+)\]/g, 'argument$$$1')
+  const listed = itemsOf(list).filter((item) => !item.startsWith('...'))
+  const declared = [...listed, ...undeclaredIn(body, listed.length)]
   if (declared.length < type.length) return Array.from({ length: type.length }, () => UNSEEN)
   if (declared.length === 0) return /\bsuper\(\s*\.\.\.|\barguments\b/.test(body) ? inherited : []
 
@@ -78,6 +91,7 @@ export const parametersOf: (type: Class) => readonly Parameter[] = /* @__PURE__ 
     return {
       name,
       hasDefault: index >= type.length,
+      isUndeclared: index >= listed.length,
       keptIn: propertiesWhere((value) => value === name, 'keptIn'),
       feeds: propertiesWhere((value) => [...value.matchAll(VARIABLE)].some(([word]) => word === name), 'feeds'),
     }

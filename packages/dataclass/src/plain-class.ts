@@ -23,7 +23,16 @@ function standsFor(parameter: Parameter, field: Field, def: ModelDef): boolean |
 const argumentsOf = /* @__PURE__ */ memoize((def: ModelDef): ReadonlyMap<Field, boolean> => {
   const { parsed } = fieldsOf(def)
   if (optionsOf(def).create) return new Map(parsed.map((field) => [field, true]))
-  const parameters = parametersOf(def.class)
+  const all = parametersOf(def.class)
+  // A parameter that is read from `arguments` and kept in another property is simply not given.
+  const firstUngiven = all.findIndex(
+    (parameter, index) =>
+      parameter.isUndeclared &&
+      parameter.keptIn.length > 0 &&
+      parsed[index] &&
+      !standsFor(parameter, parsed[index], def),
+  )
+  const parameters = firstUngiven === -1 ? all : all.slice(0, firstUngiven)
   const taken = parsed.slice(0, parameters.length)
   const verdicts = taken.map((field, index) => standsFor(parameters[index] as Parameter, field, def))
   if (verdicts.includes(false)) {

@@ -1,6 +1,7 @@
 import { equalTo } from '@modelcast/core'
 import {
   type Code,
+  canCompile,
   comparerOf,
   compile,
   type Def,
@@ -16,7 +17,6 @@ import {
   memoize,
   newRun,
   saltOf,
-  shouldCompile,
   typedValueOf,
   unwrap,
 } from '@modelcast/core/kit'
@@ -52,7 +52,7 @@ export function keyingLike(declared: Def | undefined, key: unknown): Keying | un
   if (!isObject(key) || (declared && unwrap(declared).kind !== 'model')) return undefined
   const { sort, def } = typedValueOf(undefined, key)
   const isFixed = sort === 'model' && def.config.frozen && !def.style.create
-  return isFixed && shouldCompile(Infinity) ? generatedFor(def) : undefined
+  return isFixed && canCompile() ? generatedFor(def) : undefined
 }
 
 /** Goes straight to the steps for one class's fields. Any other key, and one with extras, takes the general way. */

@@ -1,5 +1,5 @@
 import type { AnyType } from '@modelcast/core'
-import { type Class, checkDef, defOf, isPlain, outermostScope, unwrap } from '@modelcast/core/kit'
+import { type Class, checkDef, defOf, isPlain, startWalk, unwrap } from '@modelcast/core/kit'
 import { publish, type Root } from './definitions/publish'
 import { createRegistry, type Definition, type Registry } from './definitions/registry'
 import { describe } from './describe/describe'
@@ -34,7 +34,7 @@ function describeRoot(type: unknown, mode: SchemaMode, job: Job): Root {
     depth: 0,
     asked: mode,
     mode,
-    scope: outermostScope({ form: 'json', byAlias: true, encoders, json }),
+    scope: startWalk({ form: 'json', byAlias: true, encoders, json }).scope,
     here: { isTop: true },
   }
   return { schema: withDefault(describe(def, site), def, site), site }

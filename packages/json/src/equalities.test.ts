@@ -1,10 +1,11 @@
 import { deepStrictEqual } from 'node:assert'
 import { equals } from '@modelcast/core'
-import { equalValues, reaches, withDelegates } from '@modelcast/core/kit'
+import { equalValues, withDelegates } from '@modelcast/core/kit'
 import { arbitrary } from '@modelcast/testing'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { damaged, ROUND_TRIP, randomModel, randomType, seeded } from '../../../test/random'
+import { reaches } from '../../core/src/def/traverse'
 import { fromJson, pack, safeFromJson, toJson, toJsonValue, unpack } from './index'
 
 const withValues = (types) =>

@@ -1,5 +1,5 @@
 import type { BoundOptions, NumberOptions } from '@modelcast/core'
-import { partsOf } from '@modelcast/core/kit'
+import { type DecimalParts, readDecimalText } from '@modelcast/core/kit'
 import * as fc from 'fast-check'
 
 const SAFE = BigInt(Number.MAX_SAFE_INTEGER)
@@ -24,7 +24,7 @@ function between(low: bigint, high: bigint): fc.Arbitrary<bigint> {
 /** A number as an exact fraction of the decimal that it is written as. */
 function fractionOf(value: number | bigint): readonly [bigint, bigint] {
   if (typeof value === 'bigint') return [value, 1n]
-  const { negative, digits, exponent } = partsOf(value)
+  const { negative, digits, exponent } = readDecimalText(String(value)) as DecimalParts
   const signed = negative ? -BigInt(digits) : BigInt(digits)
   const scale = 10n ** BigInt(Math.abs(exponent))
   return exponent < 0 ? [signed, scale] : [signed * scale, 1n]
@@ -66,7 +66,7 @@ export function bigints(options: BoundOptions<bigint | number>): fc.Arbitrary<bi
 }
 
 function multiples(options: BoundOptions, step: number): fc.Arbitrary<number> {
-  const { digits, exponent } = partsOf(step)
+  const { digits, exponent } = readDecimalText(String(step)) as DecimalParts
   return factors(options, step, EXACT_DECIMALS / BigInt(digits)).map((factor) =>
     Number(`${factor * BigInt(digits)}e${exponent}`),
   )

@@ -235,6 +235,8 @@ export interface Built {
   readonly isParsed?: boolean | undefined
   /** Whether they are those of a finished instance, as in `copy` and `unpack`. Constructors must not adjust them again. */
   readonly isCopy?: boolean | undefined
+  /** Whether they include extras that the model's config would not keep, but the option of some call did. */
+  readonly hasStrayExtras?: boolean | undefined
   /** In a copy with an update: the fields that it names. Their values are new. */
   readonly updated?: readonly string[] | undefined
   /** The instance that they are copied from. One of an adapted class may hold more than its fields. */

@@ -50,7 +50,7 @@ export interface DumpOptions<T = unknown> {
 let unknownDef: Def | undefined
 
 /** The def of any value. Made on first use, as a computed key at the top level would keep it in every bundle. */
-export function anything(): Def {
+function anything(): Def {
   unknownDef ??= { kind: 'unknown', [PARSER]: unknownParser }
   return unknownDef
 }

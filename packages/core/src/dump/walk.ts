@@ -62,7 +62,7 @@ export function scopeInside({ config }: FieldedDef, outer: Scope, call: WalkSett
 }
 
 /** The scope at the top of a dump. */
-export function outermostScope({ encoders, json = {}, validate }: WalkSettings): Scope {
+function outermostScope({ encoders, json = {}, validate }: WalkSettings): Scope {
   return { encoders: encoders ? [encoders] : [], json, isValidated: validate !== undefined }
 }
 

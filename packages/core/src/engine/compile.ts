@@ -77,3 +77,8 @@ export function whenHot<T>(generate: () => T): () => T | false | undefined {
     return generated
   }
 }
+
+/** Whether code may be generated for work that is known to repay it. */
+export function canCompile(): boolean {
+  return shouldCompile(Infinity) === true
+}

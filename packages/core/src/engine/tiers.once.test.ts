@@ -1,10 +1,11 @@
 import assert from 'node:assert'
+import { toJson, toJsonValue } from '@modelcast/json'
 import fc from 'fast-check'
 import { afterEach, describe, expect, it } from 'vitest'
-import { observeResult } from '../../../../test/observe'
+import { observe, observeResult } from '../../../../test/observe'
 import { randomModel, randomRivals, randomType, seeded } from '../../../../test/random'
 import { withDocuments } from '../../../../test/random/documents'
-import { configure, Model, t } from '../index'
+import { configure, dump, Model, t } from '../index'
 import { observeCode } from '../kit'
 
 afterEach(() => {
@@ -70,6 +71,99 @@ describe('generated code and closures', () => {
     fc.assert(property, seeded(runs))
     expect(generated.true).toBeGreaterThan(runs / 3)
     expect(generated.false).toBe(0)
+  })
+})
+
+describe("the change-over of 'auto'", () => {
+  const WRITING = [{}, { byAlias: false }, { excludeNull: true }, { excludeUnset: true, excludeDefaults: true }]
+
+  it.each([
+    ['models', randomModel()],
+    ['types', randomType()],
+  ])('changes no value, issue, callback or dump for random %s', (_, types) => {
+    let changeOvers = 0
+    const property = fc.property(withDocuments(types), ([random, documents]) => {
+      const { type, calls } = random.rebuild()
+      const round = () =>
+        documents.map((document) => {
+          const result = type.safeParse(document)
+          const writes =
+            result.success &&
+            WRITING.map((given) =>
+              [dump, toJsonValue, toJson].map((write) => observe(write(result.data, { ...given, type }))),
+            )
+          return [observeResult(result), writes, calls.splice(0)]
+        })
+      const rounds = []
+      configure({ compile: 'auto' })
+      rounds.push(round())
+      if (generatedBy('auto', () => rounds.push(round(), round(), round())) > 0) changeOvers++
+      for (const later of rounds) assert.deepStrictEqual(later, rounds[0])
+    })
+    fc.assert(property, seeded(40))
+    expect(changeOvers).toBeGreaterThan(20)
+  })
+})
+
+describe('every tier', () => {
+  const Base = {
+    a: t.int(),
+    b: t.int().alias({ input: ['B', 'b'] }),
+    c: t.object({ d: t.int() }),
+    e: t.int().optional(),
+  }
+  const tagged = (config) =>
+    t.union([Model({ ...Base, a: t.literal(1) }, config), Model({ a: t.literal(2) })], { discriminator: 'a' })
+
+  describe.each([
+    ['a model', () => Model(Base)],
+    ['a model with steps', () => Model(Base, { extra: 'forbid', frozen: true }).rule(({ b }) => b !== 3, { at: 'b' })],
+    ['a tagged union', () => tagged({})],
+  ])('reads %s', (_, declare) => {
+    it.each([
+      [{ a: 1, b: 2, c: { d: 3 } }],
+      [{ a: 1, b: '2', c: { d: '3' } }],
+      [{ a: 1, b: 3, c: { d: 3 }, stray: 1 }],
+      [{ a: 1, b: 'x', c: { d: 'x' }, e: 'x' }],
+    ])('through the same traps of a proxy: %j', (input) => {
+      const [closures, compiled] = [false, true].map((compile) => {
+        const log = []
+        const traps = ['get', 'has', 'ownKeys', 'getPrototypeOf']
+        const spied = (target) =>
+          new Proxy(
+            target,
+            Object.fromEntries(
+              traps.map((trap) => [trap, (...args) => log.push(`${trap} ${args[1]}`) && Reflect[trap](...args)]),
+            ),
+          )
+        configure({ compile })
+        const { safeParse } = declare()
+        for (let round = 0; round < 2; round++) safeParse(spied({ ...input, c: spied(input.c) }))
+        return log.filter((entry) => /^(get|ownKeys) /.test(entry))
+      })
+      expect(compiled).toEqual(closures)
+      expect(closures).not.toContain('get constructor')
+    })
+  })
+
+  it.each([false, true])('runs a getter once, with compile: %s', (compile) => {
+    configure({ compile })
+    const Pair = Model({ a: t.int(), b: t.int() })
+    for (const b of [1, '1', 'x', 1]) {
+      let reads = 0
+      Pair.safeParse({
+        get a() {
+          return ++reads
+        },
+        b,
+      })
+      expect(reads).toBe(1)
+    }
+  })
+
+  it.each([false, true])('gives a default of -0, with compile: %s', (compile) => {
+    configure({ compile })
+    expect(Model({ n: t.number().default(-0) }).parse({}).n).toBe(-0)
   })
 })
 

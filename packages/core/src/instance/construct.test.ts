@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { definitionProblem, issuesOf, thrownIssues } from '../../../../test/outcomes'
 import { Model, t } from '../index'
 
-// A class's first instance is built under watch, and later ones by a shorter way.
+// The first instance must be built as later ones are.
 const thrice = (make) => [make(), make(), make()]
 const n = t.int({ max: 9 })
 
@@ -79,6 +79,17 @@ describe("parse and the subclass's own code", () => {
       }
     }
     expect(thrice(attempt)).toEqual([expected, expected, expected])
+  })
+
+  it('validates each assignment in the constructor as it is made', () => {
+    class Doubling extends Model({ n: t.int() }, { validateAssignment: true }) {
+      constructor(init) {
+        super(init)
+        this.n = '7'
+        this.n += this.n
+      }
+    }
+    expect(thrice(() => Doubling.parse({ n: 1 }).n)).toEqual([14, 14, 14])
   })
 
   it('lets a constructor freeze its instance', () => {

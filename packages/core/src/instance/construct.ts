@@ -2,6 +2,7 @@ import type { Built, FieldedDef } from '../def/def'
 import { INIT, type Mode } from '../engine/mode'
 import { buildResult } from '../kinds/object/interpret'
 import { type Job, planOf } from '../kinds/object/plan'
+import { withExtrasKept } from './defaults-record'
 
 /** Whether values make a new instance, and not a plain copy of one that is finished already. */
 export function isNew({ isCopy, updated }: Built): boolean {
@@ -14,7 +15,8 @@ export function isNew({ isCopy, updated }: Built): boolean {
  */
 export function instantiate(def: FieldedDef, built: Built, mode: Mode = INIT): object {
   const plan = planOf(def, mode)
-  const { values, defaults, isCopy, updated, original, copyOther } = built
+  const { values, isCopy, updated, original, copyOther } = built
+  const defaults = built.hasStrayExtras ? withExtrasKept(built.defaults) : built.defaults
   const { slots } = plan
   // The steps that follow the values report no issue outside a parse, so they need no state.
   const job = { slots, values, defaults, isCopy, updated, original, copyOther, result: undefined } as Job

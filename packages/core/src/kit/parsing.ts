@@ -1,5 +1,11 @@
-export { type Code, join, js, local } from '../engine/code'
-export { compile, observeCode, shouldCompile } from '../engine/compile'
-export { recheck } from '../engine/entry'
+// Parsing and reporting: for the JSON reader and for types.
+
+export { parseInit, recheck } from '../engine/entry'
 export { type JsonTree, parseJsonTree, refuseInput } from '../engine/json-tree'
 export { endOfString, longNumbersIn, readsDigits } from '../engine/long-numbers'
+export { readsBack } from '../engine/reads-back'
+export { BrandedError } from '../issues/branded-error'
+export { Fault, fault } from '../issues/issue'
+export { count, formatPath, quote, quoteChoices } from '../issues/quote'
+export { attempt, fail, isRefusal, mustBeSync } from '../issues/refusal'
+export { defaultValue } from '../kinds/modifiers/defaults'

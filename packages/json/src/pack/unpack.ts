@@ -21,7 +21,6 @@ import {
   secretContent,
   setOwn,
   type Values,
-  withExtrasKept,
 } from '@modelcast/core/kit'
 import type { Readable } from '../readable'
 import { type Contents, type Packed, type Part, VERSION } from './format'
@@ -176,6 +175,6 @@ function restoreContents(def: FieldedDef, { fields, extras, unset }: Contents, r
   if (misplaced)
     refuse({ path: [...run.path, misplaced[0]] }, `${def.name} has no place for this key`, 'extra_forbidden')
   for (const [key, item] of extras) setOwn(values, key, restoreAt(key, undefined, item, run))
-  if (extras.length > 0 && def.config.extra !== 'allow') return { values, defaults: withExtrasKept(defaults) }
-  return { values, defaults: Object.keys(defaults).length > 0 ? defaults : undefined }
+  const hasStrayExtras = extras.length > 0 && def.config.extra !== 'allow'
+  return { values, defaults: Object.keys(defaults).length > 0 ? defaults : undefined, hasStrayExtras }
 }

@@ -102,8 +102,8 @@ ${join([...readers.values()].map((read, index) => js`      case ${index}: ${loca
   )
 }
 
-// A key's code grows with its length. At about 3,000 V8 stops optimising the reader, which then takes three times as
-// long as `JSON.parse`.
+// A key's code grows with its length. At about 3,000 V8 stops optimising the reader, which is then far slower
+// than `JSON.parse`.
 const KEY_OVERHEAD = 8
 const MAX_WEIGHT = 2400
 

@@ -1,11 +1,11 @@
-// Passes over what no field reads, still holding it to JSON's grammar. A pattern scans three times as fast as a loop.
+// Passes over what no field reads, still holding it to JSON's grammar. A pattern scans faster than a loop.
 import { MAX_DEPTH } from '@modelcast/core/kit'
 import { CLOSE_ARRAY, CLOSE_OBJECT, COMMA, endOf, giveUp, OPEN_ARRAY, OPEN_OBJECT, QUOTE, skipSpace } from './cursor'
 import { type Units, unitAt } from './units'
 
 const SPACE = '[ \\t\\r\\n]*'
 const PLAIN = '[^"\\\\\\0-\\x1f]'
-// Four at a time is a fifth quicker. There is only one way to split a run so, which keeps backtracking linear.
+// Four at a time is quicker. There is only one way to split a run so, which keeps backtracking linear.
 const UNESCAPED = `(?:${PLAIN}${PLAIN}${PLAIN}${PLAIN})*${PLAIN}{0,3}`
 const STRING = `"${UNESCAPED}(?:\\\\(?:["\\\\/bfnrt]|u[\\da-fA-F]{4})${UNESCAPED})*"`
 const SCALAR = `(?:${STRING}|-?(?:0|[1-9]\\d*)(?:\\.\\d+)?(?:[eE][+-]?\\d+)?|true|false|null)`

@@ -2,7 +2,7 @@ import { type Code, js } from '@modelcast/core/kit'
 
 /**
  * A text's UTF-16 code units. Where a `Buffer` can make a copy in one step, they are that copy, with a zero after it:
- * `charCodeAt` asks each time how its string is stored, and a copy is read a fifth quicker and optimised far sooner. In a
+ * `charCodeAt` asks each time how its string is stored, and a copy is read quicker and optimised far sooner. In a
  * browser any copy costs more than it saves, so they are the text itself.
  */
 export type Units = Uint16Array | string

@@ -5,7 +5,16 @@ import {
   type JsonOptions,
   SerializationError,
 } from '@modelcast/core'
-import { declaredBy, dumpWith, isObject, modelOf, startWalk, type WalkSettings, walkFor } from '@modelcast/core/kit'
+import {
+  declaredBy,
+  dumpWith,
+  isObject,
+  modelOf,
+  startWalk,
+  type Walk,
+  type WalkSettings,
+  walkFor,
+} from '@modelcast/core/kit'
 import { checkJsonOptions, engineFor } from '../engine'
 import { walking } from './pieces'
 import { textSettings } from './text-settings'
@@ -43,13 +52,13 @@ export function toJson<T>(value: T, given?: ToJsonOptions<NoInfer<T>>): string {
     const text = textSettings(engine)
     return text.stringify(treeOf(value, options, text), indent)
   }
-  const walk = given ? walkFor(value, options, settingsFor(options)) : startWalk(USUAL)
+  const walk = given ? walkFor(value, options, settingsFor(options)) : { ...USUAL, path: [] }
   const write = compiledWrite(def, walk) || walking(declaredBy(options))
   return write('', value, walk, 0) ?? refuseUndefined()
 }
 
 const NO_OPTIONS = {}
-const USUAL: WalkSettings = { form: 'json', byAlias: true }
+const USUAL: Walk = /* @__PURE__ */ startWalk({ form: 'json', byAlias: true })
 
 function settingsFor({ byAlias = true, encoders, json, fallback }: ToJsonOptions): WalkSettings {
   return { form: 'json', byAlias, encoders, json, fallback }

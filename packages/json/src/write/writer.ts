@@ -1,5 +1,4 @@
 import {
-  anything,
   classify,
   type Def,
   type FieldedDef,
@@ -14,6 +13,7 @@ import {
   type Walk,
   whenHot,
 } from '@modelcast/core/kit'
+import { unknown } from '@modelcast/core/t'
 import { arrayWriter, recordWrite } from './containers'
 import { fieldsWrite } from './fields'
 import { concat, type Variant, type Write, type Writer, walking } from './pieces'
@@ -26,6 +26,8 @@ import {
   scalarWrite,
   stringWriter,
 } from './scalars'
+
+const ANYTHING: Def = /* @__PURE__ */ (() => unknown().def)()
 
 const byWalker = (def: Def): Writer => ({ write: walking(def) })
 const inner = (def: { readonly inner: Def }, { writerFor }: Variant): Writer => writerFor(def.inner)
@@ -62,7 +64,7 @@ const WRITERS: Visitor<Writer, [Variant]> = {
   array: (def, { writerFor }) => arrayWriter(def, writerFor(def.item)),
   record: (def, { writerFor }) => ({ write: recordWrite(def, writerFor(def.value).write) }),
   union: (def, { writerFor }) => ({
-    write: (text, value, walk, depth) => writerFor(memberFor(def, value) ?? anything()).write(text, value, walk, depth),
+    write: (text, value, walk, depth) => writerFor(memberFor(def, value) ?? ANYTHING).write(text, value, walk, depth),
   }),
   lazy: (def, { writerFor }) => ({
     write: (text, value, walk, depth) => writerFor(def.get()).write(text, value, walk, depth),
@@ -108,5 +110,5 @@ const WRITES = /* @__PURE__ */ [false, true].map((byAlias) => [false, true].map(
 
 /** The generated writer for a type, or for any value, once it has been asked for a few times and if that is allowed. */
 export function compiledWrite(def: Def | undefined, { byAlias, omits }: Walk): Write | false | undefined {
-  return WRITES[Number(byAlias)]?.[Number(omits !== undefined)]?.(def ?? anything())()
+  return WRITES[Number(byAlias)]?.[Number(omits !== undefined)]?.(def ?? ANYTHING)()
 }

@@ -1,7 +1,7 @@
 import { classify } from '../../def/classify'
 import type { Def } from '../../def/def'
 import { js } from '../../engine/code'
-import { compile, shouldCompile } from '../../engine/compile'
+import { canCompile, compile } from '../../engine/compile'
 import { type Mode, withSetting } from '../../engine/mode'
 import { call, type Parse, type Parser, parserFor, unlessGuarded } from '../../engine/parser'
 import { COERCED, FAIL, locate, reportTooDeep, type State } from '../../engine/state'
@@ -26,7 +26,7 @@ export function itemsParser(itemDef: Def, mode: Mode): ParseItems {
   const parserAt = (): Parse => parse
   let compiled: ParseItems | undefined
   return (items, state, depth) => {
-    if (items.length >= LONG && !state.numbers && shouldCompile(items.length)) {
+    if (items.length >= LONG && !state.numbers && canCompile()) {
       compiled ??= generateItems(parserFor(itemDef, withSetting(mode, 'isCompiled', true)), () => FAIL) as ParseItems
       if (depth < state.maxDepth) return compiled(items, state, depth)
     }

@@ -76,7 +76,7 @@ function readOffset(text: string, start: number): number | undefined {
 }
 
 // The part of the text that is being read. Each place that calls `charCodeAt` has its own test of how the string is
-// stored, and copying first saves a twentieth of an order's parse.
+// stored, so copying first is quicker.
 const units = /* @__PURE__ */ new Uint16Array(23)
 
 function load(text: string, start: number): void {

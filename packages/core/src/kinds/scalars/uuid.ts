@@ -11,7 +11,7 @@ import { type Fault, fault } from '../../issues/issue'
 import type { Scalar } from '../../typing/kinds'
 import { scalarParser } from './scalar'
 
-/** A UUID as it is kept: lower case, with hyphens. Spelt out, as counted repeats run at half the speed in V8. */
+/** A UUID as it is kept: lower case, with hyphens. Spelt out, as counted repeats are slow in V8. */
 export const CANONICAL_UUID: RegExp = /* @__PURE__ */ new RegExp(
   /* @__PURE__ */ '^xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx$'.replaceAll('x', '[0-9a-f]'),
 )

@@ -1,9 +1,8 @@
-export type { OptionTable } from '../declare/check-options'
-export { tagOf } from '../def/classify'
-export { Fault, fault } from '../issues/issue'
-export { count, quoteChoices } from '../issues/quote'
+// The rules for numbers, times and text: for the types that build on them.
+
 export { isTimestampText, timestampToTime } from '../kinds/scalars/datetime'
 export { readDatetimeText } from '../kinds/scalars/datetime-text'
+export { isOrdinaryDate, isoText } from '../kinds/scalars/iso-text'
 export { checkLength } from '../kinds/scalars/length'
 export { type DecimalParts, readDecimalText, tooManyDigits } from '../kinds/scalars/number-text'
 export { compilePattern } from '../kinds/scalars/pattern'

@@ -1,1 +1,0 @@
-export { checkDef } from '../declare/check-options'
