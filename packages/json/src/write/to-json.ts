@@ -42,18 +42,18 @@ export function toJsonValue<T>(value: T, options: ToJsonOptions<NoInfer<T>> = {}
 }
 
 /** A model, or anything that holds models, as JSON text, with keys by alias. */
-export function toJson<T>(value: T, given?: ToJsonOptions<NoInfer<T>>): string {
-  const options = (given ?? NO_OPTIONS) as ToJsonOptions
-  const def = declaredBy(options) ?? (isObject(value) ? modelOf(value) : undefined)
-  const engine = engineFor('stringify', def, options.json)
-  const { include, exclude, encoders, json, indent, maxDepth } = options
+export function toJson<T>(value: T, options?: ToJsonOptions<NoInfer<T>>): string {
+  const call = (options ?? NO_OPTIONS) as ToJsonOptions
+  const def = declaredBy(call) ?? (isObject(value) ? modelOf(value) : undefined)
+  const engine = engineFor('stringify', def, call.json)
+  const { include, exclude, encoders, json, indent, maxDepth } = call
   // Generated code writes whole values, in their built-in forms and on one line.
   if (engine || include || exclude || encoders || json || indent || maxDepth !== undefined) {
     const text = textSettings(engine)
-    return text.stringify(treeOf(value, options, text), indent)
+    return text.stringify(treeOf(value, call, text), indent)
   }
-  const walk = given ? walkFor(value, options, settingsFor(options)) : { ...USUAL, path: [] }
-  const write = compiledWrite(def, walk) || walking(declaredBy(options))
+  const walk = options ? walkFor(value, call, settingsFor(call)) : { ...USUAL, path: [] }
+  const write = compiledWrite(def, walk) || walking(declaredBy(call))
   return write('', value, walk, 0) ?? refuseUndefined()
 }
 
