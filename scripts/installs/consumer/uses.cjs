@@ -1,6 +1,7 @@
 // A real use of each package. Each is given the package, core, and the function that loaded them.
 const assert = require('node:assert/strict')
 const { spawnSync } = require('node:child_process')
+const { writeFileSync } = require('node:fs')
 
 /** @type {Record<string, (api: any, core: any, load: (name: string) => any) => void | Promise<void>>} */
 const USES = {
@@ -64,6 +65,12 @@ const USES = {
     assert.equal(status, 1)
   },
 
+  '@modelcast/cli'() {
+    writeFileSync('point.ts', "import { t } from '@modelcast/core'\nexport const Point = t.object({ x: t.int() })")
+    const { stdout } = spawnSync('node_modules/.bin/modelcast', ['schema', 'point.ts'], { encoding: 'utf8' })
+    assert.deepEqual(JSON.parse(stdout).required, ['x'])
+  },
+
   async modelcast(umbrella, _, load) {
     for (const name of ['core', 'json', 'json-schema', 'dataclass', 'frozen', 'types']) {
       await USES[`@modelcast/${name}`](umbrella, umbrella, load)
@@ -78,6 +85,8 @@ const USES = {
  * @param {(name: string) => any} load
  */
 exports.use = async (name, load) => {
-  await USES[name](await load(name), name === 'modelcast' ? undefined : await load('@modelcast/core'), load)
+  // The command has nothing to import.
+  const api = name === '@modelcast/cli' ? undefined : await load(name)
+  await USES[name](api, name === 'modelcast' ? undefined : await load('@modelcast/core'), load)
   console.log(`used ${name}`)
 }
