@@ -39,15 +39,18 @@ export function createAdapter(original: Class, declaration: Declaration, refined
     },
   })
 
+  const withRule = (waits: boolean): PropertyDescriptor => ({
+    value: (...args: RuleArguments) =>
+      createAdapter(original, { ...declaration, rules: [...declaration.rules, ruleFrom(args, waits)] }, def),
+  })
+
   Adapter.prototype = original.prototype
   return Object.defineProperties(Object.setPrototypeOf(Adapter, createBase(declaration)), {
     name: { value: def.name },
     def: uninherited(() => def),
     '~entry': uninherited(() => type['~entry']),
     extend: { value: refuseSubclass },
-    rule: {
-      value: (...args: RuleArguments) =>
-        createAdapter(original, { ...declaration, rules: [...declaration.rules, ruleFrom(args)] }, def),
-    },
+    rule: withRule(false),
+    ruleAsync: withRule(true),
   })
 }

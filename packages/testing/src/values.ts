@@ -140,6 +140,7 @@ export function valueMaker(): (def: Def, override: AnyOverride | undefined, plac
       return values ? fc.option(values, { freq: 4 }) : fc.constant(null)
     },
     check: step,
+    checkAsync: inner,
     after: step,
     optional: inner,
     default: inner,

@@ -1,6 +1,7 @@
 import type { Def, HasDef } from '../def/def'
 import { alias, encode, exclude, include, meta, readonly, strict } from '../kinds/modifiers/annotations'
 import { after, before, check } from '../kinds/modifiers/callbacks'
+import { checkAsync } from '../kinds/modifiers/check-async'
 import { nullable, optional, withDefault } from '../kinds/modifiers/presence'
 import { TypeObject } from './type'
 
@@ -10,6 +11,7 @@ const MODIFIERS = {
   nullable,
   default: withDefault,
   check,
+  checkAsync,
   before,
   after,
   encode,
@@ -34,6 +36,9 @@ export function attachMethods<F, This>(
     Object.defineProperty(target, name, { value: method, writable: true, configurable: true })
   }
 }
+
+/** The modifiers that only `t` types have. On a class they could collide with its own statics. */
+export const TYPES_ONLY: readonly string[] = ['checkAsync']
 
 let hasModifiers = false
 

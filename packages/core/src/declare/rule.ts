@@ -1,25 +1,37 @@
 import { isObject } from '../def/classify'
 import type { Def, HasDef, Rule } from '../def/def'
+import { noteWaiting } from '../engine/waiting/waits'
 import { misdeclared, within } from '../issues/definition-error'
 import { quote } from '../issues/quote'
 import type { RuleOptions } from '../typing/model'
 import { requireFunction } from './arguments'
-import { checkOptions } from './check-options'
+import { checkOptions, type OptionKind } from './check-options'
 import { defOf, isType } from './def-of'
 
 /** The arguments of `.rule`, in either of its forms. */
 export type RuleArguments =
   [names: readonly string[], test: Rule['test'], options?: RuleOptions] | [test: Rule['test'], options?: RuleOptions]
 
-/** The rule that a call of `.rule` declares. */
-export function ruleFrom(args: RuleArguments): Rule {
+const PLACE: OptionKind = {
+  wants: "a field's name, or a path that starts with one",
+  test: (at: unknown) => typeof [at].flat()[0] === 'string',
+}
+
+/** The rule that a call of `.rule` or `.ruleAsync` declares. */
+export function ruleFrom(args: RuleArguments, waits = false): Rule {
   const [fields, test, options = {}] = (Array.isArray(args[0]) ? args : [undefined, ...args]) as [
     string[] | undefined,
     Rule['test'],
     RuleOptions?,
   ]
-  checkOptions(options, { at: 'string', code: 'string', message: 'string' })
-  return Object.freeze({ ...options, fields: fields && [...fields], test: requireFunction(test, '.rule') })
+  checkOptions(options, { at: PLACE, code: 'string', message: 'string' })
+  if (waits) noteWaiting()
+  return Object.freeze({
+    ...options,
+    fields: fields && [...fields],
+    test: requireFunction(test, waits ? '.ruleAsync' : '.rule'),
+    ...(waits && { waits }),
+  })
 }
 
 /** The defs of some fields' types. */

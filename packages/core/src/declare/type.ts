@@ -1,7 +1,9 @@
 import type { Def, HasDef } from '../def/def'
 import { freezeDef } from '../def/notes'
-import { createEntry, type Entry } from '../engine/entry'
-import type { ParseOptions } from '../engine/options'
+import { createEntry, type Entry, parseAsync } from '../engine/entry'
+import type { AsyncOptions } from '../engine/options'
+import { dataOf, type ParseResult } from '../engine/run'
+import { waits } from '../engine/waiting/waits'
 import type { StandardProps } from '../typing/standard-schema'
 
 /**
@@ -29,13 +31,23 @@ export class TypeObject implements HasDef {
     return this['~entry'].safeParse
   }
 
+  get parseAsync(): (input: unknown, options?: AsyncOptions | number) => Promise<unknown> {
+    return (input, options) => parseAsync(this.def, input, options).then(dataOf)
+  }
+
+  get safeParseAsync(): (input: unknown, options?: AsyncOptions | number) => Promise<ParseResult<unknown>> {
+    return (input, options) => parseAsync(this.def, input, options)
+  }
+
   get '~standard'(): StandardProps<unknown, unknown> {
     return {
       version: 1,
       vendor: 'modelcast',
       validate: (input, options) => {
-        const result = this.safeParse(input, options?.libraryOptions as ParseOptions | undefined)
-        return result.success ? { value: result.data } : { issues: result.issues }
+        const given = options?.libraryOptions as AsyncOptions | undefined
+        // The specification allows a Promise. The static type leaves it out, as it cannot tell which types wait.
+        if (waits(this.def) && !given?.skipAsync) return this.safeParseAsync(input, given).then(toStandard) as never
+        return toStandard(this.safeParse(input, given))
       },
     }
   }
@@ -43,4 +55,8 @@ export class TypeObject implements HasDef {
   brand(): this {
     return this
   }
+}
+
+function toStandard(result: ParseResult<unknown>): ReturnType<StandardProps<unknown, unknown>['validate']> {
+  return result.success ? { value: result.data } : { issues: result.issues }
 }

@@ -1,4 +1,4 @@
-import type { Context, EncodeContext, Path } from './context'
+import type { EncodeContext, ParseContext, Path } from './context'
 import type { Def, HasDef } from './def'
 import type { BytesOptions, NumberOptions, SchemaExtra, StringOptions } from './options'
 
@@ -88,7 +88,7 @@ export interface Config {
   /** Treat a field given as `''` as absent. */
   readonly emptyAsAbsent?: boolean | undefined
   /** Adjusts the whole input before any field is read. */
-  readonly prepare?: ((input: unknown, ctx: Context) => unknown) | undefined
+  readonly prepare?: ((input: unknown, ctx: ParseContext) => unknown) | undefined
   /** Getters that appear in dumps and in the output schema, with their types. */
   readonly computed?: Readonly<Record<string, HasDef>> | undefined
   /** A message for each issue code, in place of the built-in one. */

@@ -1,4 +1,6 @@
+import type { Infer } from '../typing/infer'
 import type { JsonOptions } from './config'
+import type { HasDef } from './def'
 
 /** The keys and indexes that lead to a place in a value. */
 export type Path = (string | number)[]
@@ -13,13 +15,23 @@ export interface FailOptions {
   readonly cause?: unknown
 }
 
-/** The second argument of checks, rules and hooks. */
+/** What every callback gets as its second argument. */
 export interface Context {
   /** The `context` option of the call. */
   // biome-ignore lint/suspicious/noExplicitAny: the caller's own value, which no declaration can know
   readonly context: any
   /** Ends the callback with an issue. */
   fail(message: string, options?: FailOptions): never
+}
+
+/** The second argument of checks, rules, hooks and transforms. */
+export interface ParseContext extends Context {
+  /** The `signal` of an async call. Hand it to whatever a waiting check starts. */
+  readonly signal: AbortSignal | undefined
+  /** Adds an issue, and goes on. */
+  report(message: string, options?: FailOptions): void
+  /** Parses with the call's options and limits. Any issues become this value's, at `path`, and end the callback. */
+  parse<T extends HasDef>(type: T, input: unknown, options?: { readonly path?: Readonly<Path> | undefined }): Infer<T>
 }
 
 /** The second argument of a custom type's `decode`. */

@@ -1,6 +1,6 @@
 import type { Fault } from '../issues/issue'
 import type { Config, JsonOptions } from './config'
-import type { Context, DecodeContext, EncodeContext } from './context'
+import type { DecodeContext, EncodeContext, ParseContext, Path } from './context'
 import type {
   Alias,
   AnySelection,
@@ -184,8 +184,11 @@ export interface CustomDef extends Node<'custom'> {
 export interface Rule {
   /** The fields that it reads; all of them when undefined. */
   readonly fields: readonly string[] | undefined
-  readonly test: (values: Values, ctx: Context) => unknown
-  readonly at?: string | undefined
+  readonly test: (values: Values, ctx: ParseContext) => unknown
+  /** The field that its issue is reported at, or a path from one, by field name. */
+  readonly at?: string | readonly [string, ...Path] | undefined
+  /** Whether `test` gives a Promise. */
+  readonly waits?: boolean | undefined
   readonly code?: string | undefined
   readonly message?: string | undefined
   /** Set by `partial()`: the rule waits until each of these fields is supplied. */
@@ -267,19 +270,22 @@ export interface DefaultDef extends Wrapper<'default'> {
 
 /** The def of `.check`. */
 export interface CheckDef extends Wrapper<'check'> {
-  readonly test: (value: unknown, ctx: Context) => unknown
+  readonly test: (value: unknown, ctx: ParseContext) => unknown
   readonly code?: string | undefined
   readonly message?: string | undefined
 }
 
+/** The def of `.checkAsync`. */
+export interface CheckAsyncDef extends Wrapper<'checkAsync'>, Pick<CheckDef, 'test' | 'code' | 'message'> {}
+
 /** The def of `.before`. */
 export interface BeforeDef extends Wrapper<'before'> {
-  readonly run: (input: unknown, ctx: Context) => unknown
+  readonly run: (input: unknown, ctx: ParseContext) => unknown
 }
 
 /** The def of `.after`. */
 export interface AfterDef extends Wrapper<'after'> {
-  readonly run: (value: unknown, ctx: Context) => unknown
+  readonly run: (value: unknown, ctx: ParseContext) => unknown
 }
 
 /** The def of `.encode`. */
@@ -302,7 +308,7 @@ export type FieldedDef = ModelDef | ObjectDef
 
 /** A def that a modifier put around another. */
 export type WrapperDef =
-  OptionalDef | NullableDef | DefaultDef | CheckDef | BeforeDef | AfterDef | EncodeDef | AnnotatedDef
+  OptionalDef | NullableDef | DefaultDef | CheckDef | CheckAsyncDef | BeforeDef | AfterDef | EncodeDef | AnnotatedDef
 
 /** The description of a type: frozen data that the parser, the dumper and every other tool work from. */
 export type Def =

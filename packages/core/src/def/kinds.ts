@@ -37,6 +37,7 @@ const CHILD_KEYS: { readonly [Kind in Def['kind']]: readonly ChildKey<DefOfKind<
   nullable: ['inner'],
   default: ['inner'],
   check: ['inner'],
+  checkAsync: ['inner'],
   before: ['inner'],
   after: ['inner'],
   encode: ['inner'],

@@ -1,4 +1,4 @@
-import type { Def, DefaultDef } from './def'
+import type { Def, DefaultDef, Rule } from './def'
 import { isWrapper } from './kinds'
 import type { Alias, AnySelection } from './options'
 
@@ -33,4 +33,9 @@ export function traitsOf(def: Def): Traits {
 /** Whether a selection is a list of keys. */
 export function isKeyList(selection: AnySelection): selection is readonly (string | number)[] {
   return Array.isArray(selection)
+}
+
+/** The field in which a rule's issue is reported, if it names one. */
+export function fieldAt({ at }: Rule): string | undefined {
+  return typeof at === 'string' ? at : at?.[0]
 }

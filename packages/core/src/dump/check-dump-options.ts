@@ -14,6 +14,7 @@ const DUMP_OPTIONS: OptionTable = {
   excludeNull: FLAG,
   subclassFields: FLAG,
   validate: FLAG,
+  skipAsync: FLAG,
   revealSecrets: FLAG,
   context: { wants: 'anything', test: () => true },
   maxDepth: { wants: 'a number, 0 or more', test: (limit: number) => limit >= 0 },

@@ -5,7 +5,7 @@ import { MAX_DEPTH } from '../def/limits'
 import { memoize } from '../def/memoize'
 import type { AnySelection } from '../def/options'
 import { PARSER } from '../def/symbols'
-import { recheck } from '../engine/entry'
+import { recheckAll } from '../engine/entry'
 import { equalValues } from '../instance/equals'
 import { isSet } from '../instance/fields-set'
 import { isStackOverflow } from '../issues/too-deep'
@@ -39,6 +39,8 @@ export interface DumpOptions<T = unknown> {
   readonly subclassFields?: boolean | undefined
   /** Run `validate` first, or with `false` skip a model's `validateOnDump`. */
   readonly validate?: boolean | undefined
+  /** With `validate`: pass over the checks that wait, which would otherwise be a `TypeError`. */
+  readonly skipAsync?: boolean | undefined
   /** Write what secrets hold. */
   readonly revealSecrets?: boolean | undefined
   /** Given to callbacks as `ctx.context`. */
@@ -73,7 +75,7 @@ export function walkFor(value: unknown, options: DumpOptions, settings: WalkSett
   checkDumpOptions(options)
   const { subclassFields, revealSecrets, validate, context, maxDepth } = options
   const def = declaredBy(options)
-  if (validate) recheck(def ?? anything(), value, { context, maxDepth })
+  if (validate) recheckAll(def ?? anything(), value, { context, maxDepth, skipAsync: options.skipAsync })
   const { form, byAlias, encoders, json, fallback, longNumber, stringify } = settings
   const omits = omitter(options)
   return startWalk({

@@ -1,50 +1,99 @@
-import type { Context, Path } from '../def/context'
+import { defOf } from '../declare/def-of'
+import type { FailOptions, ParseContext, Path } from '../def/context'
 import type { Def, Rule } from '../def/def'
 import { Fault } from '../issues/issue'
+import { holdsSecrets } from '../issues/redact'
 import { attempt, fail, isRefusal, type Refusal } from '../issues/refusal'
-import { addDraft, type FAIL, type PathLink, type State, scratchOf } from './state'
+import { DEFAULT_MODE, FROM_JSON, type Mode } from './mode'
+import { modeOf } from './options'
+import { addDraft, conceal, FAIL, newState, type PathLink, type State, scratchOf } from './state'
+import { tierFor } from './tiers'
 
-/** The `ctx` of this parse's callbacks. */
-export function contextOf(state: State): Context {
+/** The `ctx` for a callback that is about to run, on a value at this depth. */
+export function contextOf(state: State, depth: number, mode: Mode): ParseContext {
   const scratch = scratchOf(state)
-  scratch.ctx ??= { context: state.options.context, fail }
+  scratch.depth = depth
+  scratch.mode = mode
+  scratch.ctx ??= {
+    context: state.options.context,
+    signal: state.options.signal,
+    fail,
+    report(message, options) {
+      scratch.reported = scratch.reported ?? []
+      scratch.reported.push({ ...options, message })
+    },
+    parse(type, input, { path } = {}) {
+      const inner = newState(state.options)
+      const base = scratch.mode?.isFromJson ? FROM_JSON : DEFAULT_MODE
+      const value = tierFor(defOf(type), modeOf(state.options, base)).parse(input, inner, (scratch.depth ?? 0) + 1)
+      if (value !== FAIL) return value as never
+      // The outer type does not know of these secrets, and would show what stands near them.
+      if (holdsSecrets(defOf(type))) conceal(inner, 0)
+      return fail('', { path, inner } as FailOptions)
+    },
+  }
   return scratch.ctx
+}
+
+/** What the callback that has just ended gave to `ctx.report`. */
+function takeReported({ scratch }: State): Refusal[] {
+  const reported = scratch?.reported ?? []
+  if (scratch) scratch.reported = undefined
+  return reported
 }
 
 /** Reports a callback's refusal. Unless `isFinal`, a model's `messages` may reword it. */
 export function reportRefusal(state: State, refusal: Refusal, input: unknown, def: Def, isFinal: boolean): typeof FAIL {
-  const { code = 'value_error', message, params, path = [], cause } = refusal
+  const { code = 'value_error', message, params, path = [], cause, inner } = refusal
+  if (inner) {
+    for (const draft of inner.issues) addDraft(state, { ...draft, path: linksOf(path, draft.path) })
+    state.stop = inner.stop ?? state.stop
+    return FAIL
+  }
   return addDraft(state, {
     fault: new Fault(code, message, params),
     // The input is that of the callback, and says nothing about a place inside it.
     input: path.length > 0 ? undefined : input,
     def,
-    path: stepsOf(path),
+    path: linksOf(path, undefined),
     wording: isFinal ? message : undefined,
     cause,
   })
 }
 
-function stepsOf(path: Readonly<Path>): PathLink | undefined {
-  return path.reduceRight<PathLink | undefined>((next, key) => ({ key, next }), undefined)
+/** A path as links, in front of some others. */
+export function linksOf(path: Readonly<Path>, rest: PathLink | undefined): PathLink | undefined {
+  return path.reduceRight<PathLink | undefined>((next, key) => ({ key, next }), rest)
 }
 
-/** Runs `prepare`, `before` or `after` on `argument`, and gives its result or `FAIL`. */
-export function runHook(
-  hook: (argument: unknown, ctx: Context) => unknown,
-  argument: unknown,
-  input: unknown,
+/** Makes the function that runs `prepare`, `before`, `after` or a transform on `argument`, for its result or `FAIL`. */
+export function hookRunner(
+  hook: (argument: unknown, ctx: ParseContext) => unknown,
   def: Def,
-  state: State,
-): unknown {
-  state.numbers?.forget(argument)
-  const result = attempt(hook, argument, contextOf(state))
-  return isRefusal(result) ? reportRefusal(state, result, input, def, true) : result
+  mode: Mode,
+): (argument: unknown, input: unknown, state: State, depth: number) => unknown {
+  return (argument, input, state, depth) => {
+    state.numbers?.forget(argument)
+    const result = attempt(hook, argument, contextOf(state, depth, mode))
+    if (!isRefusal(result) && !state.scratch?.reported) return result
+    for (const refusal of takeReported(state)) reportRefusal(state, refusal, input, def, true)
+    return isRefusal(result) ? reportRefusal(state, result, input, def, true) : FAIL
+  }
 }
 
-/** Why a check or a rule did not give `true`. `isWorded` is false when it gave no message of its own. */
-export function refusalOf(check: Pick<Rule, 'code' | 'message'>, verdict: unknown): Refusal & { isWorded: boolean } {
-  if (isRefusal(verdict)) return { ...verdict, code: verdict.code ?? check.code, isWorded: true }
+/** Whether a check or a rule has passed, given what it returned. */
+export function hasPassed(verdict: unknown, state: State): boolean {
+  return verdict === true && state.scratch?.reported === undefined
+}
+
+/** An objection from a check or a rule. `isWorded` is false when that gave no message of its own. */
+export type Objection = Refusal & { readonly isWorded: boolean }
+
+/** All that a check or a rule has objected to: what it reported, and then its verdict. */
+export function objectionsOf(check: Pick<Rule, 'code' | 'message'>, verdict: unknown, state: State): Objection[] {
+  const refusals = [...takeReported(state), ...(isRefusal(verdict) ? [verdict] : [])]
+  const objections = refusals.map((refusal) => ({ ...refusal, code: refusal.code ?? check.code, isWorded: true }))
+  if (verdict === true || isRefusal(verdict)) return objections
   if (verdict !== false && typeof verdict !== 'string') {
     // Were it taken for a pass, `ctx.context?.allowed.has(value)` would let everything through.
     throw new TypeError(
@@ -52,5 +101,8 @@ export function refusalOf(check: Pick<Rule, 'code' | 'message'>, verdict: unknow
     )
   }
   const message = verdict || check.message
-  return { code: check.code, message: message ?? 'The value is not allowed here', isWorded: message !== undefined }
+  return [
+    ...objections,
+    { code: check.code, message: message ?? 'The value is not allowed here', isWorded: message !== undefined },
+  ]
 }

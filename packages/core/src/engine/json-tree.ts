@@ -5,12 +5,13 @@ import { unwrap } from '../def/traverse'
 import type { Fault } from '../issues/issue'
 import { withMessages } from '../issues/messages'
 import { counterpartsOf } from './long-numbers'
-import { FROM_JSON } from './mode'
+import { FROM_JSON, type Mode } from './mode'
 import { modeOf, type RunOptions } from './options'
-import { parserFor } from './parser'
+import { type Parse, parserFor } from './parser'
 import { failureOf, type ParseFailure, type ParseResult, run } from './run'
-import { FAIL, type NumberSource, newState, report } from './state'
+import { FAIL, type NumberSource, newState, report, type State } from './state'
 import { tierFor } from './tiers'
+import { asyncModeOf, asyncState, runAsync } from './waiting/await'
 
 /** What JSON text held. */
 export interface JsonTree {
@@ -22,16 +23,31 @@ export interface JsonTree {
 }
 
 /** Parses what JSON text held. */
-export function parseJsonTree(
-  def: Def,
-  { value, numbers, prunedFrom }: JsonTree,
-  options?: RunOptions,
-): ParseResult<unknown> {
-  const mode = options ? modeOf(options, FROM_JSON) : FROM_JSON
-  const tier = tierFor(def, mode)
+export function parseJsonTree(def: Def, tree: JsonTree, options?: RunOptions): ParseResult<unknown> {
   const state = newState(options)
+  const parse = parserOfTree(def, tree, options ? modeOf(options, FROM_JSON) : FROM_JSON, state)
+  return resultOf(def, tree, run(parse, tree.value, state), state)
+}
+
+/** The same, and then awaits the checks that wait. */
+export async function parseJsonTreeAsync(
+  def: Def,
+  tree: JsonTree,
+  options: RunOptions = {},
+): Promise<ParseResult<unknown>> {
+  const state = asyncState(options)
+  const parse = parserOfTree(def, tree, asyncModeOf(options, FROM_JSON), state)
+  return resultOf(def, tree, await runAsync(parse, tree.value, state), state)
+}
+
+/** Only closures ask for the digits of long numbers. */
+function parserOfTree(def: Def, { numbers }: JsonTree, mode: Mode, state: State): Parse {
+  const tier = tierFor(def, mode)
   state.numbers = numbers
-  const data = run(numbers ? parserFor(def, mode).parse : tier.parse, value, state)
+  return numbers ? parserFor(def, mode).parse : tier.parse
+}
+
+function resultOf(def: Def, { value, prunedFrom }: JsonTree, data: unknown, state: State): ParseResult<unknown> {
   if (data !== FAIL) return { success: true, data }
   if (prunedFrom !== undefined && state.issues.some(({ input }) => isObject(input))) {
     // An issue shows what was sent, not what was kept of it.

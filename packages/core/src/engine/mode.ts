@@ -26,6 +26,10 @@ export interface Mode {
   readonly extra?: Extra | undefined
   /** The `instances` of the model around the present one. */
   readonly instances?: InstancePolicy | undefined
+  /** What happens to the checks that wait. With neither setting, a type that has one is a `TypeError`. */
+  readonly waiting?: 'skip' | 'collect' | undefined
+  /** A type that collects runs as closures. This says that its parts which do not wait are generated code. */
+  readonly compilesParts?: boolean | undefined
   /** A union is trying a member, and will compare how well it fits. */
   readonly inUnion?: boolean | undefined
   /** A union is asking which member a parsed value belongs to. No check or rule runs, and no instance is opened. */
@@ -81,9 +85,9 @@ export function withSettings(start: Mode, settings: Mode): Mode {
 }
 
 /** The mode of a constructor's argument. */
-export const INIT: Mode = /* @__PURE__ */ interned({ isFromCode: true, byName: true })
+export const INIT: Mode = /* @__PURE__ */ interned({ isFromCode: true, byName: true, waiting: 'skip' })
 /** The mode of `new`. */
-export const NEW: Mode = /* @__PURE__ */ interned({ isFromCode: true, byName: true, purpose: 'new' })
+export const NEW: Mode = /* @__PURE__ */ interned({ isFromCode: true, byName: true, purpose: 'new', waiting: 'skip' })
 /** The mode of a `fromJson` with no options. */
 export const FROM_JSON: Mode = /* @__PURE__ */ interned({ isFromJson: true })
 /** The mode of `validate`. */
@@ -92,6 +96,7 @@ export const VALIDATE: Mode = /* @__PURE__ */ interned({
   byName: true,
   isStrict: true,
   forced: 'strict',
+  waiting: 'skip',
 })
 
 /** The mode of a model's fields. What the enclosing model's config set ends here. */

@@ -22,10 +22,23 @@ export interface ParseOptions {
   readonly maxDepth?: number | undefined
   /** @default 1000 */
   readonly maxIssues?: number | undefined
+  /** Pass over the checks that wait. Without it, a synchronous call on a type that has one throws a `TypeError`. */
+  readonly skipAsync?: boolean | undefined
+}
+
+/** Options of a call that awaits the checks that wait. */
+export interface AsyncOptions extends ParseOptions {
+  /**
+   * How many checks may be waiting at once.
+   * @default 16
+   */
+  readonly concurrency?: number | undefined
+  /** Ends the call, which then rejects with the signal's reason. Checks get it as `ctx.signal`. */
+  readonly signal?: AbortSignal | undefined
 }
 
 /** `ParseOptions`, as a parse from JSON text has them. */
-export interface RunOptions extends ParseOptions {
+export interface RunOptions extends AsyncOptions {
   readonly json?: JsonOptions | undefined
 }
 
@@ -40,6 +53,9 @@ const OPTIONS = [
   'emptyAsAbsent',
   'maxDepth',
   'maxIssues',
+  'skipAsync',
+  'concurrency',
+  'signal',
   'json',
   'maxBytes',
 ]
@@ -62,6 +78,7 @@ export function modeOf(options: ParseOptions, base: Mode = DEFAULT_MODE): Mode {
   }
   let mode = strict || strict === false ? forcing(base, strict ? 'strict' : 'lax') : base
   if (extra) mode = withSetting(mode, 'extra', extra)
+  if (options.skipAsync) mode = withSetting(mode, 'waiting', 'skip')
   if (byAlias === false) mode = withSetting(mode, 'byName', true)
   if (nullAsAbsent) mode = withSetting(mode, 'nullAsAbsent', true)
   return emptyAsAbsent ? withSetting(mode, 'emptyAsAbsent', true) : mode

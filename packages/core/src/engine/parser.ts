@@ -5,6 +5,7 @@ import { PARSER } from '../def/symbols'
 import { type Code, js } from './code'
 import type { Mode } from './mode'
 import { FAIL, locate, type State } from './state'
+import { collectingParser } from './waiting/collector'
 
 /** Gives the value for an input, or `FAIL` after reporting why. `depth` counts the containers around the input. */
 export type Parse = (input: unknown, state: State, depth: number) => unknown
@@ -30,7 +31,10 @@ export function parserFor(def: Def, mode: Mode): Parser {
   const parsers = parsersOf(def)
   let parser = parsers.get(mode)
   if (!parser) {
-    parser = (def[PARSER] as ParserFactory<Def>)(def, mode)
+    parser =
+      mode.waiting === 'collect'
+        ? collectingParser(def, mode, parserFor)
+        : (def[PARSER] as ParserFactory<Def>)(def, mode)
     parsers.set(mode, parser)
   }
   return parser
@@ -38,7 +42,9 @@ export function parserFor(def: Def, mode: Mode): Parser {
 
 /** The parser for a field. Its model keeps it, and a second place in a weak cache would cost more than building it. */
 export function fieldParser(def: Def, mode: Mode): Parser {
-  return hasFields(def) || def.kind === 'lazy' ? parserFor(def, mode) : (def[PARSER] as ParserFactory<Def>)(def, mode)
+  return hasFields(def) || def.kind === 'lazy' || mode.waiting === 'collect'
+    ? parserFor(def, mode)
+    : (def[PARSER] as ParserFactory<Def>)(def, mode)
 }
 
 /** Code that parses a variable without trying the guard. */

@@ -1,11 +1,14 @@
 import type { MessageWriter } from '../def/config'
-import type { Context } from '../def/context'
+import type { ParseContext } from '../def/context'
 import type { Def } from '../def/def'
 import { MAX_DEPTH, MAX_ISSUES } from '../def/limits'
 import type { Run } from '../instance/value-visitor'
 import { type Fault, fault } from '../issues/issue'
+import type { Refusal } from '../issues/refusal'
 import { tooDeep } from '../issues/too-deep'
+import type { Mode } from './mode'
 import type { RunOptions } from './options'
+import type { Collector } from './waiting/collector'
 
 /** What a parser returns once it has reported an issue. */
 export const FAIL: unique symbol = Symbol.for('modelcast.fail')
@@ -56,6 +59,8 @@ export interface State {
   coercion: number
   supplied: number
   numbers: NumberSource | undefined
+  /** In an async call, this collects the checks that wait. */
+  waiting: Collector | undefined
   /** What few parses need. It is made on demand, which keeps a state cheap to allocate. */
   scratch: Scratch | undefined
   /** For a state that serves many parses in turn: whether one is running. */
@@ -63,7 +68,12 @@ export interface State {
 }
 
 interface Scratch {
-  ctx?: Context
+  ctx?: ParseContext
+  /** Where the running callback is, and how its value is being parsed. */
+  depth?: number
+  mode?: Mode
+  /** What it has given to `ctx.report` so far. */
+  reported?: Refusal[] | undefined
   run?: Run
   /** Whether some input was an instance already. */
   hasInstances?: boolean
@@ -82,6 +92,7 @@ export function newState(options: RunOptions = NO_OPTIONS): State {
     coercion: EXACT,
     supplied: 0,
     numbers: undefined,
+    waiting: undefined,
     scratch: undefined,
     isBusy: false,
   }

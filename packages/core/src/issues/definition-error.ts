@@ -39,3 +39,8 @@ export function deferred<T extends object>(step: () => T): () => T {
     return result
   }
 }
+
+/** The model or field that is being worked on now, if any. */
+export function placeInHand(): string | undefined {
+  return currentPlace
+}

@@ -1,10 +1,13 @@
 import { isObject } from '../def/classify'
 import type { FailOptions } from '../def/context'
 import { BRAND, hasBrand } from '../def/symbols'
+import type { State } from '../engine/state'
 
 /** What `ctx.fail` throws. It is no Error, since a stack trace costs more than a whole parse. */
 export interface Refusal extends FailOptions {
   readonly message: string
+  /** From `ctx.parse`: the issues of that parse, which take the place of the message. */
+  readonly inner?: State
 }
 
 /** The `fail` of every callback's `ctx`. */
@@ -22,9 +25,7 @@ export function mustBeSync<T>(result: T): T {
   if (isObject(result) && typeof (result as Partial<Promise<unknown>>).then === 'function') {
     // The TypeError is the report. An unhandled rejection on top of it would end the process.
     Promise.resolve(result).catch(() => {})
-    throw new TypeError(
-      'A modelcast callback returned a Promise. Callbacks are synchronous: await before or after parsing.',
-    )
+    throw new TypeError('A modelcast callback returned a Promise. Only .checkAsync and .ruleAsync can wait.')
   }
   return result
 }

@@ -10,6 +10,8 @@ import { closureOf, delegatesOf } from '../def/traverse'
 import type { Mode } from '../engine/mode'
 import { type Parse, type Parser, parserFor } from '../engine/parser'
 import { addDraft, type Draft, EXACT, FAIL, type State, scratchOf } from '../engine/state'
+import type { Waiting } from '../engine/waiting/collector'
+import { cannotWait, waits } from '../engine/waiting/waits'
 import { deferred, misdeclared } from '../issues/definition-error'
 import type { Lazy } from '../typing/kinds'
 
@@ -17,6 +19,7 @@ import type { Lazy } from '../typing/kinds'
 interface Outcome extends Pick<State, 'coercion' | 'supplied' | 'stop'> {
   readonly value: unknown
   readonly issues: readonly Draft[]
+  readonly checks: readonly Waiting[] | undefined
 }
 
 /** The defs that may be handed the very input that `def` was given. Code gives `t.json` its content as it is. */
@@ -26,6 +29,7 @@ function sameInputAs(def: Def): readonly Def[] {
 
 /** A lazy type's target is looked up when the first input reaches it, as it may be declared late. */
 function lazyParser(def: LazyDef, mode: Mode): Parser {
+  if (!mode.waiting && waits(def)) throw cannotWait()
   const target = deferred((): Parse => {
     if (closureOf([def.get()], sameInputAs).includes(def)) {
       throw misdeclared(
@@ -55,6 +59,7 @@ function remembering(parse: Parse): Parse {
     let outcome = outcomes.get(input)
     if (outcome) {
       for (const draft of outcome.issues) addDraft(state, { ...draft })
+      for (const check of outcome.checks ?? []) state.waiting?.checks.push(check)
       state.stop ??= outcome.stop
     } else {
       const start = state.issues.length
@@ -62,7 +67,8 @@ function remembering(parse: Parse): Parse {
       state.supplied = 0
       const value = parse(input, state, depth)
       const issues = value === FAIL ? state.issues.slice(start).map((draft) => ({ ...draft })) : []
-      outcome = { value, issues, coercion: state.coercion, supplied: state.supplied, stop: state.stop }
+      const checks = state.waiting?.checks.slice(state.waiting.place.first)
+      outcome = { value, issues, checks, coercion: state.coercion, supplied: state.supplied, stop: state.stop }
       outcomes.set(input, outcome)
     }
     state.coercion = coercion | outcome.coercion

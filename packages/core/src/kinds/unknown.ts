@@ -12,7 +12,7 @@ import type { Scalar } from '../typing/kinds'
 const HOLDERS: readonly ValueClass[] = ['model', 'plain', 'array', 'set', 'map']
 
 /** Anything passes. Only `validate` looks inside, for models that it should check by their own class. */
-export function unknownParser(_: Def | undefined, mode: Mode): Parser {
+export function unknownParser(def: Def, mode: Mode): Parser {
   if (!mode.isRecheck || mode.isFindingMember)
     return { parse: (input) => input, guard: (input) => js`${input} !== undefined` }
 
@@ -28,11 +28,14 @@ export function unknownParser(_: Def | undefined, mode: Mode): Parser {
     const start = state.issues.length
     let from = start
     for (const [index, [key, item]] of entriesOf(sort, input).entries()) {
-      if (parse(item, state, depth + 1) === FAIL) from = locate(state, from, pathKey(key, index))
+      state.waiting?.visit(pathKey(key, index))
+      if (parseItem(item, state, depth + 1) === FAIL) from = locate(state, from, pathKey(key, index))
       if (from < 0) break
     }
     return from === start ? input : FAIL
   }
+  const parseItem: Parse = (item, state, depth) =>
+    state.waiting ? state.waiting.inside(def, () => parse(item, state, depth)) : parse(item, state, depth)
   return { parse }
 }
 

@@ -1,9 +1,10 @@
 // Parsing and reporting: for the JSON reader and for types.
 
-export { parseInit, recheck } from '../engine/entry'
-export { type JsonTree, parseJsonTree, refuseInput } from '../engine/json-tree'
+export { parseAsync, parseInit, recheck, requireSync } from '../engine/entry'
+export { type JsonTree, parseJsonTree, parseJsonTreeAsync, refuseInput } from '../engine/json-tree'
 export { endOfString, longNumbersIn, readsDigits } from '../engine/long-numbers'
 export { readsBack } from '../engine/reads-back'
+export { waits } from '../engine/waiting/waits'
 export { BrandedError } from '../issues/branded-error'
 export { Fault, fault } from '../issues/issue'
 export { count, formatPath, printable, quote, quoteChoices } from '../issues/quote'

@@ -5,7 +5,7 @@ import { ownFields } from '../declare/rule'
 import type { Config } from '../def/config'
 import type { HasDef, Rule } from '../def/def'
 import { hasFields } from '../def/kinds'
-import { traitsOf } from '../def/traits'
+import { fieldAt, traitsOf } from '../def/traits'
 import { DefinitionError } from '../issues/definition-error'
 import { quote } from '../issues/quote'
 import { alias, exclude } from '../kinds/modifiers/annotations'
@@ -90,7 +90,7 @@ export function selected(parent: Declaration, names: readonly string[], keeps: b
   const remains = (name: string): boolean => names.includes(name) === keeps
   const rules = parent.rules
     .filter((rule) => (rule.fields ?? Object.keys(parent.fields)).every(remains))
-    .map((rule) => (rule.at === undefined || remains(rule.at) ? rule : { ...rule, at: undefined }))
+    .map((rule) => (rule.at === undefined || remains(fieldAt(rule) as string) ? rule : { ...rule, at: undefined }))
   return detached(
     parent,
     'Subset',

@@ -1,8 +1,11 @@
 import { defOf } from '../declare/def-of'
 import { isObject, modelOf } from '../def/classify'
-import type { Class, Values } from '../def/def'
-import { recheck } from '../engine/entry'
+import type { Class, ModelDef, Values } from '../def/def'
+import { parseAsync, recheckAll } from '../engine/entry'
 import { INIT, VALIDATE } from '../engine/mode'
+import type { AsyncOptions, ParseOptions } from '../engine/options'
+import { dataOf } from '../engine/run'
+import { cannotWait, waits } from '../engine/waiting/waits'
 import { clone, copyModel } from '../instance/clone'
 import { instantiate } from '../instance/construct'
 import { defaultsOf } from '../instance/defaults-record'
@@ -33,12 +36,14 @@ export interface CopyOptions<T> {
   readonly deep?: boolean | undefined
   /** Given to checks and rules as `ctx.context`. */
   readonly context?: unknown
+  /** Pass over the checks that wait. Without it, an update that touches one throws a `TypeError`. */
+  readonly skipAsync?: boolean | undefined
 }
 
 /** A new instance of the same class. With an `update`, that is validated and the rules run again. */
 export function copy<T extends object>(instance: T, options: NoInfer<CopyOptions<T>> = {}): T {
   const def = requireModel(instance, 'copy')
-  const { update, deep, context, ...others } = options
+  const { update, deep, context, skipAsync, ...others } = options
   const [stray] = Object.keys(others)
   if (stray !== undefined) throw new TypeError(`copy has no option ${quote(stray)}. New values go in { update }.`)
   const values = ownValues(def, instance)
@@ -51,9 +56,18 @@ export function copy<T extends object>(instance: T, options: NoInfer<CopyOptions
   const changes = patchDef
     ? Object.fromEntries(namesSet(patchDef, update).map((name) => [name, (update as Values)[name]]))
     : (update as Values)
+  if (!skipAsync) refuseWaiting(def, Object.keys(changes))
   // A patch's values have been through their hooks already, and must not go through them again.
   const current = { values, defaults: defaultsOf(instance), isCopy: true, original: instance, copyOther }
   return instantiate(def, parseUpdate(def, current, changes, patchDef ? VALIDATE : INIT, context)) as T
+}
+
+function refuseWaiting(def: ModelDef, names: readonly string[]): void {
+  if (!waits(def)) return
+  const isRead = (name: string): boolean =>
+    def.rules.some((rule) => rule.waits && (rule.fields?.includes(name) ?? true))
+  const name = names.find((name) => isRead(name) || [propertyDef(def, name) ?? []].flat().some(waits))
+  if (name !== undefined) throw cannotWait(`${def.name}.${name}`)
 }
 
 /** The names of the fields that were supplied, or no longer equal their default. Extras count too. */
@@ -65,8 +79,25 @@ export function fieldsSet<T extends object>(instance: T): Set<NameOf<T>> {
  * Checks an instance's current values against its types, constraints, checks and rules, and gives it back.
  * It converts nothing and runs no hooks. What is wrong is thrown as a `ValidationError`.
  */
-export function validate<T extends object>(instance: T, options?: { readonly context?: unknown }): T {
-  recheck(requireModel(instance, 'validate'), instance, { context: options?.context })
+export function validate<T extends object>(instance: T, options?: Pick<ParseOptions, 'context' | 'skipAsync'>): T {
+  recheckAll(requireModel(instance, 'validate'), instance, { context: options?.context, skipAsync: options?.skipAsync })
+  return instance
+}
+
+/**
+ * `validate`, which also awaits the checks that wait.
+ *
+ * @example
+ * await validateAsync(user, { context: { db } })
+ */
+export async function validateAsync<T extends object>(
+  instance: T,
+  options?: Pick<AsyncOptions, 'context' | 'concurrency' | 'signal'>,
+): Promise<T> {
+  const { context, concurrency, signal } = options ?? {}
+  dataOf(
+    await parseAsync(requireModel(instance, 'validateAsync'), instance, { context, concurrency, signal }, VALIDATE),
+  )
   return instance
 }
 

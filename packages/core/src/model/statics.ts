@@ -1,8 +1,8 @@
-import { attachMethods, attachModifiers } from '../declare/methods'
+import { attachMethods, attachModifiers, TYPES_ONLY } from '../declare/methods'
 import { type RuleArguments, ruleFrom } from '../declare/rule'
 import { TypeObject } from '../declare/type'
 import type { Config } from '../def/config'
-import type { HasDef } from '../def/def'
+import type { HasDef, Rule } from '../def/def'
 import { DECLARATION } from '../def/symbols'
 import { BaseModel, baseFor } from './base'
 import { configOf, type Declaration, type Declared, isGenerated } from './declaration'
@@ -17,14 +17,16 @@ function extend(type: Declared, source: Declaration['fields'] | HasDef, config?:
   return baseFor(extended(declarationOf(type), source, config), type)
 }
 
-function rule(type: Declared, ...args: RuleArguments): Declared {
+function withRule(type: Declared, added: Rule): Declared {
   const parent = declarationOf(type)
   // Added straight to `Model(...)`, a rule is still part of the declaration that the `id` belongs to.
   const { id: _, ...inherited } = parent.config
   const config = isGenerated(type) ? parent.config : Object.freeze(inherited)
-  return baseFor({ ...parent, config, rules: [...parent.rules, ruleFrom(args)] }, type)
+  return baseFor({ ...parent, config, rules: [...parent.rules, added] }, type)
 }
 
+const rule = (type: Declared, ...args: RuleArguments): Declared => withRule(type, ruleFrom(args))
+const ruleAsync = (type: Declared, ...args: RuleArguments): Declared => withRule(type, ruleFrom(args, true))
 const pick = (type: Declared, ...names: string[]): Declared => baseFor(selected(declarationOf(type), names, true))
 const omit = (type: Declared, ...names: string[]): Declared => baseFor(selected(declarationOf(type), names, false))
 const partial = (type: Declared): Declared => baseFor(allOptional(declarationOf(type)))
@@ -36,11 +38,12 @@ function attachStatics(): void {
   hasStatics = true
   attachModifiers()
   for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(TypeObject.prototype))) {
-    if (name !== 'constructor' && !Object.hasOwn(BaseModel, name)) Object.defineProperty(BaseModel, name, member)
+    if (name !== 'constructor' && !TYPES_ONLY.includes(name) && !Object.hasOwn(BaseModel, name))
+      Object.defineProperty(BaseModel, name, member)
   }
   attachMethods<(type: Declared, ...args: never) => Declared, Declared>(
     BaseModel,
-    { extend, rule, pick, omit, partial },
+    { extend, rule, ruleAsync, pick, omit, partial },
     (derive, type, args) => derive(type, ...args),
   )
 }

@@ -55,6 +55,7 @@ const TEXT: Visitor<string, [Open]> = {
   optional: inner,
   default: inner,
   check: inner,
+  checkAsync: inner,
   before: inner,
   after: inner,
   encode: inner,

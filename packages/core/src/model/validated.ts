@@ -4,11 +4,13 @@ import { defOf, defsOf } from '../declare/def-of'
 import { tagOf } from '../def/classify'
 import type { Def } from '../def/def'
 import { traitsOf } from '../def/traits'
-import { INIT } from '../engine/mode'
+import { INIT, type Mode, withSetting } from '../engine/mode'
 import type { Parse } from '../engine/parser'
-import { runOrThrow } from '../engine/run'
+import { dataOf, runOrThrow } from '../engine/run'
 import { FAIL, locate, newState, report } from '../engine/state'
 import { tierFor } from '../engine/tiers'
+import { asyncState, runSafelyAsync } from '../engine/waiting/await'
+import { waits } from '../engine/waiting/waits'
 import { fault } from '../issues/issue'
 import type { Infer, NestedInit } from '../typing/infer'
 import type { AnyType } from '../typing/type'
@@ -29,26 +31,28 @@ export interface ValidatedOptions<Returns = AnyType> {
   readonly names?: readonly string[] | undefined
   /** The type of the result, or of what a returned Promise resolves to. Its issues are under `return`. */
   readonly returns?: Returns | undefined
+  /** Pass over the checks that wait. Without it, only an `async` function can have them. */
+  readonly skipAsync?: boolean | undefined
 }
 
-/** Makes a function that parses several values, each under its own key. */
-function parserOf(defs: readonly Def[], keys: readonly (string | number)[]): (given: readonly unknown[]) => unknown[] {
-  const parse: Parse = (given, state) => {
+/** Parses several values, each under its own key. */
+function parserOf(defs: readonly Def[], keys: readonly (string | number)[], mode: Mode): Parse {
+  return (given, state) => {
     let from = 0
     const values: unknown[] = []
     for (const [index, def] of defs.entries()) {
       const input = (given as unknown[])[index]
       const isMissing = index >= (given as unknown[]).length && traitsOf(def).presence === 'required'
+      state.waiting?.visit(keys[index] ?? index)
       const value = isMissing
         ? report(state, fault('missing_argument', 'This argument is required'), undefined)
-        : tierFor(def, INIT).parse(input, state, 0)
+        : tierFor(def, mode).parse(input, state, 0)
       if (value === FAIL) from = locate(state, from, keys[index] ?? index)
       if (from < 0) break
       values.push(value)
     }
     return from === 0 ? values : FAIL
   }
-  return (given) => runOrThrow(undefined, parse, given, newState()) as unknown[]
 }
 
 /** Wraps a function so that its arguments, and perhaps its result, are parsed as a constructor's would be. */
@@ -76,22 +80,38 @@ export function validated(
   options: ValidatedOptions = {},
 ): unknown {
   requireFunction(fn, 'validated')
-  checkOptions(options, { names: 'object', returns: 'object or function' })
-  const parseArguments = parserOf(defsOf(types, 'validated'), options.names ?? [])
-  const parseResult = options.returns && parserOf([defOf(options.returns)], ['return'])
+  checkOptions(options, { names: 'object', returns: 'object or function', skipAsync: 'boolean' })
+  const isAsync = tagOf(fn) === '[object AsyncFunction]'
+  const defs = defsOf(types, 'validated')
+  const returns = options.returns ? [defOf(options.returns)] : []
+  const parsersFor = (waiting: Mode['waiting']): [Parse, Parse] => {
+    const mode = withSetting(INIT, 'waiting', options.skipAsync ? 'skip' : waiting)
+    return [parserOf(defs, options.names ?? [], mode), parserOf(returns, ['return'], mode)]
+  }
+  const [parseArguments, parseResult] = parsersFor(undefined)
+  const [awaitArguments, awaitResult] = parsersFor('collect')
 
   function call(this: unknown, ...args: unknown[]): unknown {
-    const result: unknown = Reflect.apply(fn, this, parseArguments(args))
-    if (!parseResult) return result
-    const finish = (value: unknown): unknown => parseResult([value])[0]
+    const result: unknown = Reflect.apply(
+      fn,
+      this,
+      runOrThrow(undefined, parseArguments, args, newState()) as unknown[],
+    )
+    if (returns.length === 0) return result
+    const finish = (value: unknown): unknown =>
+      (runOrThrow(undefined, parseResult, [value], newState()) as unknown[])[0]
     return typeof (result as Partial<Promise<unknown>> | undefined)?.then === 'function'
       ? Promise.resolve(result).then(finish)
       : finish(result)
   }
-  // An async function rejects; it never throws.
+  // An async function rejects; it never throws. It starts at once, unless there is a check to wait for.
   async function callAsync(this: unknown, ...args: unknown[]): Promise<unknown> {
-    return call.apply(this, args)
+    if (![...defs, ...returns].some(waits)) return call.apply(this, args)
+    const parsed = async (parse: Parse, given: unknown[]): Promise<unknown[]> =>
+      dataOf(await runSafelyAsync(undefined, parse, given, asyncState({}))) as unknown[]
+    const result: unknown = await Reflect.apply(fn, this, await parsed(awaitArguments, args))
+    return returns.length === 0 ? result : (await parsed(awaitResult, [result]))[0]
   }
-  const wrapper = tagOf(fn) === '[object AsyncFunction]' ? callAsync : call
+  const wrapper = isAsync ? callAsync : call
   return Object.defineProperties(wrapper, { name: { value: fn.name }, length: { value: fn.length } })
 }

@@ -1,7 +1,7 @@
 import type { Config } from '../def/config'
-import type { Context } from '../def/context'
+import type { ParseContext, Path } from '../def/context'
 import type { ModelDef } from '../def/def'
-import type { ParseOptions } from '../engine/options'
+import type { AsyncOptions, ParseOptions } from '../engine/options'
 import type { ParseResult } from '../engine/run'
 import type { Extended } from './extend'
 import type {
@@ -18,7 +18,7 @@ import type {
 import type { Frozen } from './frozen'
 import type { Flat, Infer, InfoOf, ModelInfo, NestedInit, NestedInput, Wire } from './infer'
 import type { StandardProps } from './standard-schema'
-import type { AnyType, BareType, Branded, CheckOptions, Modifiers, Optional } from './type'
+import type { AnyType, BareType, Branded, CheckOptions, Modifiers, Optional, Verdict } from './type'
 
 // As a class's methods, these are left behind by a spread. Only interfaces are exported, as the classes do not exist.
 declare class Description<Info> {
@@ -76,8 +76,8 @@ export interface AnyModel {
 
 /** The details of the issue that a rule raises. */
 export interface RuleOptions<Name = string> extends CheckOptions {
-  /** The field that the issue is reported at. Without it, the issue is the whole model's. */
-  readonly at?: Name | undefined
+  /** The field that the issue is reported at, or a path from one, by field name. Without it, the issue is the model's. */
+  readonly at?: Name | readonly [Name, ...Path] | undefined
 }
 
 /** What has fields, and so can have rules across them. */
@@ -90,13 +90,26 @@ export interface WithRules<F, Reused = F> {
   rule<T, const Name extends keyof F>(
     this: T,
     names: readonly Name[],
-    test: (values: NoInfer<Flat<FieldValues<Pick<F, Name>>>>, ctx: Context) => boolean | string,
+    test: (values: NoInfer<Flat<FieldValues<Pick<F, Name>>>>, ctx: ParseContext) => boolean | string,
     options?: RuleOptions<keyof F>,
   ): T
   /** Adds a check across all fields. It runs when all are valid. */
   rule<T>(
     this: T,
-    test: (values: Flat<FieldValues<F>>, ctx: Context) => boolean | string,
+    test: (values: Flat<FieldValues<F>>, ctx: ParseContext) => boolean | string,
+    options?: RuleOptions<keyof F>,
+  ): T
+  /** Adds a check across these fields that is awaited. It starts once their own waiting checks have passed. */
+  ruleAsync<T, const Name extends keyof F>(
+    this: T,
+    names: readonly Name[],
+    test: (values: NoInfer<Flat<FieldValues<Pick<F, Name>>>>, ctx: ParseContext) => Verdict,
+    options?: RuleOptions<keyof F>,
+  ): T
+  /** Adds a check across all fields that is awaited. */
+  ruleAsync<T>(
+    this: T,
+    test: (values: Flat<FieldValues<F>>, ctx: ParseContext) => Verdict,
     options?: RuleOptions<keyof F>,
   ): T
 }
@@ -128,6 +141,18 @@ export interface ModelStatics<I> extends AnyType, Modifiers {
     options?: ParseOptions,
   ): ParseResult<Self>
   safeParse(input: unknown, index?: ParseOptions | number): ParseResult<I>
+  /** `parse`, which also awaits the checks that wait. */
+  parseAsync<Self>(this: abstract new (...args: never) => Self, input: unknown, options?: AsyncOptions): Promise<Self>
+  parseAsync(input: unknown, index?: AsyncOptions | number): Promise<I>
+  /** `safeParse`, which also awaits the checks that wait. */
+  safeParseAsync<Self>(
+    this: abstract new (
+      ...args: never
+    ) => Self,
+    input: unknown,
+    options?: AsyncOptions,
+  ): Promise<ParseResult<Self>>
+  safeParseAsync(input: unknown, index?: AsyncOptions | number): Promise<ParseResult<I>>
   /** Makes the instance type nominal. It costs nothing at run time. */
   brand<Name extends string>(): Branded<this, Name>
 }

@@ -1,7 +1,7 @@
-import type { Context, EncodeContext } from '../def/context'
+import type { EncodeContext, ParseContext } from '../def/context'
 import type { Def } from '../def/def'
 import type { Alias, Meta } from '../def/options'
-import type { ParseOptions } from '../engine/options'
+import type { AsyncOptions, ParseOptions } from '../engine/options'
 import type { ParseResult } from '../engine/run'
 import type { Infer, NestedInit, NestedInput, Wire } from './infer'
 import type { Selection } from './selection'
@@ -26,6 +26,9 @@ export interface CheckOptions {
   readonly message?: string | undefined
 }
 
+/** What a check that waits gives: `true`, or `false` or a message to raise an issue. */
+export type Verdict = PromiseLike<boolean | string> | boolean | string
+
 /** The value of a type, once it is known to be there. */
 export type Supplied<T> = Exclude<Infer<T>, undefined>
 
@@ -49,15 +52,15 @@ export interface Modifiers {
   /** Adds a condition. Returning `false` or a message is an issue. */
   check<T extends AnyType>(
     this: T,
-    test: (value: NoInfer<Supplied<T>>, ctx: Context) => boolean | string,
+    test: (value: NoInfer<Supplied<T>>, ctx: ParseContext) => boolean | string,
     options?: CheckOptions,
   ): Modified<T>
   /** Adjusts the input before it is parsed. */
-  before<T extends AnyType>(this: T, adjust: (input: unknown, ctx: Context) => unknown): Modified<T>
+  before<T extends AnyType>(this: T, adjust: (input: unknown, ctx: ParseContext) => unknown): Modified<T>
   /** Normalises the value once it is parsed. Its type stays the same. */
   after<T extends AnyType>(
     this: T,
-    normalise: (value: NoInfer<Supplied<T>>, ctx: Context) => NoInfer<Infer<T>>,
+    normalise: (value: NoInfer<Supplied<T>>, ctx: ParseContext) => NoInfer<Infer<T>>,
   ): Modified<T>
   /** Gives this field its own JSON form. `wire` is the type of that form, for the output schema. */
   encode<T extends AnyType, Result>(
@@ -91,6 +94,26 @@ export interface Type<Value = unknown> extends AnyType, Modifiers {
   readonly parse: (input: unknown, options?: ParseOptions | number) => this['~value']
   /** Gives the value for an input, or its issues. */
   readonly safeParse: (input: unknown, options?: ParseOptions | number) => ParseResult<this['~value']>
+  /**
+   * `parse`, which also awaits the checks that wait. It rejects with a `ValidationError`.
+   *
+   * @example
+   * const email = await Email.parseAsync(text, { context: { db } })
+   */
+  readonly parseAsync: (input: unknown, options?: AsyncOptions | number) => Promise<this['~value']>
+  /** `safeParse`, which also awaits the checks that wait. */
+  readonly safeParseAsync: (input: unknown, options?: AsyncOptions | number) => Promise<ParseResult<this['~value']>>
+  /**
+   * Adds a condition that is awaited, such as a look-up in a database. Only the async calls run it.
+   *
+   * @example
+   * t.email().checkAsync(async (email, ctx) => !(await ctx.context.db.has(email)) || 'Taken')
+   */
+  checkAsync<T extends AnyType>(
+    this: T,
+    test: (value: NoInfer<Supplied<T>>, ctx: ParseContext) => Verdict,
+    options?: CheckOptions,
+  ): Modified<T>
   /** Makes the value's type nominal. It costs nothing at run time. */
   brand<Name extends string>(): Branded<this, Name>
 }

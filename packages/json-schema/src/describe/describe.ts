@@ -88,6 +88,7 @@ const SCHEMAS: Visitor<JsonSchema, [Site]> = {
   optional: inner,
   default: inner,
   check: inner,
+  checkAsync: inner,
   before: inner,
   after: inner,
 }

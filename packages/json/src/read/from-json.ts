@@ -1,5 +1,15 @@
-import type { Infer, JsonOptions, ParseOptions, ParseResult } from '@modelcast/core'
-import { type Def, defOf, Fault, fault, type JsonTree, parseJsonTree, refuseInput } from '@modelcast/core/kit'
+import type { AsyncOptions, Infer, JsonOptions, ParseOptions, ParseResult } from '@modelcast/core'
+import {
+  type Def,
+  defOf,
+  Fault,
+  fault,
+  type JsonTree,
+  parseJsonTree,
+  parseJsonTreeAsync,
+  refuseInput,
+  requireSync,
+} from '@modelcast/core/kit'
 import { engineFor } from '../engine'
 import type { Readable } from '../readable'
 import { decode } from './decode'
@@ -31,20 +41,51 @@ export function safeFromJson<T extends Readable>(
   options?: FromJsonOptions,
 ): ParseResult<Infer<T>> {
   const def = defOf(type)
-  const text = decode(input, options?.maxBytes)
-  return (text instanceof Fault ? refuseInput(def, text) : read(def, text, options)) as ParseResult<Infer<T>>
+  requireSync(def, options)
+  const tree = treeOf(def, input, options)
+  return (tree instanceof Fault ? refuseInput(def, tree) : parseJsonTree(def, tree, options)) as ParseResult<Infer<T>>
 }
 
-function read(def: Def, text: string, options: FromJsonOptions | undefined): ParseResult<unknown> {
+/**
+ * `fromJson`, which also awaits the checks that wait.
+ *
+ * @example
+ * const signup = await fromJsonAsync(Signup, text, { context: { db } })
+ */
+export async function fromJsonAsync<T extends Readable>(
+  type: T,
+  input: JsonInput,
+  options?: FromJsonOptions & AsyncOptions,
+): Promise<Infer<T>> {
+  const result = await safeFromJsonAsync(type, input, options)
+  if (result.success) return result.data
+  throw result.error
+}
+
+/** `safeFromJson`, which also awaits the checks that wait. */
+export async function safeFromJsonAsync<T extends Readable>(
+  type: T,
+  input: JsonInput,
+  options?: FromJsonOptions & AsyncOptions,
+): Promise<ParseResult<Infer<T>>> {
+  const def = defOf(type)
+  options?.signal?.throwIfAborted()
+  const tree = treeOf(def, input, options)
+  return (tree instanceof Fault ? refuseInput(def, tree) : await parseJsonTreeAsync(def, tree, options)) as ParseResult<
+    Infer<T>
+  >
+}
+
+function treeOf(def: Def, input: JsonInput, options: FromJsonOptions | undefined): JsonTree | Fault {
+  const text = decode(input, options?.maxBytes)
+  if (text instanceof Fault) return text
   const engine = engineFor('parse', def, options?.json)
   const readsOtherKeys = options?.extra !== undefined || options?.byAlias === false
-  let tree: JsonTree
   try {
-    tree = engine ? { value: engine(text) } : readsOtherKeys ? wholeTree(def, text) : neededTree(def, text)
+    return engine ? { value: engine(text) } : readsOtherKeys ? wholeTree(def, text) : neededTree(def, text)
   } catch (error) {
     const problem = diagnose(text) ?? (engine && fault('json_invalid', 'The JSON engine refused the text'))
     if (!problem) throw error
-    return refuseInput(def, problem)
+    return problem
   }
-  return parseJsonTree(def, tree, options)
 }

@@ -56,6 +56,7 @@ const READERS: Visitor<Read> = {
   nullable: inner,
   default: inner,
   check: inner,
+  checkAsync: inner,
   after: inner,
   encode: inner,
   annotated: inner,

@@ -84,6 +84,7 @@ const WRITERS: Visitor<Writer, [Variant]> = {
   optional: inner,
   default: inner,
   check: inner,
+  checkAsync: inner,
   before: inner,
   after: inner,
 }

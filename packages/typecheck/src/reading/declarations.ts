@@ -43,7 +43,7 @@ function decoratorAt(c: Compiler, call: ts.CallExpression): Declaration | undefi
 function nameFor(c: Compiler, call: ts.Node): string | undefined {
   const { ExpressionWithTypeArguments, VariableDeclaration } = c.SyntaxKind
   const { parent } = call
-  if (is(c, parent, 'PropertyAccessExpression') && ['rule', 'extend'].includes(parent.name.text))
+  if (is(c, parent, 'PropertyAccessExpression') && ['rule', 'ruleAsync', 'extend'].includes(parent.name.text))
     return nameFor(c, parent.parent)
   const owner = parent.kind === ExpressionWithTypeArguments ? parent.parent.parent : parent
   const isNamed = owner !== parent || parent.kind === VariableDeclaration

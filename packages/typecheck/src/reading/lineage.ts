@@ -24,7 +24,7 @@ export function lineageOf(c: Compiler, expression: ts.Node | undefined): ts.Clas
     const own = classOf(c, typeAt(c, node))
     if (own) classes.push(own)
     const call = own ? undefined : methodCall(c, originOf(c, { node }).node)
-    node = own ? baseOf(c, own) : call?.method === 'extend' || call?.method === 'rule' ? call.receiver : undefined
+    node = own ? baseOf(c, own) : call?.method === 'extend' || isRule(call?.method) ? call.receiver : undefined
   }
   return classes
 }
@@ -38,7 +38,7 @@ export function withAncestors(c: Compiler, node: ts.ClassLikeDeclaration | undef
 export function rootTypeOf(c: Compiler, shape: Shape): ts.Node | undefined {
   const eldest = withAncestors(c, shape.instance && classOf(c, shape.instance)).at(-1)
   let node: ts.Node | undefined = eldest && baseOf(c, eldest)
-  while (node && methodCall(c, node)?.method === 'rule') node = methodCall(c, node)?.receiver
+  while (node && isRule(methodCall(c, node)?.method)) node = methodCall(c, node)?.receiver
   node &&= originOf(c, { node }).node
   return is(c, node, 'CallExpression') && libraryCall(c, node) === 'RootModel' ? node.arguments[0] : undefined
 }
@@ -81,4 +81,8 @@ const ES2022 = 9
 
 function definesClassFields({ options }: Compiler): boolean {
   return options.useDefineForClassFields ?? (options.target === undefined || options.target >= ES2022)
+}
+
+function isRule(method: string | undefined): boolean {
+  return method === 'rule' || method === 'ruleAsync'
 }

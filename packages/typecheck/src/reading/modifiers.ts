@@ -25,6 +25,7 @@ export function modify(name: string, receiver: () => Type, args: Arguments): Typ
     case 'alias':
     case 'brand':
     case 'check':
+    case 'checkAsync':
     case 'encode':
     case 'exclude':
     case 'include':

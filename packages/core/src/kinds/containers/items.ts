@@ -26,7 +26,7 @@ export function itemsParser(itemDef: Def, mode: Mode): ParseItems {
   const parserAt = (): Parse => parse
   let compiled: ParseItems | undefined
   return (items, state, depth) => {
-    if (items.length >= LONG && !state.numbers && canCompile()) {
+    if (items.length >= LONG && !state.numbers && !state.waiting && canCompile()) {
       compiled ??= generateItems(parserFor(itemDef, withSetting(mode, 'isCompiled', true)), () => FAIL) as ParseItems
       if (depth < state.maxDepth) return compiled(items, state, depth)
     }
@@ -47,6 +47,7 @@ export function parseItems(
   const output: unknown[] = new Array(items.length)
   for (let index = 0; index < output.length; index++) {
     state.numbers?.visit(items, index)
+    state.waiting?.visit(index)
     const value = parserAt(index)(items[index], state, depth + 1)
     if (value !== FAIL) output[index] = value
     else from = locate(state, from, index)

@@ -26,6 +26,9 @@ function mappingParser(def: RecordDef | MapDef, mode: Mode): Parser {
   const parseObjectKey = def.key ? objectKeyParser(def.key, mode) : textKey
   const parseValue = parserFor(def.value, mode).parse
 
+  const stepTo = (key: unknown, index: number): string | number =>
+    def.key && holdsSecrets(def.key) ? index : pathKey(key, index)
+
   function sourceOf(input: unknown): Values | Map<unknown, unknown> | undefined {
     if (isPlain(input)) return isRecord || strictness !== 'strict' ? input : undefined
     if (classify(input) === 'map')
@@ -55,14 +58,15 @@ function mappingParser(def: RecordDef | MapDef, mode: Mode): Parser {
     const keys = fromObject ? Object.keys(source) : [...source.keys()]
     for (let index = 0; index < keys.length; index++) {
       const given = keys[index]
+      state.waiting?.visit(stepTo(given, index))
       let key = parseKey(given, state, depth + 1)
       if (key !== FAIL && isDuplicate?.(key)) {
         key = report(state, fault('duplicate_key', 'The key means the same as an earlier one'), given, def.key)
       }
       if (fromObject) state.numbers?.visit(source, given as string)
+      state.waiting?.visit(stepTo(given, index))
       const value = parseValue(fromObject ? source[given as string] : source.get(given), state, depth + 1)
-      if (key === FAIL || value === FAIL)
-        from = locate(state, from, def.key && holdsSecrets(def.key) ? index : pathKey(given, index))
+      if (key === FAIL || value === FAIL) from = locate(state, from, stepTo(given, index))
       else if (output instanceof Map) output.set(key, value)
       else setOwn(output, String(key), value)
       if (from < 0) break

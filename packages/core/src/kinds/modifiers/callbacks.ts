@@ -1,10 +1,10 @@
 import { requireFunction } from '../../declare/arguments'
 import { checkOptions } from '../../declare/check-options'
-import type { AfterDef, BeforeDef, CheckDef, Def } from '../../def/def'
+import type { AfterDef, BeforeDef, CheckAsyncDef, CheckDef, Def } from '../../def/def'
 import { PARSER } from '../../def/symbols'
 import { traitsOf } from '../../def/traits'
 import { unwrap } from '../../def/traverse'
-import { contextOf, refusalOf, reportRefusal, runHook } from '../../engine/callbacks'
+import { contextOf, hasPassed, hookRunner, type Objection, objectionsOf, reportRefusal } from '../../engine/callbacks'
 import { js } from '../../engine/code'
 import type { Mode } from '../../engine/mode'
 import { guardedCall, type Parser, parserFor } from '../../engine/parser'
@@ -34,44 +34,56 @@ function whenSupplied(def: Def, inner: Parser, parser: Parser): Parser {
   return { parse: (input, state, depth) => (input === undefined ? inner : parser).parse(input, state, depth) }
 }
 
-function followedBy(def: Def, inner: Parser, step: (value: unknown, input: unknown, state: State) => unknown): Parser {
+type Follower = (value: unknown, input: unknown, state: State, depth: number) => unknown
+
+/** The inner type, and then a step on its value. */
+export function followedBy(def: Def, inner: Parser, step: Follower): Parser {
   // To a required `t.unknown()`, undefined is a value like any other.
   const isAbsent = (value: unknown): boolean =>
     value === undefined && (traitsOf(def).presence !== 'required' || unwrap(def).kind !== 'unknown')
-  const follow: typeof step = (value, input, state) =>
-    value === FAIL || isAbsent(value) ? value : step(value, input, state)
+  const follow: Follower = (value, input, state, depth) =>
+    value === FAIL || isAbsent(value) ? value : step(value, input, state, depth)
   return whenSupplied(def, inner, {
-    parse: (input, state, depth) => follow(inner.parse(input, state, depth), input, state),
-    inline: (input) => js`${follow}(${guardedCall(inner, input)}, ${input}, state)`,
+    parse: (input, state, depth) => follow(inner.parse(input, state, depth), input, state, depth),
+    inline: (input) => js`${follow}(${guardedCall(inner, input)}, ${input}, state, next)`,
   })
+}
+
+/** Reports what a check has objected to. */
+export function reportObjections(
+  def: CheckDef | CheckAsyncDef,
+  objections: Objection[],
+  input: unknown,
+  state: State,
+): typeof FAIL {
+  for (const objection of objections) reportRefusal(state, objection, input, def, objection.isWorded)
+  return FAIL
 }
 
 /** A check sees the value once the inner type has taken it. */
 function checkParser(def: CheckDef, mode: Mode): Parser {
   const inner = parserFor(def.inner, mode)
   if (mode.isUnchecked || mode.isFindingMember) return inner
-  return followedBy(def, inner, (value, input, state) => {
-    const verdict = attempt(def.test, value, contextOf(state))
-    if (verdict === true) return value
-    const refusal = refusalOf(def, verdict)
-    return reportRefusal(state, refusal, input, def, refusal.isWorded)
+  return followedBy(def, inner, (value, input, state, depth) => {
+    const verdict = attempt(def.test, value, contextOf(state, depth, mode))
+    return hasPassed(verdict, state) ? value : reportObjections(def, objectionsOf(def, verdict, state), input, state)
   })
 }
 
 /** What `after` returns takes the place of the value, unchecked. */
 function afterParser(def: AfterDef, mode: Mode): Parser {
   const inner = parserFor(def.inner, mode)
-  if (mode.isRecheck || mode.isUnchecked) return inner
-  return followedBy(def, inner, (value, input, state) => runHook(def.run, value, input, def, state))
+  return mode.isRecheck || mode.isUnchecked ? inner : followedBy(def, inner, hookRunner(def.run, def, mode))
 }
 
 /** What `before` returns takes the place of the input. */
 function beforeParser(def: BeforeDef, mode: Mode): Parser {
   const inner = parserFor(def.inner, mode)
   if (mode.isRecheck || mode.isUnchecked) return inner
+  const adjust = hookRunner(def.run, def, mode)
   return whenSupplied(def, inner, {
     parse(input, state, depth) {
-      const adjusted = runHook(def.run, input, input, def, state)
+      const adjusted = adjust(input, input, state, depth)
       return adjusted === FAIL ? FAIL : inner.parse(adjusted, state, depth)
     },
   })

@@ -6,6 +6,7 @@ import { INIT, withSetting } from '../../engine/mode'
 import { type Parse, parserFor } from '../../engine/parser'
 import { run, runOrThrow } from '../../engine/run'
 import { type Draft, FAIL, newState } from '../../engine/state'
+import { uncollected } from '../../engine/waiting/collector'
 import { clone } from '../../instance/clone'
 import { DefinitionError } from '../../issues/definition-error'
 import { mustBeSync } from '../../issues/refusal'
@@ -28,7 +29,13 @@ const PLAIN_KINDS = ['string', 'int', 'number', 'boolean', 'literal', 'enum', 'u
  * A default is written as the constructor would take it, so it is converted: an init object to its model, text to a
  * Secret. The field's constraints and checks apply to it only under `validates`.
  */
-export function defaultSource(def: Def, given: unknown, validates: boolean, place: string): DefaultSource {
+export function defaultSource(
+  def: Def,
+  given: unknown,
+  validates: boolean,
+  place: string,
+  collects = false,
+): DefaultSource {
   const isPlainKind = PLAIN_KINDS.includes(unwrap(def).kind)
   const needsNoParse = (value: unknown): boolean =>
     value === undefined || (!validates && (value === null || (isPlainKind && !isObject(value))))
@@ -40,7 +47,10 @@ export function defaultSource(def: Def, given: unknown, validates: boolean, plac
     if (needsNoParse(value)) return value
     const { coercion, supplied } = state
     const start = state.issues.length
-    const result = parserFor(def, withSetting(INIT, 'isUnchecked', !validates)).parse(value, state, depth)
+    const result =
+      validates && collects
+        ? parserFor(def, withSetting(INIT, 'waiting', 'collect')).parse(value, state, depth)
+        : uncollected(parserFor(def, withSetting(INIT, 'isUnchecked', !validates)).parse)(value, state, depth)
     // A default says nothing about how well an input fits a union's member.
     state.coercion = coercion
     state.supplied = supplied

@@ -4,7 +4,7 @@ import { defOf } from '../../declare/def-of'
 import type { Config } from '../../def/config'
 import type { Def, FieldedDef } from '../../def/def'
 import { noted } from '../../def/notes'
-import { type Traits, traitsOf } from '../../def/traits'
+import { fieldAt, type Traits, traitsOf } from '../../def/traits'
 import { DefinitionError, misdeclared, within } from '../../issues/definition-error'
 import { quote } from '../../issues/quote'
 import { configApplier } from './apply-config'
@@ -143,7 +143,7 @@ function checkGetter(def: FieldedDef, name: string): void {
 
 function checkRules(def: FieldedDef, fields: ReadonlyMap<string, Field>): void {
   for (const rule of def.rules) {
-    const unknown = [...(rule.fields ?? []), rule.at].find((name) => name !== undefined && !fields.has(name))
+    const unknown = [...(rule.fields ?? []), fieldAt(rule)].find((name) => name !== undefined && !fields.has(name))
     if (unknown !== undefined) throw misdeclared(`a rule names ${quote(unknown)}, which is not a field.`)
   }
 }

@@ -8,7 +8,7 @@ import type { Slot } from './slot'
 /** Runs a plan's `input` steps, and hands what they give to `next`. */
 export function interpretInput(plan: Plan, next: Parse): Parse {
   return (input, state, depth) => {
-    const job = startJob(plan, input, state)
+    const job = startJob(plan, input, state, depth)
     for (const step of plan.steps.input) if (job.input !== FAIL) step.run(job)
     return job.input === FAIL ? FAIL : next(job.input, state, depth)
   }
@@ -19,19 +19,20 @@ export function interpret(plan: Plan, foreign: Parse): Parse {
   const firstKey = plan.slots[0]?.keys[0] ?? ''
   return (input, state, depth) => {
     if (!isOrdinary(input, firstKey) || depth >= state.maxDepth) return foreign(input, state, depth)
-    const job = startJob(plan, input, state)
+    const job = startJob(plan, input, state, depth)
     return parseSlots(plan.slots, job, depth + 1) ? finishJob(plan, job) : FAIL
   }
 }
 
 /** A job with no values yet. Where it can be, the object that collects them is the instance itself. */
-export function startJob(plan: Plan, input: unknown, state: State): Job {
+export function startJob(plan: Plan, input: unknown, state: State, depth = 0): Job {
   const { slots, prototype } = plan
   const result: Values | undefined = prototype === Object.prototype ? {} : prototype && Object.create(prototype)
   return {
     input,
     slots,
     state,
+    depth,
     start: state.issues.length,
     values: result ?? {},
     defaults: undefined,

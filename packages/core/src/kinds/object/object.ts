@@ -21,6 +21,10 @@ class ObjectType extends TypeObject {
   rule(...args: RuleArguments): ObjectType {
     return new ObjectType({ ...this.def, rules: [...this.def.rules, ruleFrom(args)] }, this.fields)
   }
+
+  ruleAsync(...args: RuleArguments): ObjectType {
+    return new ObjectType({ ...this.def, rules: [...this.def.rules, ruleFrom(args, true)] }, this.fields)
+  }
 }
 
 /** A plain object with these fields. It takes a model's config, but has no class. */

@@ -42,7 +42,7 @@ export interface Step {
   readonly stage: Stage
   run(job: Job): void
   /**
-   * Statements for the generated function. There the job is in variables: `input`, `state`, `start`, `extras`,
+   * Statements for the generated function. There the job is in variables: `input`, `state`, `depth`, `start`, `extras`,
    * `defaults`, `result`, and each slot's `variable`.
    */
   emit(): Code
@@ -60,6 +60,8 @@ export interface Job extends Omit<Built, 'defaults'> {
   /** The slots that have a value, or would. In an update that is not all of them. */
   readonly slots: readonly Slot[]
   readonly state: State
+  /** How many containers are around this object. */
+  readonly depth: number
   /** How many issues there were before this object. */
   readonly start: number
   defaults: Values | undefined

@@ -49,7 +49,9 @@ export class Slot {
 
     const validates = Boolean(config.validateDefault) && !mode.isUnchecked && !isTrusted
     this.default =
-      field.default && !mode.isRecheck ? defaultSource(field.def, field.default.default, validates, place) : undefined
+      field.default && !mode.isRecheck
+        ? defaultSource(field.def, field.default.default, validates, place, mode.waiting === 'collect')
+        : undefined
     const mayStayAbsent =
       isTrusted || field.presence === 'optional' || (field.default && field.default.default === undefined)
     this.#absent = this.default?.fill ?? (mayStayAbsent ? undefined : reportMissing)
@@ -80,6 +82,7 @@ export class Slot {
   run(input: unknown, job: Job, from: number, depth: number): number {
     const { state } = job
     let value = input
+    state.waiting?.visit(this.pathIn(job.input as Values))
     if (input !== undefined) {
       if (this.#isCounted) state.supplied++
       state.numbers?.visit(job.input as Values, this.keyIn(job.input as Values))

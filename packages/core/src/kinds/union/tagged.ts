@@ -5,6 +5,7 @@ import { takesNull, unwrap, withDelegates } from '../../def/traverse'
 import { type Mode, withSetting } from '../../engine/mode'
 import { type Parse, type Parser, parserFor } from '../../engine/parser'
 import { FAIL, report, type State } from '../../engine/state'
+import { cannotWait, waits } from '../../engine/waiting/waits'
 import { concealing } from '../../issues/conceal'
 import { deferred } from '../../issues/definition-error'
 import { Fault, fault } from '../../issues/issue'
@@ -24,6 +25,7 @@ export function taggedUnionParser(def: UnionDef, mode: Mode): Parser {
   const build = deferred(() => dispatcher(def, mode))
   // A lazy member may not be declared yet. Without one, a wrong declaration shows at once.
   const mustWait = def.members.some((member) => unwrap(member).kind === 'lazy')
+  if (mustWait && !mode.waiting && waits(def)) throw cannotWait()
   return mustWait ? { parse: (input, state, depth) => build().parse(input, state, depth) } : build()
 }
 

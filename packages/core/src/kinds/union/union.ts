@@ -10,6 +10,7 @@ import { type Code, join, js } from '../../engine/code'
 import { type Mode, withSetting } from '../../engine/mode'
 import { type Parse, type Parser, parserFor } from '../../engine/parser'
 import { conceal, type Draft, EXACT, FAIL, type State } from '../../engine/state'
+import type { Waiting } from '../../engine/waiting/collector'
 import { MASK } from '../../instance/secret'
 import { deferred } from '../../issues/definition-error'
 import { holdsSecrets } from '../../issues/redact'
@@ -23,6 +24,8 @@ import { taggedUnionParser } from './tagged'
 interface Match extends Pick<State, 'coercion' | 'supplied'> {
   readonly value: unknown
   readonly holdsFields: boolean
+  /** The checks that it has left waiting. Only those of the member that is chosen run. */
+  readonly checks: Waiting[] | undefined
 }
 
 /** As in pydantic, supplied fields count only between two members that have fields. A tie goes to the leftmost. */
@@ -51,6 +54,7 @@ function unionParser(def: UnionDef, mode: Mode): Parser {
     const withFields = whichHoldFields()
     const { coercion, supplied, issues } = state
     const start = issues.length
+    const firstCheck = state.waiting?.checks.length ?? 0
     const failures: Draft[][] = []
     let isTruncated = false
     let best: Match | undefined
@@ -59,6 +63,7 @@ function unionParser(def: UnionDef, mode: Mode): Parser {
       state.coercion = EXACT
       state.supplied = 0
       const value = (members[index] as Parser).parse(input, state, depth)
+      const checks = state.waiting?.checks.splice(firstCheck)
       if (value === FAIL) {
         if (state.stop === 'too-deep' || isOnlyMasked(issues, start)) return conceal(state, start)
         isTruncated ||= state.stop === 'full'
@@ -69,6 +74,7 @@ function unionParser(def: UnionDef, mode: Mode): Parser {
       const match = {
         value,
         holdsFields: withFields[index] === true,
+        checks,
         coercion: state.coercion,
         supplied: state.supplied,
       }
@@ -79,6 +85,7 @@ function unionParser(def: UnionDef, mode: Mode): Parser {
     }
     state.coercion = coercion | (best?.coercion ?? EXACT)
     state.supplied = supplied + (best?.supplied ?? 0)
+    if (best?.checks) for (const check of best.checks) state.waiting?.checks.push(check)
     if (best) return best.value
 
     addDistinct(state, failures.flat())

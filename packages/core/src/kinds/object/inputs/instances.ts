@@ -1,5 +1,5 @@
 import type { ModelDef } from '../../../def/def'
-import { INIT, type Mode, withSettings } from '../../../engine/mode'
+import { type Mode, VALIDATE, withSettings } from '../../../engine/mode'
 import { type Parse, parserFor } from '../../../engine/parser'
 import { FAIL, report, type State, scratchOf } from '../../../engine/state'
 import { clone, copyModel } from '../../../instance/clone'
@@ -26,13 +26,23 @@ export function parseInstance(def: ModelDef, instance: object, mode: Mode, state
     : (def.config.instances ?? mode.instances ?? 'keep')
   if (mode.inUnion) state.supplied += INSTANCE_FIT
   scratchOf(state).hasInstances = true
+  const isParsedAnew = policy === 'revalidate' || (policy === 'revalidate-subclasses' && own !== def)
+  // Nothing says that an instance has been through its waiting checks, since `new` skips them.
+  if (!isParsedAnew && mode.waiting === 'collect') {
+    const collecting = withSettings(VALIDATE, { waiting: 'collect', isUnchecked: true })
+    if (parserFor(own, collecting).parse(instance, state, depth) === FAIL) return FAIL
+  }
   if (policy === 'copy') return copyModel(own, instance)
   if (policy === 'deep-copy') return clone(def, instance)
-  if (policy === 'keep' || (policy === 'revalidate-subclasses' && own === def)) return instance
+  if (!isParsedAnew) return instance
   const values = ownValues(def, instance)
   // A subclass's own fields are not extras of the declared class.
   if (own !== def) for (const name of Object.keys(own.fields)) if (!Object.hasOwn(def.fields, name)) delete values[name]
-  const result = parserFor(def, withSettings(mode, INIT)).parse(def.root ? values.root : values, state, depth)
+  const result = parserFor(def, withSettings(mode, { isFromCode: true, byName: true })).parse(
+    def.root ? values.root : values,
+    state,
+    depth,
+  )
   if (result !== FAIL) replaceDefaults(result as object, defaultsOf(instance))
   return result
 }

@@ -8,7 +8,7 @@ import type { Slot } from '../slot'
 export function rootParser(plan: Plan): Parse {
   const slot = plan.slots[0] as Slot
   return (input, state, depth) => {
-    const job = startJob(plan, { root: input }, state)
+    const job = startJob(plan, { root: input }, state, depth)
     const fallback = input === undefined ? slot.default : undefined
     job.values.root = (fallback?.fill ?? slot.parser.parse)(input, state, depth)
     if (job.values.root === FAIL) return FAIL

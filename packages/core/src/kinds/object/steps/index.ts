@@ -7,12 +7,14 @@ import { postInitStep } from './post-init'
 import { prepareStep } from './prepare'
 import { rulesStep } from './rules'
 import { unknownKeysStep } from './unknown-keys'
+import { waitingRulesStep } from './waiting-rules'
 
 /** Every step that a model can have, in the order in which they run. */
 export const STEPS: readonly StepFactory[] = [
   prepareStep,
   unknownKeysStep,
   rulesStep,
+  waitingRulesStep,
   allocateStep,
   postInitStep,
   freezeStep,

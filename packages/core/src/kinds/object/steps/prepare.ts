@@ -1,5 +1,5 @@
 import { isRoot } from '../../../def/kinds'
-import { runHook } from '../../../engine/callbacks'
+import { hookRunner } from '../../../engine/callbacks'
 import { js } from '../../../engine/code'
 import { FAIL, type State } from '../../../engine/state'
 import { toOrdinary } from '../inputs/foreign'
@@ -12,16 +12,17 @@ export function prepareStep(layout: Layout): Step | undefined {
   const hook = def.config.prepare
   if (!hook || mode.isUnchecked || mode.isRecheck) return undefined
 
-  const prepare = (input: unknown, state: State): unknown => {
+  const adjust = hookRunner(hook, def, mode)
+  const prepare = (input: unknown, state: State, depth: number): unknown => {
     const isKeyed = !isRoot(def) && (isForm(input) || Array.isArray(input))
     const source = (isKeyed && toOrdinary(layout, input, state)) || input
-    return source === FAIL ? FAIL : runHook(hook, source, input, def, state)
+    return source === FAIL ? FAIL : adjust(source, input, state, depth)
   }
   return {
     stage: 'input',
     run(job) {
-      job.input = prepare(job.input, job.state)
+      job.input = prepare(job.input, job.state, job.depth)
     },
-    emit: () => js`input = ${prepare}(input, state);`,
+    emit: () => js`input = ${prepare}(input, state, depth);`,
   }
 }

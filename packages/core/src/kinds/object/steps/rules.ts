@@ -1,34 +1,29 @@
 import { getOwn } from '../../../def/classify'
 import type { Rule, Values } from '../../../def/def'
-import { isRoot } from '../../../def/kinds'
-import { contextOf, refusalOf, reportRefusal } from '../../../engine/callbacks'
+import { contextOf, hasPassed, objectionsOf } from '../../../engine/callbacks'
 import { allOf, type Code, join, js } from '../../../engine/code'
 import { emitObject } from '../../../engine/object-code'
-import { type Draft, FAIL, locate, type State } from '../../../engine/state'
+import { type Draft, FAIL, type State } from '../../../engine/state'
 import { asRefusal, attempt, mustBeSync } from '../../../issues/refusal'
 import type { Job, Layout, Step } from '../plan'
+import { reportRule } from '../rule-issues'
 import { memberOf, type Slot } from '../slot'
 
 /** Runs each rule whose fields are valid, even if others are not. */
-export function rulesStep({ def, slots, mode }: Layout): Step | undefined {
+export function rulesStep(layout: Layout): Step | undefined {
+  const { def, slots, mode } = layout
   if (def.rules.length === 0 || mode.isUnchecked || mode.isFindingMember || mode.purpose === 'trust') return undefined
+  const rules = def.rules.filter((rule) => !rule.waits)
 
   function report(rule: Rule, verdict: unknown, source: Values, state: State, start: number): void {
-    const refusal = refusalOf(rule, verdict)
-    const [head = rule.at, ...path] = refusal.path ?? []
-    const slot = slots.find(({ name }) => name === head)
-    const from = state.issues.length
-    if (slot)
-      reportRefusal(state, { ...refusal, path }, getOwn(source, slot.keyIn(source)), slot.field.def, refusal.isWorded)
-    else reportRefusal(state, refusal, isRoot(def) ? source.root : source, def, refusal.isWorded)
-    if (slot && !isRoot(def)) locate(state, from, slot.pathIn(source))
+    reportRule(layout, rule, objectionsOf(rule, verdict, state), source, state)
     sortByField(state.issues, start, slots, source)
   }
 
-  function runRule(rule: Rule, { input, slots: filled, values, state, start }: Job): void {
+  function runRule(rule: Rule, { input, slots: filled, values, state, depth, start }: Job): void {
     const given = valuesFor(rule, filled, values)
-    const verdict = !given || attempt(rule.test, given, contextOf(state))
-    if (verdict === true) return
+    const verdict = !given || attempt(rule.test, given, contextOf(state, depth, mode))
+    if (hasPassed(verdict, state)) return
     // An update holds only what is new, but an issue may be about any field.
     report(
       rule,
@@ -51,28 +46,28 @@ export function rulesStep({ def, slots, mode }: Layout): Step | undefined {
     return js`if (${isReady}) {
     ${emitObject(js`given`, read.map(memberOf))}
     let verdict;
-    try { verdict = ${rule.test}(given, ${contextOf}(state)); } catch (error) { verdict = ${asRefusal}(error); }
-    if (verdict !== true) ${report}(${rule}, ${mustBeSync}(verdict), input, state, start);
+    try { verdict = ${rule.test}(given, ${contextOf}(state, depth, ${mode})); } catch (error) { verdict = ${asRefusal}(error); }
+    if (!${hasPassed}(verdict, state)) ${report}(${rule}, ${mustBeSync}(verdict), input, state, start);
   }`
   }
 
   return {
     stage: 'values',
     run(job) {
-      for (const rule of def.rules) if (!job.state.stop) runRule(rule, job)
+      for (const rule of rules) if (!job.state.stop) runRule(rule, job)
     },
-    emit: () => join(def.rules.map(emitRule), js`\n  `),
+    emit: () => join(rules.map(emitRule), js`\n  `),
   }
 }
 
 /** The slots of some fields, or of all. A dataclass's `initOnly` fields are gone when an instance is checked again. */
-function slotsNamed(names: readonly string[] | undefined, slots: readonly Slot[]): readonly Slot[] | undefined {
+export function slotsNamed(names: readonly string[] | undefined, slots: readonly Slot[]): readonly Slot[] | undefined {
   const named = names?.map((name) => slots.find((slot) => slot.name === name)) ?? slots
   return named.includes(undefined as never) ? undefined : (named as Slot[])
 }
 
 /** What a rule is given, or undefined if it cannot run yet. A field that failed holds `FAIL`. */
-function valuesFor({ fields, needs }: Rule, slots: readonly Slot[], values: Values): Values | undefined {
+export function valuesFor({ fields, needs }: Rule, slots: readonly Slot[], values: Values): Values | undefined {
   const read = slotsNamed(fields, slots)
   if (!read || needs?.some((name) => getOwn(values, name) === undefined)) return undefined
   const given: Values = {}
