@@ -47,3 +47,9 @@ test('libraryOptions are the options of jsonSchema', () => {
   const { input } = withJsonSchema(t.array(User))['~standard'].jsonSchema
   expect(input({ target: 'draft-07', libraryOptions: { refTemplate: '{model}' } }).items).toEqual({ $ref: 'User' })
 })
+
+test('gives its parse options to the async calls, which tRPC prefers', async () => {
+  const type = withJsonSchema(User, { parseOptions: { byAlias: false } })
+  expect((await type.parseAsync({ name: 'a' })).name).toBe('a')
+  expect((await type.safeParseAsync({ name: 'a' })).success).toBe(true)
+})

@@ -1,5 +1,6 @@
 import type { Def, HasDef } from '../def/def'
 import { freezeDef } from '../def/notes'
+import { standardOptions } from '../engine/boundary'
 import { createEntry, type Entry, parseAsync } from '../engine/entry'
 import type { AsyncOptions } from '../engine/options'
 import { dataOf, type ParseResult } from '../engine/run'
@@ -44,9 +45,9 @@ export class TypeObject implements HasDef {
       version: 1,
       vendor: 'modelcast',
       validate: (input, options) => {
-        const given = options?.libraryOptions as AsyncOptions | undefined
+        const given = standardOptions(options?.libraryOptions)
         // The specification allows a Promise. The static type leaves it out, as it cannot tell which types wait.
-        if (waits(this.def) && !given?.skipAsync) return this.safeParseAsync(input, given).then(toStandard) as never
+        if (waits(this.def) && !given.skipAsync) return this.safeParseAsync(input, given).then(toStandard) as never
         return toStandard(this.safeParse(input, given))
       },
     }

@@ -1,5 +1,6 @@
 import type { ModelDef } from '../../../def/def'
-import { type Mode, VALIDATE, withSettings } from '../../../engine/mode'
+import { type BoundaryOptions, RECHECKS } from '../../../engine/boundary'
+import { type Mode, VALIDATE, withSetting, withSettings } from '../../../engine/mode'
 import { type Parse, parserFor } from '../../../engine/parser'
 import { FAIL, report, type State, scratchOf } from '../../../engine/state'
 import { clone, copyModel } from '../../../instance/clone'
@@ -20,10 +21,12 @@ export function isInstance({ def, mode }: Layout, input: unknown): input is obje
 /** Keeps, copies or parses anew an instance that was given where its class is expected, as `instances` says. */
 export function parseInstance(def: ModelDef, instance: object, mode: Mode, state: State, depth: number): unknown {
   const own = typedValueOf(def, instance).def as ModelDef
+  const rechecks = (state.options as BoundaryOptions)[RECHECKS]
   // Anyone can make an instance of an adapted class, without validation.
-  const policy = def.style.create
-    ? (def.config.instances ?? 'revalidate')
-    : (def.config.instances ?? mode.instances ?? 'keep')
+  const configured = def.config.instances ?? (def.style.create ? 'revalidate' : mode.instances)
+  const isRechecked = rechecks === 'all' || (rechecks && !configured)
+  const policy = (!isRechecked && configured) || 'keep'
+  if (isRechecked && !isStillValid(own, instance, mode, state, depth)) return FAIL
   if (mode.inUnion) state.supplied += INSTANCE_FIT
   scratchOf(state).hasInstances = true
   const isParsedAnew = policy === 'revalidate' || (policy === 'revalidate-subclasses' && own !== def)
@@ -45,6 +48,15 @@ export function parseInstance(def: ModelDef, instance: object, mode: Mode, state
   )
   if (result !== FAIL) replaceDefaults(result as object, defaultsOf(instance))
   return result
+}
+
+function isStillValid(def: ModelDef, instance: object, mode: Mode, state: State, depth: number): boolean {
+  const { coercion, supplied } = state
+  const result = parserFor(def, withSetting(VALIDATE, 'isCompiled', mode.isCompiled)).parse(instance, state, depth)
+  // How well an instance fits a union's member goes by its class alone.
+  state.coercion = coercion
+  state.supplied = supplied
+  return result !== FAIL
 }
 
 /** Checks an instance by its own class, and gives it back as it is. */
