@@ -9,7 +9,7 @@
  * @param {Spec} spec
  * @returns {any}
  */
-function typeFor(api, spec) {
+export function typeFor(api, spec) {
   const { Model, t } = api
   const nested = (/** @type {Spec} */ inner) => typeFor(api, inner)
   switch (spec.kind) {
@@ -28,6 +28,12 @@ function typeFor(api, spec) {
       return t.literal(...spec.values)
     case 'enum':
       return t.enum(spec.values)
+    case 'map':
+      return t.map(nested(spec.key), nested(spec.of))
+    case 'refused':
+      return t.int().check(() => 'Refused')
+    case 'datetime':
+      return t.datetime(spec.options && { min: new Date(spec.options.min), max: new Date(spec.options.max) })
     case 'tuple':
       return t.tuple(spec.items.map(nested))
     case 'union':

@@ -1,5 +1,5 @@
 import { type Context, DefinitionError, type Type } from '@modelcast/core'
-import { checkOptions, isObject, type OptionTable, quote } from '@modelcast/core/kit'
+import { checkOptions, isObject, type OptionTable, quote, withPydanticNote } from '@modelcast/core/kit'
 
 /** Bounds on a value that has an order. `min` and `max` are inclusive; `gt` and `lt` are not. */
 export interface RangeOptions<Bound> {
@@ -18,6 +18,8 @@ export interface Scale<Value> {
   readonly compare: (a: Value, b: Value) => number
   /** The words for "lower" and "higher". */
   readonly words: readonly [string, string]
+  /** A bound as FastAPI writes it, if not as its text. */
+  readonly inPydantic?: (bound: Value) => unknown
 }
 
 /** A type's bounds. They are read on first use, when an error can name the field. */
@@ -31,6 +33,7 @@ export interface Bounds<Value> {
 // In the order in which pydantic checks them.
 const NAMES = ['max', 'lt', 'min', 'gt'] as const
 const CODES = { max: 'less_than_equal', lt: 'less_than', min: 'greater_than_equal', gt: 'greater_than' }
+const PYDANTIC_NAMES = { max: 'le', lt: 'lt', min: 'ge', gt: 'gt' }
 const NO_BOUNDS = { min: undefined, max: undefined, gt: undefined, lt: undefined }
 
 /** The bounds among some options. `others` says which further options there may be. */
@@ -60,7 +63,10 @@ export function boundsOf<Value>(
       if (bound === undefined || meets(name, scale.compare(value, bound))) continue
       const word = scale.words[name === 'max' || name === 'lt' ? 0 : 1]
       const message = name === 'min' || name === 'max' ? `${bound} or ${word}` : `${word} than ${bound}`
-      ctx.fail(`Expected ${message}`, { code: CODES[name], params: { [name]: String(bound) } })
+      const params = withPydanticNote({ [name]: String(bound) }, () => ({
+        ctx: { [PYDANTIC_NAMES[name]]: (scale.inPydantic ?? String)(bound) },
+      }))
+      ctx.fail(`Expected ${message}`, { code: CODES[name], params })
     }
     return value
   }

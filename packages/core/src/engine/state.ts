@@ -23,7 +23,7 @@ export interface PathLink {
 
 /** An issue on its way out. */
 export interface Draft {
-  readonly fault: Fault
+  fault: Fault
   input: unknown
   /** The type that the input was meant for, where that decides how much of it may be shown. */
   readonly def: Def | undefined

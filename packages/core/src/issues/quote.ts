@@ -32,8 +32,8 @@ export function quote(value: unknown): string {
 }
 
 /** Lists the values that would have been accepted: `"a", "b" or "c"`. */
-export function quoteChoices(values: readonly unknown[]): string {
-  const quoted = values.map(quote)
+export function quoteChoices(values: readonly unknown[], write: (value: unknown) => string = quote): string {
+  const quoted = values.map(write)
   const last = quoted.pop()
   return quoted.length > 0 ? `${quoted.join(', ')} or ${last}` : `${last}`
 }

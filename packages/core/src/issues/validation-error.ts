@@ -1,19 +1,10 @@
 import { isObject } from '../def/classify'
 import type { Path } from '../def/context'
-import { MAX_KEY_SHOWN } from '../def/limits'
 import { BRAND } from '../def/symbols'
 import { BrandedError } from './branded-error'
+import { type DetailOptions, detailOf, type IssueDetail, withShortKeys } from './detail'
 import type { Issue } from './issue'
-import { count, cut, printable, quote, shortPath } from './quote'
-
-/** An issue in the shape that FastAPI's clients expect. */
-export interface IssueDetail {
-  readonly type: string
-  readonly loc: Path
-  readonly msg: string
-  /** The issue's params, under pydantic's names and as JSON values. */
-  readonly ctx?: Record<string, unknown>
-}
+import { count, printable, quote, shortPath } from './quote'
 
 /** An issue as a library that takes any Standard Schema hands it back. */
 export interface StandardIssue {
@@ -41,13 +32,12 @@ export class ValidationError extends BrandedError {
     this.truncated = options.truncated ?? false
   }
 
-  /** The issues as the body of a 422 response has them. `prefix` starts each `loc`, as `'body'` does in FastAPI. */
-  detail({ prefix = [] }: { prefix?: string | number | Readonly<Path> } = {}): IssueDetail[] {
-    return this.issues.map(({ code, path, message, params }) => {
-      const detail = { type: code, loc: [prefix, withShortKeys(path)].flat(), msg: message }
-      const entries = Object.entries(params).map(([name, value]) => [pydanticName(code, name), jsonParam(value)])
-      return entries.length > 0 ? { ...detail, ctx: Object.fromEntries(entries) } : detail
-    })
+  /**
+   * The issues as the body of a 422 response has them.
+   * @example response.status(422).json({ detail: error.detail({ prefix: 'body', exact: true }) })
+   */
+  detail(options: DetailOptions = {}): IssueDetail[] {
+    return this.issues.map((issue) => detailOf(issue, options))
   }
 
   /** The messages for each dotted path (`items.0.sku`), for forms. Those about the whole input are under `''`. */
@@ -78,11 +68,6 @@ function toIssue(issue: Issue | StandardIssue): Issue {
   return { code: 'value_error', path, message: issue.message, params: {} }
 }
 
-/** One huge key above a thousand issues would make a response a thousand times the size of its request. */
-function withShortKeys(path: Path): Path {
-  return path.map((key) => (typeof key === 'string' ? cut(key, MAX_KEY_SHOWN) : key))
-}
-
 function grouped(issues: readonly Issue[], keyOf: (path: Path) => string): Map<string, Issue[]> {
   const groups = new Map<string, Issue[]>()
   for (const issue of issues) {
@@ -98,15 +83,4 @@ function linesOf(issues: readonly Issue[]): string[] {
     const messages = printable(here.map((issue) => issue.message).join('; '))
     return `  ${path && `${path}: `}${messages}${shown ? ` (got ${quote(shown.input)})` : ''}`
   })
-}
-
-function pydanticName(code: string, param: string): string {
-  if (code === 'greater_than_equal' && param === 'min') return 'ge'
-  if (code === 'less_than_equal' && param === 'max') return 'le'
-  return param.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)
-}
-
-function jsonParam(value: unknown): unknown {
-  if (typeof value === 'bigint') return String(value)
-  return value instanceof Date ? value.toJSON() : value
 }

@@ -8,6 +8,17 @@ export { parseReply } from '../engine/reply'
 export { waits } from '../engine/waiting/waits'
 export { BrandedError } from '../issues/branded-error'
 export { Fault, fault } from '../issues/issue'
-export { count, formatPath, printable, quote, quoteChoices } from '../issues/quote'
+export { type PydanticNote, pythonRepr, withPydanticNote } from '../issues/pydantic-note'
+export {
+  count,
+  count,
+  formatPath,
+  formatPath,
+  printable,
+  quote,
+  quote,
+  quoteChoices,
+  quoteChoices,
+} from '../issues/quote'
 export { attempt, fail, isRefusal, mustBeSync } from '../issues/refusal'
 export { defaultValue } from '../kinds/modifiers/defaults'

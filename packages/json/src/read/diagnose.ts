@@ -1,5 +1,6 @@
-import type { Fault } from '@modelcast/core/kit'
+import { type Fault, withPydanticNote } from '@modelcast/core/kit'
 import { invalidAt } from './position'
+import { type Expecting, fastApiNote } from './python-error'
 
 const CUT_OFF = 'the text ends too early, as if it was cut off'
 
@@ -24,14 +25,21 @@ const FALSE_VALUES: readonly (readonly [RegExp, string])[] = [
   [/^</, 'expected a value, but this looks like HTML or XML'],
 ]
 
-/** What may come next. `first…` is straight after an opening bracket. */
-type Expecting = 'value' | 'firstItem' | 'item' | 'firstKey' | 'key' | 'colon' | 'separator'
-
 /** Says where and why a text is not JSON. It is undefined for one that is. An engine's own message would quote the text. */
 export function diagnose(text: string): Fault | undefined {
   const closers: string[] = []
   let at = 0
   let comma = 0
+  let start = 0
+  let expecting: Expecting = 'value'
+
+  function invalid(index: number, cause: string): Fault {
+    const problem = invalidAt(text, index, cause)
+    withPydanticNote(problem.params ?? {}, () =>
+      fastApiNote(text, { expecting, closer: closers.at(-1), comma, start, at }),
+    )
+    return problem
+  }
 
   function take(pattern: RegExp): boolean {
     pattern.lastIndex = at
@@ -42,7 +50,7 @@ export function diagnose(text: string): Fault | undefined {
 
   function refuse(cause: string, known: typeof HABITS = []): Fault {
     const ahead = text.slice(at, at + 16)
-    return invalidAt(text, at, ahead ? (known.find(([habit]) => habit.test(ahead))?.[1] ?? cause) : CUT_OFF)
+    return invalid(at, ahead ? (known.find(([habit]) => habit.test(ahead))?.[1] ?? cause) : CUT_OFF)
   }
 
   function string(): Fault | undefined {
@@ -71,11 +79,12 @@ export function diagnose(text: string): Fault | undefined {
     return refuse('expected a value', [...HABITS, ...FALSE_VALUES])
   }
 
-  for (let expecting: Expecting = 'value'; ; ) {
+  for (;;) {
     take(/[ \t\r\n]*/y)
+    start = at
     const next = text[at]
     const closer = closers.at(-1)
-    if (expecting === 'value' && !closer && next === undefined) return invalidAt(text, at, 'the text is empty')
+    if (expecting === 'value' && !closer && next === undefined) return invalid(at, 'the text is empty')
     if (expecting === 'separator' && !closer) {
       if (next === undefined) return undefined
       const isDocument = /[{["\dtfn-]/.test(next)
@@ -87,7 +96,7 @@ export function diagnose(text: string): Fault | undefined {
       )
     }
     if (next === closer && expecting !== 'value' && expecting !== 'colon') {
-      if (expecting === 'item' || expecting === 'key') return invalidAt(text, comma, 'a trailing comma is not allowed')
+      if (expecting === 'item' || expecting === 'key') return invalid(comma, 'a trailing comma is not allowed')
       closers.pop()
       at++
       expecting = 'separator'

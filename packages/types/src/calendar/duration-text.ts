@@ -1,4 +1,4 @@
-import type { DecimalParts } from '@modelcast/core/kit'
+import { count, type DecimalParts } from '@modelcast/core/kit'
 
 // Lengths of time are counted in nanoseconds. As in pydantic, a month is 30 days and a year 365.
 export const SECOND = 1_000_000_000n
@@ -33,6 +33,20 @@ export function nanosecondsIn({ negative, digits, exponent }: DecimalParts, unit
   const scaled = BigInt(digits) * unit
   const length = exponent >= 0 ? scaled * scale : (scaled + scale / 2n) / scale
   return negative ? -length : length
+}
+
+/** A length as pydantic words a bound: `2 days and 30 minutes`. As in Python, only the days can be negative. */
+export function durationInWords(length: bigint): string {
+  const clock = ((length % DAY) + DAY) % DAY
+  const parts = {
+    day: (length - clock) / DAY,
+    hour: clock / HOUR,
+    minute: (clock % HOUR) / MINUTE,
+    second: (clock % MINUTE) / SECOND,
+    microsecond: (clock % SECOND) / 1000n,
+  }
+  const words = Object.entries(parts).flatMap(([unit, number]) => (number ? count(Number(number), unit) : []))
+  return words.join(' and ') || '0 seconds'
 }
 
 function amount(whole: string, fraction: string, unit: bigint): bigint {

@@ -2,7 +2,18 @@ import type { DecodeContext, JsonOptions, Scalar } from '@modelcast/core'
 import { Fault, MAX_DIGITS, readDecimalText, tagOf } from '@modelcast/core/kit'
 import { boundKeywords, boundsOf, type RangeOptions, type Scale, stepRange } from '../bounds'
 import { objectType, refuse, takesWireForm } from '../builders'
-import { DAY, HOUR, MINUTE, MONTH, nanosecondsIn, readDurationText, SECOND, WEEK, YEAR } from './duration-text'
+import {
+  DAY,
+  durationInWords,
+  HOUR,
+  MINUTE,
+  MONTH,
+  nanosecondsIn,
+  readDurationText,
+  SECOND,
+  WEEK,
+  YEAR,
+} from './duration-text'
 import { printable } from './printable'
 import { Temporal } from './temporal'
 
@@ -23,6 +34,7 @@ const SCALE: Scale<Temporal.Duration> = {
   unbounded: duration,
   compare: (a, b) => Number(lengthOf(a) - lengthOf(b)),
   words: ['less', 'more'],
+  inPydantic: (bound) => durationInWords(lengthOf(bound)),
 }
 
 /** A length of time, as a `Temporal.Duration` in days and smaller units. When lax, a number counts seconds. */

@@ -1,5 +1,5 @@
 import { DefinitionError, type Scalar } from '@modelcast/core'
-import { type JsonSchemaObject, MAX_DIGITS, tagOf } from '@modelcast/core/kit'
+import { type JsonSchemaObject, MAX_DIGITS, tagOf, withPydanticNote } from '@modelcast/core/kit'
 import { boundKeywords, boundsOf, type RangeOptions, readOption, type Scale } from '../bounds'
 import { objectType, refuse } from '../builders'
 import { Decimal } from './decimal-class'
@@ -15,7 +15,12 @@ export interface DecimalOptions extends RangeOptions<Decimal.Value>, DigitOption
 /** What `t.decimal` gives. */
 export interface DecimalType extends Scalar<Decimal, string, Decimal.Value, string | number> {}
 
-const SCALE: Scale<Decimal> = { unbounded: decimal, compare: (a, b) => a.cmp(b), words: ['less', 'more'] }
+const SCALE: Scale<Decimal> = {
+  unbounded: decimal,
+  compare: (a, b) => a.cmp(b),
+  words: ['less', 'more'],
+  inPydantic: Number,
+}
 
 /** An exact decimal number, as a `Decimal` of decimal.js. Its JSON form is text. */
 export function decimal(options: DecimalOptions = {}): DecimalType {
@@ -45,7 +50,10 @@ export function decimal(options: DecimalOptions = {}): DecimalType {
       holdDigits(value, digits, ctx)
       const divisor = multipleOf()
       if (divisor && !value.mod(divisor).isZero()) {
-        ctx.fail(`Expected a multiple of ${divisor}`, { code: 'multiple_of', params: { multipleOf: String(divisor) } })
+        const params = withPydanticNote({ multipleOf: String(divisor) }, () => ({
+          ctx: { multiple_of: Number(divisor) },
+        }))
+        ctx.fail(`Expected a multiple of ${divisor}`, { code: 'multiple_of', params })
       }
       return bounds.hold(value.isZero() ? value.abs() : value, ctx)
     },

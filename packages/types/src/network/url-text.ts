@@ -1,5 +1,5 @@
 import type { Context, DecodeContext } from '@modelcast/core'
-import { MASK, quoteChoices, tagOf } from '@modelcast/core/kit'
+import { MASK, pythonRepr, quoteChoices, tagOf, withPydanticNote } from '@modelcast/core/kit'
 import { isStrictJson } from '../builders'
 
 /** The issue for an input that is neither text nor a URL. */
@@ -53,7 +53,9 @@ export function notAUrl(error: string, ctx: Context): never {
 /** Refuses a URL whose scheme is none of these, which are in lower case. */
 export function holdScheme(url: URL, schemes: readonly string[], ctx: Context): void {
   if (schemes.includes(url.protocol.slice(0, -1))) return
-  const params = { expectedSchemes: [...schemes] }
+  const params = withPydanticNote({ expectedSchemes: [...schemes] }, () => ({
+    ctx: { expected_schemes: quoteChoices(schemes, pythonRepr) },
+  }))
   ctx.fail(`Expected a URL with the scheme ${quoteChoices(schemes)}`, { code: 'url_scheme', params })
 }
 

@@ -23,7 +23,7 @@ function arrayParser(def: ArrayDef, mode: Mode): Parser {
     const items = itemsOf(input, mode, state)
     if (!items) return report(state, fault('list_type', 'Expected an array'), input, def)
     // As in pydantic, too many items are refused unread, and too few only once they are valid.
-    const wrongLength = checkLength(items.length, options, 'item')
+    const wrongLength = checkLength(items.length, options, 'List')
     const output = wrongLength?.code === 'too_long' ? [] : parseItems(items, state, depth)
     return wrongLength && output !== FAIL ? report(state, wrongLength, input, def) : output
   }

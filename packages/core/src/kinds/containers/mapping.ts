@@ -10,7 +10,8 @@ import { forcing, type Mode, strictnessOf } from '../../engine/mode'
 import { type Parse, type Parser, parserFor } from '../../engine/parser'
 import { COERCED, FAIL, locate, report, reportTooDeep } from '../../engine/state'
 import { duplicateFinder } from '../../instance/equals'
-import { fault, pathKey } from '../../issues/issue'
+import { Fault, fault, pathKey } from '../../issues/issue'
+import { pydanticNoteOf, withPydanticNote } from '../../issues/pydantic-note'
 import { holdsSecrets } from '../../issues/redact'
 import type { Infer } from '../../typing/infer'
 import type { MapOf, RecordOf } from '../../typing/kinds'
@@ -60,6 +61,7 @@ function mappingParser(def: RecordDef | MapDef, mode: Mode): Parser {
       const given = keys[index]
       state.waiting?.visit(stepTo(given, index))
       let key = parseKey(given, state, depth + 1)
+      if (key === FAIL) for (const draft of state.issues.slice(from)) draft.fault = ofKey(draft.fault)
       if (key !== FAIL && isDuplicate?.(key)) {
         key = report(state, fault('duplicate_key', 'The key means the same as an earlier one'), given, def.key)
       }
@@ -72,7 +74,7 @@ function mappingParser(def: RecordDef | MapDef, mode: Mode): Parser {
       if (from < 0) break
     }
     if (from !== start) return FAIL
-    const wrongLength = mode.isUnchecked ? undefined : checkLength(keys.length, def.options, 'item')
+    const wrongLength = mode.isUnchecked ? undefined : checkLength(keys.length, def.options, 'Dictionary')
     return wrongLength ? report(state, wrongLength, input, def) : output
   }
   return { parse }
@@ -85,6 +87,12 @@ function objectKeyParser(key: Def, mode: Mode): Parse {
   if (bare.kind !== 'literal') return parse
   const byText = new Map<unknown, unknown>(bare.values.map((value) => [String(value), value]))
   return (text, state, depth) => parse(byText.has(text) ? byText.get(text) : text, state, depth)
+}
+
+/** The same fault, which pydantic places at `[key]` to tell it from one of the entry's value. */
+function ofKey({ code, message, params = {} }: Fault): Fault {
+  const noted = withPydanticNote({ ...params }, (input) => ({ ...pydanticNoteOf(params, input), step: '[key]' }))
+  return new Fault(code, message, noted)
 }
 
 const textKey: Parse = (key, state) =>

@@ -35,7 +35,7 @@ function setParser(def: SetDef, mode: Mode): Parser {
       if (items === FAIL || mode.isUnchecked) return items === FAIL ? FAIL : new Set(items)
       const isDuplicate = duplicateFinder(def.item, scratchOf(state))
       const output = new Set(items.filter((item) => !isDuplicate(item)))
-      const wrongLength = checkLength(output.size, def.options, 'item')
+      const wrongLength = checkLength(output.size, def.options, 'Set')
       return wrongLength ? report(state, wrongLength, input, def) : output
     },
   }

@@ -29,7 +29,7 @@ function tupleParser(def: TupleDef, mode: Mode): Parser {
   const parse: Parse = (input, state, depth) => {
     const given = itemsOf(input, mode, state)
     if (!given) return report(state, fault('tuple_type', 'Expected an array'), input, def)
-    const tooLong = checkLength(given.length, bounds, 'item')
+    const tooLong = checkLength(given.length, bounds, 'Tuple')
     if (tooLong) return report(state, tooLong, input, def)
     state.coercion |= COERCED
     const padded = given.length < items.length ? items.map((_, index) => given[index]) : given

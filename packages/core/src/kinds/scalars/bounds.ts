@@ -1,24 +1,32 @@
 import type { BoundOptions } from '../../def/options'
 import { allOf, type Code, js } from '../../engine/code'
 import { type Fault, fault } from '../../issues/issue'
+import { withPydanticNote } from '../../issues/pydantic-note'
 import { partsOf } from './number-text'
 import { isConstrained, type ScalarRules } from './scalar'
 
-// `JSON.stringify` throws for a bigint.
-const param = (bound: number | bigint): number | string => (typeof bound === 'bigint' ? String(bound) : bound)
+/** A bound as params. `JSON.stringify` throws for a bigint, so that is text, though a number to pydantic. */
+function params(name: string, pydanticName: string, bound: number | bigint): Record<string, unknown> {
+  // A literal with a computed key is slower to make.
+  const given: Record<string, unknown> = {}
+  given[name] = typeof bound === 'number' ? bound : String(bound)
+  if (typeof bound === 'number' || !Number.isSafeInteger(Number(bound))) return given
+  return withPydanticNote(given, () => ({ ctx: { [pydanticName]: Number(bound) } }))
+}
 
 /** Holds a number to its bounds, in pydantic's order. NaN is outside every bound. */
 export function checkBounds(value: number | bigint, bounds: BoundOptions<number | bigint>): Fault | undefined {
   const { multipleOf, max, lt, min, gt } = bounds
   if (multipleOf !== undefined && !isMultiple(value, multipleOf)) {
-    return fault('multiple_of', `Expected a multiple of ${multipleOf}`, { multipleOf: param(multipleOf) })
+    return fault('multiple_of', `Expected a multiple of ${multipleOf}`, params('multipleOf', 'multiple_of', multipleOf))
   }
   if (max !== undefined && !(value <= max))
-    return fault('less_than_equal', `Expected ${max} or less`, { max: param(max) })
-  if (lt !== undefined && !(value < lt)) return fault('less_than', `Expected less than ${lt}`, { lt: param(lt) })
+    return fault('less_than_equal', `Expected ${max} or less`, params('max', 'le', max))
+  if (lt !== undefined && !(value < lt)) return fault('less_than', `Expected less than ${lt}`, params('lt', 'lt', lt))
   if (min !== undefined && !(value >= min))
-    return fault('greater_than_equal', `Expected ${min} or more`, { min: param(min) })
-  if (gt !== undefined && !(value > gt)) return fault('greater_than', `Expected more than ${gt}`, { gt: param(gt) })
+    return fault('greater_than_equal', `Expected ${min} or more`, params('min', 'ge', min))
+  if (gt !== undefined && !(value > gt))
+    return fault('greater_than', `Expected more than ${gt}`, params('gt', 'gt', gt))
   return undefined
 }
 

@@ -8,6 +8,7 @@ import type { Parser } from '../../engine/parser'
 import { COERCED } from '../../engine/state'
 import { misdeclared } from '../../issues/definition-error'
 import { Fault } from '../../issues/issue'
+import { type PydanticNote, pythonRepr, withPydanticNote } from '../../issues/pydantic-note'
 import { quote, quoteChoices } from '../../issues/quote'
 import type { Scalar } from '../../typing/kinds'
 import { readNumber } from './number'
@@ -18,7 +19,8 @@ export class ChoiceFault extends Fault {
   declare readonly values: readonly Primitive[]
 
   constructor(code: string, values: readonly Primitive[], expected: string = quoteChoices(values)) {
-    super(code, `Expected ${expected}`, { expected })
+    const note = (): PydanticNote => ({ ctx: { expected: quoteChoices(values, pythonRepr) } })
+    super(code, `Expected ${expected}`, withPydanticNote({ expected }, note))
     this.values = values
   }
 

@@ -1,28 +1,32 @@
 import type { LengthOptions } from '../../def/options'
 import { type Fault, fault } from '../../issues/issue'
+import { withPydanticNote } from '../../issues/pydantic-note'
 import { count } from '../../issues/quote'
 
-const CODE_PREFIXES = { character: 'string_', byte: 'bytes_', item: '' } as const
+/** What is counted: characters, bytes, or the items of a container, which goes by pydantic's name for it. */
+type Unit = 'character' | 'byte' | 'List' | 'Set' | 'Tuple' | 'Dictionary'
 
 /** Holds a length to its bounds. */
-export function checkLength(
-  actualLength: number,
-  { minLength, maxLength }: LengthOptions,
-  unit: keyof typeof CODE_PREFIXES,
-): Fault | undefined {
+export function checkLength(length: number, { minLength, maxLength }: LengthOptions, unit: Unit): Fault | undefined {
+  if (minLength !== undefined && length < minLength) return wrongLength(true, minLength, length, unit)
+  return maxLength !== undefined && length > maxLength ? wrongLength(false, maxLength, length, unit) : undefined
+}
+
+function wrongLength(isShort: boolean, bound: number, actualLength: number, unit: Unit): Fault {
+  const code = isShort ? 'too_short' : 'too_long'
+  const expected = isShort ? 'Expected at least' : 'Expected at most'
+  const params = isShort ? { minLength: bound } : { maxLength: bound }
   // As in pydantic, only a container tells its length: that of a string may be a password's.
-  const actual = unit === 'item' ? { actualLength } : undefined
-  if (minLength !== undefined && actualLength < minLength) {
-    return fault(`${CODE_PREFIXES[unit]}too_short`, `Expected at least ${count(minLength, unit)}`, {
-      minLength,
-      ...actual,
-    })
+  if (unit === 'character' || unit === 'byte') {
+    return fault(`${unit === 'byte' ? 'bytes' : 'string'}_${code}`, `${expected} ${count(bound, unit)}`, params)
   }
-  if (maxLength !== undefined && actualLength > maxLength) {
-    return fault(`${CODE_PREFIXES[unit]}too_long`, `Expected at most ${count(maxLength, unit)}`, {
-      maxLength,
-      ...actual,
-    })
-  }
-  return undefined
+  const noted = withPydanticNote({ ...params, actualLength }, () => ({
+    ctx: {
+      field_type: unit,
+      [isShort ? 'min_length' : 'max_length']: bound,
+      // pydantic stops counting once a set is too large.
+      actual_length: unit === 'Set' && !isShort ? null : actualLength,
+    },
+  }))
+  return fault(code, `${expected} ${count(bound, 'item')}`, noted)
 }

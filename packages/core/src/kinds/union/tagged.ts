@@ -1,6 +1,7 @@
 import { getOwn, isObject, isPlain, modelOf } from '../../def/classify'
 import type { Def, Primitive, UnionDef, Values } from '../../def/def'
 import { hasFields } from '../../def/kinds'
+import { MAX_KEY_SHOWN } from '../../def/limits'
 import { takesNull, unwrap, withDelegates } from '../../def/traverse'
 import { type Mode, withSetting } from '../../engine/mode'
 import { type Parse, type Parser, parserFor } from '../../engine/parser'
@@ -9,7 +10,8 @@ import { cannotWait, waits } from '../../engine/waiting/waits'
 import { concealing } from '../../issues/conceal'
 import { deferred } from '../../issues/definition-error'
 import { Fault, fault } from '../../issues/issue'
-import { quote, quoteChoices } from '../../issues/quote'
+import { pythonRepr, withPydanticNote } from '../../issues/pydantic-note'
+import { cut, quote, quoteChoices } from '../../issues/quote'
 import { holdsSecrets } from '../../issues/redact'
 import { attributeReaderFor, readAttributes, readProperty } from '../object/inputs/attributes'
 import { isForm, readForm } from '../object/inputs/form'
@@ -85,7 +87,7 @@ function dispatcher(def: UnionDef, mode: Mode): Parser {
     if (given === FAIL) return FAIL
     if (input === null && nullMember) return parserFor(nullMember, mode).parse(input, state, depth)
     const tag = convertTag(given, mode.isStrict ? 'strict' : 'lax')
-    if (tag instanceof Fault) return report(state, refusal(given, key, tags), input, def)
+    if (tag instanceof Fault) return report(state, refusal(given, name, keys, tags), input, def)
     return (parsers.get(tag) ?? parserOf(tag))(input, state, depth)
   }
   if (!mode.isCompiled || key in Object.prototype || tags.length > MAX_CASES) {
@@ -94,11 +96,22 @@ function dispatcher(def: UnionDef, mode: Mode): Parser {
   return { parse: emitSwitch(key, new Map(tags.map((tag) => [tag, parserOf(tag)])), dispatch) }
 }
 
-function refusal(tag: unknown, discriminator: string, tags: readonly Primitive[]): Fault {
+function refusal(tag: unknown, name: string, keys: readonly string[], tags: readonly Primitive[]): Fault {
   if (tag === NOT_AN_OBJECT) return fault('model_attributes_type', 'Expected an object')
+  const discriminator = keys[0] as string
   const expectedTags = quoteChoices(tags)
   const key = quote(discriminator)
+  const params = withPydanticNote(tag === undefined ? { discriminator } : { discriminator, expectedTags }, (input) => {
+    // The tag is input, so it is given only where the issue shows it.
+    const shown = isPlain(input) ? keys.map((key) => input[key]).find((value) => value !== undefined) : undefined
+    const invalid = tag !== undefined && {
+      ...(shown !== undefined &&
+        !isObject(shown) && { tag: typeof shown === 'string' ? cut(shown, MAX_KEY_SHOWN) : pythonRepr(shown) }),
+      expected_tags: tags.map(pythonRepr).join(', '),
+    }
+    return { ctx: { discriminator: [...new Set([name, ...keys])].map(pythonRepr).join(' | '), ...invalid } }
+  })
   return tag === undefined
-    ? fault('union_tag_not_found', `Expected the key ${key}, set to ${expectedTags}`, { discriminator })
-    : fault('union_tag_invalid', `Expected ${key} to be ${expectedTags}`, { discriminator, expectedTags })
+    ? fault('union_tag_not_found', `Expected the key ${key}, set to ${expectedTags}`, params)
+    : fault('union_tag_invalid', `Expected ${key} to be ${expectedTags}`, params)
 }
