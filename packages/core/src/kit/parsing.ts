@@ -11,13 +11,9 @@ export { Fault, fault } from '../issues/issue'
 export { type PydanticNote, pythonRepr, withPydanticNote } from '../issues/pydantic-note'
 export {
   count,
-  count,
-  formatPath,
   formatPath,
   printable,
   quote,
-  quote,
-  quoteChoices,
   quoteChoices,
 } from '../issues/quote'
 export { attempt, fail, isRefusal, mustBeSync } from '../issues/refusal'
