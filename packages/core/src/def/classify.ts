@@ -45,10 +45,12 @@ export function isPlain(value: unknown): value is Values {
   if (!isObject(value)) return false
   const prototype: object | null = Object.getPrototypeOf(value)
   if (prototype === Object.prototype || prototype === null) return true
-  return (
-    (Object.getPrototypeOf(prototype) === null && tagOf(value) === '[object Object]') ||
-    value === (globalThis as { process?: { env?: object } }).process?.env
-  )
+  return (Object.getPrototypeOf(prototype) === null && tagOf(value) === '[object Object]') || isProcessEnv(value)
+}
+
+/** Whether a value is `process.env`, which holds only text. */
+export function isProcessEnv(value: object): boolean {
+  return value === (globalThis as { process?: { env?: object } }).process?.env
 }
 
 /** The defs of classes that were adapted and so carry none themselves, by prototype. */

@@ -10,6 +10,8 @@ export interface Mode {
   readonly isCompiled?: boolean | undefined
   /** The input was JSON text. */
   readonly isFromJson?: boolean | undefined
+  /** The input came from a query or a form, which hold text. Ask `textSourceOf`. */
+  readonly source?: 'query' | 'form' | undefined
   /** The input is written in code: a constructor's argument, a default or an update. */
   readonly isFromCode?: boolean | undefined
   /** No coercion, in the fields of the present model. */
@@ -109,6 +111,11 @@ export function fieldMode(mode: Mode, config: Config): Mode {
 /** The same mode with coercion off or on, at every depth. */
 export function forcing(mode: Mode, forced: 'strict' | 'lax'): Mode {
   return withSetting(withSetting(mode, 'forced', forced), 'isStrict', forced === 'strict')
+}
+
+/** The source of text that this mode reads. JSON inside a field, and a value from code, are not part of it. */
+export function textSourceOf(mode: Mode): Mode['source'] {
+  return mode.isFromJson || mode.isFromCode || mode.isRecheck ? undefined : mode.source
 }
 
 /** How much scalars convert in this mode. */

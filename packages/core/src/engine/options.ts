@@ -4,6 +4,13 @@ import { DEFAULT_MODE, forcing, type Mode, withSetting } from './mode'
 
 /** Options of one parse. Unlike a model's config, they hold at every depth. */
 export interface ParseOptions {
+  /**
+   * Where the input came from, so that a model needs no hook for its shape.
+   * - `'json'`: what `JSON.parse` gave. `strict` means what it does in `fromJson`.
+   * - `'query'`: `URLSearchParams`, or an object of strings. Keys such as `a.b` and `a[0]` nest, and one value fills an array.
+   * - `'form'`: `FormData`, or a form library's values. It is a query in which blank and unticked controls have their usual meaning.
+   */
+  readonly source?: 'json' | 'query' | 'form' | undefined
   /** Turns coercion off, or on, whatever the types say. */
   readonly strict?: boolean | undefined
   /** Anything that checks, rules and hooks need; they get it as `ctx.context`. */
@@ -44,6 +51,7 @@ export interface RunOptions extends AsyncOptions {
 
 // The last two are those of `fromJson`.
 const OPTIONS = [
+  'source',
   'strict',
   'context',
   'extra',
@@ -77,9 +85,16 @@ export function modeOf(options: ParseOptions, base: Mode = DEFAULT_MODE): Mode {
     throw new TypeError('The options maxDepth and maxIssues must be numbers, 0 or more.')
   }
   let mode = strict || strict === false ? forcing(base, strict ? 'strict' : 'lax') : base
+  if (options.source !== undefined) mode = withSource(mode, options.source)
   if (extra) mode = withSetting(mode, 'extra', extra)
   if (options.skipAsync) mode = withSetting(mode, 'waiting', 'skip')
   if (byAlias === false) mode = withSetting(mode, 'byName', true)
   if (nullAsAbsent) mode = withSetting(mode, 'nullAsAbsent', true)
   return emptyAsAbsent ? withSetting(mode, 'emptyAsAbsent', true) : mode
+}
+
+function withSource(mode: Mode, source: string): Mode {
+  if (source === 'json') return withSetting(mode, 'isFromJson', true)
+  if (!mode.isFromJson && (source === 'query' || source === 'form')) return withSetting(mode, 'source', source)
+  throw new TypeError(`The option source must be 'json', or for an input that is not JSON text 'query' or 'form'.`)
 }

@@ -2,6 +2,7 @@ import type { Def } from '../def/def'
 import { hasFields } from '../def/kinds'
 import { noted } from '../def/notes'
 import { PARSER } from '../def/symbols'
+import { forTextSource } from '../kinds/object/inputs/text-source'
 import { type Code, js } from './code'
 import type { Mode } from './mode'
 import { FAIL, locate, type State } from './state'
@@ -34,7 +35,7 @@ export function parserFor(def: Def, mode: Mode): Parser {
     parser =
       mode.waiting === 'collect'
         ? collectingParser(def, mode, parserFor)
-        : (def[PARSER] as ParserFactory<Def>)(def, mode)
+        : forTextSource(def, mode, (def[PARSER] as ParserFactory<Def>)(def, mode))
     parsers.set(mode, parser)
   }
   return parser
@@ -42,7 +43,7 @@ export function parserFor(def: Def, mode: Mode): Parser {
 
 /** The parser for a field. Its model keeps it, and a second place in a weak cache would cost more than building it. */
 export function fieldParser(def: Def, mode: Mode): Parser {
-  return hasFields(def) || def.kind === 'lazy' || mode.waiting === 'collect'
+  return hasFields(def) || def.kind === 'lazy' || mode.source || mode.waiting === 'collect'
     ? parserFor(def, mode)
     : (def[PARSER] as ParserFactory<Def>)(def, mode)
 }

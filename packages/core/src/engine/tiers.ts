@@ -1,10 +1,11 @@
 import { checkDef } from '../declare/check-options'
 import type { Def } from '../def/def'
 import { entryOf, memoize } from '../def/memoize'
+import { nesting } from '../kinds/object/inputs/nest'
 import { shouldCompile } from './compile'
 import { emitEntry } from './emit-entry'
 import type { Entry } from './entry'
-import { DEFAULT_MODE, type Mode, NEW, withSetting } from './mode'
+import { DEFAULT_MODE, type Mode, NEW, textSourceOf, withSetting } from './mode'
 import { type Parse, parserFor } from './parser'
 
 /** A type's parser in one mode. It starts as closures, and puts generated code in its own place after a few uses. */
@@ -30,7 +31,8 @@ function createTier(def: Def, mode: Mode): Tier {
   const tier: Tier = {
     parse(input, state, depth) {
       const compiles = shouldCompile(uses++)
-      const { parse } = parserFor(def, withSetting(mode, 'isCompiled', compiles))
+      const parser = parserFor(def, withSetting(mode, 'isCompiled', compiles))
+      const parse = textSourceOf(mode) ? nesting(def, mode, parser.parse) : parser.parse
       if (compiles !== undefined) tier.parse = parse
       if (compiles && (mode === DEFAULT_MODE || mode === NEW)) tier.entry ??= emitEntry(def, parse)
       return parse(input, state, depth)

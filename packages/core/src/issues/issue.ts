@@ -51,6 +51,7 @@ export type IssueCode =
   | 'too_long'
   | 'unique_items'
   | 'duplicate_key'
+  | 'key_conflict'
   | 'union_tag_not_found'
   | 'union_tag_invalid'
   | 'json_type'

@@ -3,6 +3,7 @@
 import type { ParseContext } from '../../def/context'
 import type { Def, Rule } from '../../def/def'
 import { PARSER } from '../../def/symbols'
+import { forTextSource } from '../../kinds/object/inputs/text-source'
 import type { Objection } from '../callbacks'
 import { type Mode, withSettings } from '../mode'
 import type { Parse, Parser, ParserFactory } from '../parser'
@@ -14,7 +15,7 @@ export interface Place {
   readonly def: Def | undefined
   readonly outer: Place | undefined
   /** The key that leads here from the place outside. A modifier or a union has none. */
-  readonly key: string | number | undefined
+  key: string | number | undefined
   /** How many checks had been noted when this one's parse began. */
   readonly first: number
   /** For an object: the order of its keys, and the checks under each. */
@@ -46,6 +47,16 @@ export class Collector {
     this.place.parts.set(key, { rank: this.place.parts.size, checks: [] })
   }
 
+  /** Changes the indexes under the present place, for a list whose items were sent under others. */
+  renumber(sent: readonly number[]): void {
+    const items = new Set<Place>()
+    for (let { place } of this.checks.slice(this.place.first)) {
+      while (place.outer && place.outer !== this.place) place = place.outer
+      if (place.outer) items.add(place)
+    }
+    for (const item of items) item.key = sent[item.key as number] ?? item.key
+  }
+
   /** Runs the parse of a type that holds checks, at the key that was visited last. */
   inside(def: Def, parse: () => unknown): unknown {
     const { place: outer, checks } = this
@@ -69,7 +80,7 @@ export function collectingParser(def: Def, mode: Mode, parserFor: (def: Def, mod
     const plain = withSettings(mode, { waiting: undefined, compilesParts: false, isCompiled: mode.compilesParts })
     return { parse: uncollected(parserFor(def, plain).parse) }
   }
-  const { parse } = (def[PARSER] as ParserFactory<Def>)(def, mode)
+  const { parse } = forTextSource(def, mode, (def[PARSER] as ParserFactory<Def>)(def, mode))
   return { parse: (input, state, depth) => (state.waiting as Collector).inside(def, () => parse(input, state, depth)) }
 }
 

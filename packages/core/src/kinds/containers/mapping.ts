@@ -34,7 +34,7 @@ function mappingParser(def: RecordDef | MapDef, mode: Mode): Parser {
     if (isPlain(input)) return isRecord || strictness !== 'strict' ? input : undefined
     if (classify(input) === 'map')
       return !isRecord || strictness === 'lax' ? (input as Map<unknown, unknown>) : undefined
-    return isForm(input) ? readForm(input, () => def.value, Boolean(mode.emptyAsAbsent)) : undefined
+    return isForm(input) ? readForm(input, () => def.value, Boolean(mode.emptyAsAbsent), mode.isStrict) : undefined
   }
 
   const parse: Parse = (input, state, depth) => {

@@ -6,6 +6,7 @@ import type { Mode, Strictness } from '../../engine/mode'
 import type { Parser } from '../../engine/parser'
 import { type Fault, fault } from '../../issues/issue'
 import type { Scalar } from '../../typing/kinds'
+import { booleanFromText } from './boolean-text'
 import { scalarParser } from './scalar'
 
 /** When lax, a boolean may also come as 0 or 1, or as a word for yes or no in any case. */
@@ -14,9 +15,7 @@ export function readBoolean(input: unknown, strictness: Strictness): boolean | F
   if (strictness !== 'lax' || !(typeof input === 'string' || Number.isInteger(input))) {
     return fault('bool_type', 'Expected true or false')
   }
-  if (/^(1|t|y|on|yes|true)$/i.test(`${input}`)) return true
-  if (/^(0|f|n|no|off|false)$/i.test(`${input}`)) return false
-  return fault('bool_parsing', 'Expected true or false, yes or no, on or off, 1 or 0')
+  return booleanFromText(`${input}`) ?? fault('bool_parsing', 'Expected true or false, yes or no, on or off, 1 or 0')
 }
 
 function booleanParser(_: Def, mode: Mode): Parser {

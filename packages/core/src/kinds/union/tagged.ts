@@ -58,7 +58,7 @@ function dispatcher(def: UnionDef, mode: Mode): Parser {
     const source = own
       ? (input as Values).root
       : isForm(input)
-        ? readForm(input, () => undefined, false)
+        ? readForm(input, () => ({ kind: 'literal', values: tags }) as unknown as Def, false, mode.isStrict)
         : attributesOf(input, peeked, state)
     return source === FAIL ? FAIL : tagOf(source, peek(source, key), state)
   }
