@@ -9,7 +9,15 @@ export const MODES = ['input', 'output'] as const
 export type SchemaMode = (typeof MODES)[number]
 
 /** The dialects in which a schema can be written. */
-export const TARGETS = ['draft-2020-12', 'draft-07', 'openapi-3.1', 'openapi-3.0', 'openai-strict'] as const
+export const TARGETS = [
+  'draft-2020-12',
+  'draft-07',
+  'openapi-3.1',
+  'openapi-3.0',
+  'openai-strict',
+  'anthropic',
+  'gemini',
+] as const
 
 /** A dialect of JSON Schema. */
 export type SchemaTarget = (typeof TARGETS)[number]

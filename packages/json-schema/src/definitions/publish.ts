@@ -1,5 +1,6 @@
 import { isPlain } from '@modelcast/core/kit'
 import { type Job, partOf, refuse, type Site } from '../describe/site'
+import { DRAFT_2020_12 } from '../dialects/drafts'
 import { mapSubschemas } from '../dialects/subschemas'
 import { type JsonSchema, only } from '../schema'
 import { type Group, mergeEqual, outline } from './merge'
@@ -31,11 +32,18 @@ function reachedFrom(
   return reached
 }
 
+function standalone(root: Root, all: ReadonlyMap<string, Definition>): JsonSchema {
+  // Publishing goes over every definition, which a schema that refers to none can be spared.
+  if (outline(root.schema, all).targets.length === 0) return root.schema
+  const { schemas, definitions } = publish([root], all, { dialect: DRAFT_2020_12, options: {} })
+  return { ...schemas[0], $defs: definitions }
+}
+
 /** Merges and names the definitions, and puts all that is referred to into the dialect. */
 export function publish(
   roots: readonly Root[],
   all: ReadonlyMap<string, Definition>,
-  { dialect, options }: Job,
+  { dialect, options }: Pick<Job, 'dialect' | 'options'>,
 ): Published {
   const groupOf = mergeEqual(all)
   const names = nameGroups(reachedFrom(roots, all, groupOf), dialect)
@@ -52,7 +60,10 @@ export function publish(
   }
 
   function translate(given: JsonSchema, site: Site): JsonSchema {
-    const rewritten = dialect.rewrite(given, (problem) => refuse(site, problem))
+    const rewritten = dialect.rewrite(given, (problem) => refuse(site, problem), {
+      mode: site.mode,
+      standalone: (schema) => standalone({ schema, site }, all),
+    })
     const schema = mapSubschemas(rewritten, (part, key) =>
       translate(part, key === undefined ? site : partOf(site, key)),
     )

@@ -68,8 +68,8 @@ export function unionSchema(def: UnionDef, site: Site): JsonSchema {
   const key = sharedTagKey(def, site)
   // A member may have a default for its tag, but a union cannot find the member without it.
   const needsTag = fields.some((field) => field.presence !== 'required')
-  const asksMembers = needsTag && site.mode === 'input' && (key === undefined || site.job.dialect.requiresAll)
+  const asksMembers = needsTag && site.mode === 'input' && (key === undefined || site.job.dialect.hasOnlyAnyOf)
   const members = describeAll(asksMembers ? knowing(site, { tag: name }) : site)
-  if (key === undefined || site.job.dialect.requiresAll) return anyOf(members)
+  if (key === undefined || site.job.dialect.hasOnlyAnyOf) return anyOf(members)
   return { type: 'object', ...(needsTag && having(key)), oneOf: members, ...discriminator(def, key, members) }
 }

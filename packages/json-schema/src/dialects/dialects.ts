@@ -1,6 +1,8 @@
 import type { SchemaTarget } from '../options'
+import { ANTHROPIC } from './anthropic'
 import type { Dialect } from './dialect'
 import { DRAFT_07, DRAFT_2020_12 } from './drafts'
+import { GEMINI } from './gemini'
 import { OPENAI_STRICT } from './openai'
 import { OPENAPI_3_0, OPENAPI_3_1 } from './openapi'
 
@@ -11,4 +13,6 @@ export const DIALECTS: Readonly<Record<SchemaTarget, Dialect>> = {
   'openapi-3.1': OPENAPI_3_1,
   'openapi-3.0': OPENAPI_3_0,
   'openai-strict': OPENAI_STRICT,
+  anthropic: ANTHROPIC,
+  gemini: GEMINI,
 }
