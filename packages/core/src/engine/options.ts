@@ -49,7 +49,7 @@ export interface RunOptions extends AsyncOptions {
   readonly json?: JsonOptions | undefined
 }
 
-// The last two are those of `fromJson`.
+// From `json` on, they are those of `fromJson`.
 const OPTIONS = [
   'source',
   'strict',
@@ -66,6 +66,9 @@ const OPTIONS = [
   'signal',
   'json',
   'maxBytes',
+  'locate',
+  'exactNumbers',
+  'duplicateKeys',
 ]
 
 /** The mode that a call's options ask for, on top of that of the call itself. */

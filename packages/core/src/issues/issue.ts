@@ -62,6 +62,16 @@ export type IssueCode =
   | 'recursion_loop'
   | 'value_error'
 
+/** A place in a text. */
+export interface Position {
+  /** From 1. */
+  readonly line: number
+  /** From 1, in characters. */
+  readonly column: number
+  /** From 0: an index into the string, or into what the bytes decode to. */
+  readonly offset: number
+}
+
 /** One thing that is wrong with an input. */
 export interface Issue {
   /** Stable, for programs: a built-in code, or the one that a check or a custom type gave. */
@@ -76,6 +86,8 @@ export interface Issue {
   readonly params: Record<string, unknown>
   /** What `ctx.fail` was given as the cause. */
   readonly cause?: unknown
+  /** Where it is in the text, for `fromJson` with `locate`. */
+  readonly position?: Position
 }
 
 /** What is wrong with a value, before anyone knows where the value is. */

@@ -14,17 +14,20 @@ import { engineFor } from '../engine'
 import type { Readable } from '../readable'
 import { decode } from './decode'
 import { diagnose } from './diagnose'
+import { locateIssues } from './locate'
 import { neededTree, wholeTree } from './tree'
 
 /** A JSON document: its text, or its bytes in UTF-8 or UTF-16. */
 export type JsonInput = string | ArrayBuffer | ArrayBufferView
 
-/** Options of `fromJson`: those of `parse`, and two of its own. */
+/** Options of `fromJson`: those of `parse`, and its own. */
 export interface FromJsonOptions extends ParseOptions {
   /** The largest document to read, in bytes. The default is 256 MiB. */
   readonly maxBytes?: number | undefined
   /** Takes the place of the same keys in each model's `json` config. */
   readonly json?: JsonOptions | undefined
+  /** Give each issue its `position` in the text. A valid text takes no longer. */
+  readonly locate?: boolean | undefined
 }
 
 /** Reads JSON as a type, as `parse` would, but keeps every digit of a long number. It throws a `ValidationError`. */
@@ -42,8 +45,11 @@ export function safeFromJson<T extends Readable>(
 ): ParseResult<Infer<T>> {
   const def = defOf(type)
   requireSync(def, options)
-  const tree = treeOf(def, input, options)
-  return (tree instanceof Fault ? refuseInput(def, tree) : parseJsonTree(def, tree, options)) as ParseResult<Infer<T>>
+  const text = decode(input, options?.maxBytes)
+  const tree = treeOf(def, text, options)
+  const result = tree instanceof Fault ? refuseInput(def, tree) : parseJsonTree(def, tree, options)
+  if (options?.locate && !result.success) locateIssues(result.issues, def, tree instanceof Fault ? tree : text, input)
+  return result as ParseResult<Infer<T>>
 }
 
 /**
@@ -70,14 +76,14 @@ export async function safeFromJsonAsync<T extends Readable>(
 ): Promise<ParseResult<Infer<T>>> {
   const def = defOf(type)
   options?.signal?.throwIfAborted()
-  const tree = treeOf(def, input, options)
-  return (tree instanceof Fault ? refuseInput(def, tree) : await parseJsonTreeAsync(def, tree, options)) as ParseResult<
-    Infer<T>
-  >
+  const text = decode(input, options?.maxBytes)
+  const tree = treeOf(def, text, options)
+  const result = tree instanceof Fault ? refuseInput(def, tree) : await parseJsonTreeAsync(def, tree, options)
+  if (options?.locate && !result.success) locateIssues(result.issues, def, tree instanceof Fault ? tree : text, input)
+  return result as ParseResult<Infer<T>>
 }
 
-function treeOf(def: Def, input: JsonInput, options: FromJsonOptions | undefined): JsonTree | Fault {
-  const text = decode(input, options?.maxBytes)
+function treeOf(def: Def, text: string | Fault, options: FromJsonOptions | undefined): JsonTree | Fault {
   if (text instanceof Fault) return text
   const engine = engineFor('parse', def, options?.json)
   const readsOtherKeys = options?.extra !== undefined || options?.byAlias === false
