@@ -89,5 +89,6 @@ export type {
   Modified,
   Nullable,
   Optional,
+  Selected,
   Type,
 } from './typing/type'

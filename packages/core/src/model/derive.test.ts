@@ -77,3 +77,13 @@ describe('partial', () => {
     expect(issuesOf(Patch, { from: 0, until: -1 })).toEqual(['order'])
   })
 })
+
+describe('names that are given as keys', () => {
+  class User extends Model({ id: t.int(), name: t.string() }) {}
+
+  it('are picked and omitted', () => {
+    const bases = [User.pick({ id: true }), User.omit({ id: true }), User.pick({ id: true, name: false })]
+    expect(bases.map(({ fields }) => Object.keys(fields))).toEqual([['id'], ['name'], ['id']])
+    expect(() => User.omit({ age: true })).toThrow('User has no field "age" to omit.')
+  })
+})

@@ -2,6 +2,7 @@ import { ownOptions } from '../declare/arguments'
 import { defOf, isType } from '../declare/def-of'
 import { typeFor } from '../declare/methods'
 import { ownFields } from '../declare/rule'
+import { isPlain } from '../def/classify'
 import type { Config } from '../def/config'
 import type { HasDef, Rule } from '../def/def'
 import { hasFields } from '../def/kinds'
@@ -14,6 +15,8 @@ import type { Declaration } from './declaration'
 import { MODEL_STYLE } from './styles'
 
 type Fields = Declaration['fields']
+/** Names of fields as zod takes them: `{ id: true }`. */
+type Mask = Readonly<Record<string, unknown>>
 
 /** A parent's config with a child's on top. */
 export function mergeConfig(parent: Config, given: Config | undefined): Config {
@@ -83,7 +86,8 @@ function detached(
 }
 
 /** A declaration with only the named fields, or only the others, and the rules whose fields remain. */
-export function selected(parent: Declaration, names: readonly string[], keeps: boolean): Declaration {
+export function selected(parent: Declaration, given: readonly (string | Mask)[], keeps: boolean): Declaration {
+  const names = given.flatMap((name) => (isPlain(name) ? Object.keys(name).filter((key) => name[key]) : name))
   const unknown = names.find((name) => !Object.hasOwn(parent.fields, name))
   if (unknown !== undefined)
     throw new DefinitionError(`${parent.name} has no field ${quote(unknown)} to ${keeps ? 'pick' : 'omit'}.`)

@@ -1,4 +1,5 @@
 import type { HasMethods } from './frozen'
+import type { HiddenIn, Hiding } from './hidden'
 import type { Flat, InfoOf } from './infer'
 
 type Narrowing = 'include' | 'exclude' | 'excludeUnset' | 'excludeDefaults' | 'excludeNull'
@@ -14,7 +15,7 @@ type Plain<T, IsPartial, Reveals> = T extends string | number | boolean | bigint
   ? T
   : T extends { '~model'(): unknown }
     ? InfoOf<T> extends { dumped: infer Name }
-      ? PlainObject<Pick<T, Name & keyof T>, IsPartial, Reveals>
+      ? PlainObject<Pick<T, Name & keyof T>, IsPartial, Reveals, InfoOf<T>['fields' & keyof InfoOf<T>]>
       : Plain<T['root' & keyof T], IsPartial, Reveals>
     : T extends readonly unknown[]
       ? { -readonly [Index in keyof T]: Plain<T[Index], IsPartial, Reveals> }
@@ -30,6 +31,8 @@ type Plain<T, IsPartial, Reveals> = T extends string | number | boolean | bigint
                 : PlainObject<T, IsPartial, Reveals>
               : T
 
-type PlainObject<T, IsPartial, Reveals> = IsPartial extends true
-  ? Flat<{ -readonly [Key in keyof T]?: Plain<T[Key], IsPartial, Reveals> }>
-  : Flat<{ -readonly [Key in keyof T]: Plain<T[Key], IsPartial, Reveals> }>
+type HiddenAt<Fields, Key> = Key extends keyof Fields ? HiddenIn<Fields[Key]> : undefined
+
+type PlainObject<T, IsPartial, Reveals, Fields = unknown> = IsPartial extends true
+  ? Flat<{ -readonly [Key in keyof T]?: Hiding<Plain<T[Key], IsPartial, Reveals>, HiddenAt<Fields, Key>> }>
+  : Flat<{ -readonly [Key in keyof T]: Hiding<Plain<T[Key], IsPartial, Reveals>, HiddenAt<Fields, Key>> }>

@@ -52,7 +52,18 @@ export type FieldValues<F, C = NoConfig> = (Setting<C, 'frozen'> extends true
       ? Assignable<F, Without<F, 'optional' | 'readonly'>, With<F, 'optional'> & Without<F, 'readonly'>> &
           Fixed<F, Without<F, 'optional'> & With<F, 'readonly'>, With<F, 'optional'> & With<F, 'readonly'>>
       : Assignable<F, Without<F, 'optional'>, With<F, 'optional'>>) &
-  Extras<C>
+  Extras<C> &
+  WhileGeneric<F, C>
+
+/**
+ * While a field's type is a type parameter, no branch above can be chosen, so this gives the fields to read. Once the
+ * types are known it is `unknown`. It works since the constraint of an open condition passes over a branch that is `any`.
+ */
+type WhileGeneric<F, C> = {
+  [known: string]: unknown
+  open: { readonly [K in keyof F]: Setting<C, 'frozen'> extends true ? Frozen<Infer<F[K]>> : Infer<F[K]> }
+  // biome-ignore lint/suspicious/noExplicitAny: see above
+}[FlagsIn<F> extends unknown ? any : 'open']
 
 /** The names of the fields that a constructor need not be given. */
 export type Omittable<F> = With<F, 'optional' | 'default'>
@@ -82,7 +93,7 @@ type Generated<Name extends string, Generator> = Generator extends undefined
     : string
 
 /** A field's key on the wire. Of several input choices it is the first. */
-type KeyOf<T, Name, C, W extends Way> =
+export type KeyOf<T, Name, C, W extends Way> =
   ForWay<T[keyof T & '~alias'], W> extends infer Given
     ? Given extends string
       ? Given

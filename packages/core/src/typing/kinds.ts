@@ -1,4 +1,5 @@
 import type { Secret } from '../instance/secret'
+import type { HiddenIn, HiddenInItems } from './hidden'
 import type { Infer, InfoOf, NestedInit, NestedInput, Wire } from './infer'
 import type { BareType } from './type'
 
@@ -18,6 +19,7 @@ export interface ArrayOf<Item> extends BareType {
   get '~init'(): readonly NestedInit<Item>[]
   get '~wire'(): Wire<Item>[]
   get '~input'(): readonly NestedInput<Item>[]
+  get '~hidden'(): HiddenInItems<Item>
 }
 
 /** What `t.set` gives. */
@@ -26,6 +28,7 @@ export interface SetOf<Item> extends BareType {
   get '~init'(): ReadonlySet<NestedInit<Item>> | readonly NestedInit<Item>[]
   get '~wire'(): Wire<Item>[]
   get '~input'(): readonly NestedInput<Item>[]
+  get '~hidden'(): HiddenInItems<Item>
 }
 
 /** An object with these keys. Where they can be listed, not all of them need be there. */
@@ -40,6 +43,7 @@ export interface RecordOf<Value, Key = string> extends BareType {
   get '~init'(): Readonly<Keyed<Key, NestedInit<Value>>>
   get '~wire'(): Keyed<Key, Wire<Value>>
   get '~input'(): Readonly<Keyed<Key, NestedInput<Value>>>
+  get '~hidden'(): HiddenInItems<Value>
 }
 
 /** What `t.map` gives. */
@@ -48,6 +52,7 @@ export interface MapOf<Key, Value> extends BareType {
   get '~init'(): ReadonlyMap<NestedInit<Key>, NestedInit<Value>>
   get '~wire'(): Record<string, Wire<Value>>
   get '~input'(): Readonly<Record<string, NestedInput<Value>>>
+  get '~hidden'(): HiddenInItems<Value>
 }
 
 type WithRest<Items, Rest, Item> = Items extends readonly unknown[]
@@ -62,6 +67,7 @@ export interface TupleOf<Items, Rest = never> extends BareType {
   get '~init'(): Readonly<WithRest<{ [Index in keyof Items]: NestedInit<Items[Index]> }, Rest, NestedInit<Rest>>>
   get '~wire'(): WithRest<{ [Index in keyof Items]: Wire<Items[Index]> }, Rest, Wire<Rest>>
   get '~input'(): Readonly<WithRest<{ [Index in keyof Items]: NestedInput<Items[Index]> }, Rest, NestedInput<Rest>>>
+  get '~hidden'(): HiddenInItems<Items[number & keyof Items] | Rest>
 }
 
 /** What `t.union` gives. */
@@ -70,6 +76,7 @@ export interface UnionOf<Members extends readonly unknown[]> extends BareType {
   get '~init'(): NestedInit<Members[number]>
   get '~wire'(): Wire<Members[number]>
   get '~input'(): NestedInput<Members[number]>
+  get '~hidden'(): HiddenIn<Members[number]>
 }
 
 type FormOf<Value, Name extends 'init' | 'wire' | 'input', Otherwise> = Value extends { '~model'(): unknown }
@@ -90,6 +97,7 @@ export interface JsonOf<Content> extends BareType {
   get '~init'(): NestedInit<Content> | string
   get '~wire'(): string
   get '~input'(): string
+  get '~hidden'(): HiddenIn<Content>
 }
 
 /** What `t.secret` gives. */
@@ -98,6 +106,7 @@ export interface SecretOf<Content> extends BareType {
   get '~init'(): Secret<Infer<Content>> | NestedInit<Content>
   get '~wire'(): string
   get '~input'(): NestedInput<Content>
+  get '~hidden'(): HiddenIn<Content>
 }
 
 /** What `t.custom` gives. */

@@ -16,6 +16,7 @@ import type {
   WireObject,
 } from './fields'
 import type { Frozen } from './frozen'
+import type { HiddenInFields } from './hidden'
 import type { Flat, Infer, InfoOf, ModelInfo, NestedInit, NestedInput, Wire } from './infer'
 import type { StandardProps } from './standard-schema'
 import type { AnyType, BareType, Branded, CheckOptions, Modifiers, Optional, Verdict } from './type'
@@ -120,6 +121,7 @@ export interface ObjectOf<F, C = NoConfig> extends BareType, WithRules<F> {
   get '~init'(): InitObject<F, C>
   get '~wire'(): WireObject<F, C>
   get '~input'(): InputObject<F, C>
+  get '~hidden'(): HiddenInFields<F>
 }
 
 /** The statics that every kind of model class has. `I` is the instance type of the base. */
@@ -164,8 +166,12 @@ export type Detached<C> = keyof C & ('computed' | 'id') extends never ? C : Omit
 export interface Derivable<F, C> {
   /** A base with only these fields, and the rules that need no others. */
   pick<Name extends keyof F>(...names: Name[]): ModelClass<Pick<F, Name>, Detached<C>>
+  /** The same, with the names as keys: `pick({ id: true })`. */
+  pick<Name extends keyof F>(mask: { readonly [K in Name]: true }): ModelClass<Pick<F, Name>, Detached<C>>
   /** A base without these fields, or the rules that need them. */
   omit<Name extends keyof F>(...names: Name[]): ModelClass<Omit<F, Name>, Detached<C>>
+  /** The same, with the names as keys: `omit({ password: true })`. */
+  omit<Name extends keyof F>(mask: { readonly [K in Name]: true }): ModelClass<Omit<F, Name>, Detached<C>>
   /** A base in which every field is optional and no default is filled, as PATCH needs. */
   partial(): ModelClass<{ [K in keyof F]: Optional<F[K] extends AnyType ? F[K] : never> }, Detached<C>>
 }

@@ -3,6 +3,7 @@ import type { Def } from '../def/def'
 import type { Alias, Meta } from '../def/options'
 import type { AsyncOptions, ParseOptions } from '../engine/options'
 import type { ParseResult } from '../engine/run'
+import type { Both, Excluded, HiddenIn, Hiding, KnownKeys, NotIncluded, OnTheWire } from './hidden'
 import type { Infer, NestedInit, NestedInput, Wire } from './infer'
 import type { Selection } from './selection'
 import type { StandardProps } from './standard-schema'
@@ -78,8 +79,17 @@ export interface Modifiers {
   strict<T extends AnyType>(this: T): Modified<T>
   /** Leaves the field, or some parts of it, out of dumps, logs and issues. */
   exclude<T extends AnyType>(this: T): Modified<T, T['~flags'] | 'excluded'>
+  exclude<T extends AnyType, const S>(
+    this: T,
+    selection: S & NoInfer<Selection<Infer<T>> & KnownKeys<S, Selection<Infer<T>>>>,
+  ): Selected<T, Excluded<S>>
+  // For a selection that the compiler cannot look into, as in a generic function.
   exclude<T extends AnyType>(this: T, selection: NoInfer<Selection<Infer<T>>>): Modified<T>
   /** Dumps only these parts of the field. */
+  include<T extends AnyType, const S>(
+    this: T,
+    selection: S & NoInfer<Selection<Infer<T>> & KnownKeys<S, Selection<Infer<T>>>>,
+  ): Selected<T, NotIncluded<Infer<T>, S>>
   include<T extends AnyType>(this: T, selection: NoInfer<Selection<Infer<T>>>): Modified<T>
 }
 
@@ -134,8 +144,20 @@ export interface Modified<
   get '~init'(): NestedInit<T>
   get '~wire'(): Wire<T>
   get '~input'(): NestedInput<T>
+  get '~hidden'(): HiddenIn<T>
   readonly '~flags': Flags
   readonly '~alias': A
+}
+
+/** A type that is written without some of its parts. */
+export interface Selected<T extends AnyType, Hidden> extends Type {
+  get '~value'(): Infer<T>
+  get '~init'(): NestedInit<T>
+  get '~wire'(): Hiding<Wire<T>, OnTheWire<NonNullable<Infer<T>>, Hidden>>
+  get '~input'(): NestedInput<T>
+  get '~hidden'(): Both<HiddenIn<T>, Hidden>
+  readonly '~flags': T['~flags']
+  readonly '~alias': T['~alias']
 }
 
 /** A type whose value may be absent. */
@@ -144,6 +166,7 @@ export interface Optional<T extends AnyType> extends Type {
   get '~init'(): NestedInit<T> | undefined
   get '~wire'(): Wire<T>
   get '~input'(): NestedInput<T> | undefined
+  get '~hidden'(): HiddenIn<T>
   readonly '~flags': Exclude<T['~flags'], 'default'> | 'optional'
   readonly '~alias': T['~alias']
 }
@@ -154,6 +177,7 @@ export interface Nullable<T extends AnyType> extends Type {
   get '~init'(): NestedInit<T> | null
   get '~wire'(): Wire<T> | null
   get '~input'(): NestedInput<T> | null
+  get '~hidden'(): HiddenIn<T>
   readonly '~flags': T['~flags']
   readonly '~alias': T['~alias']
 }
@@ -164,6 +188,7 @@ export interface Defaulted<T extends AnyType> extends Type {
   get '~init'(): NestedInit<T> | undefined
   get '~wire'(): Wire<T>
   get '~input'(): NestedInput<T> | undefined
+  get '~hidden'(): HiddenIn<T>
   readonly '~flags': Exclude<T['~flags'], 'optional'> | 'default'
   readonly '~alias': T['~alias']
 }
@@ -174,6 +199,7 @@ export interface Encoded<T extends AnyType, Form> extends Type {
   get '~init'(): NestedInit<T>
   get '~wire'(): Form
   get '~input'(): NestedInput<T>
+  get '~hidden'(): HiddenIn<T>
   readonly '~flags': T['~flags']
   readonly '~alias': T['~alias']
 }
@@ -191,6 +217,7 @@ export interface Branded<T extends AnyType, Name extends string> extends Type {
   get '~init'(): NestedInit<T>
   get '~wire'(): Wire<T>
   get '~input'(): NestedInput<T>
+  get '~hidden'(): HiddenIn<T>
   readonly '~flags': T['~flags']
   readonly '~alias': T['~alias']
 }

@@ -57,7 +57,12 @@ function numberParser({ options }: NumberDef, mode: Mode): Parser {
   })
 }
 
+/** A number, NaN or an infinity. JSON has `null` for those two. */
+export function number(
+  options: NumberOptions & { readonly allowInfNan: true },
+): Scalar<number, number | null, number, number>
 /** A finite number, also from text such as `"1.5"`. */
-export function number(options?: NumberOptions): Scalar<number> {
+export function number(options?: NumberOptions): Scalar<number>
+export function number(options?: NumberOptions): unknown {
   return typeFor({ kind: 'number', options: ownOptions(options), [PARSER]: numberParser })
 }
