@@ -10,4 +10,9 @@ export {
   safeFromJson,
   safeFromJsonAsync,
 } from './read/from-json'
+export type { ItemFormat } from './stream/format'
+export { type ReadItemsOptions, readBatches, readItems } from './stream/read-items'
+export type { ItemResult } from './stream/rows'
+export type { ItemSource } from './stream/source'
+export { type WriteItemsOptions, writeItems } from './stream/write-items'
 export { type JsonValue, type ToJsonOptions, toJson, toJsonValue } from './write/to-json'

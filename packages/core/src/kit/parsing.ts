@@ -5,6 +5,7 @@ export { type JsonTree, parseJsonTree, parseJsonTreeAsync, refuseInput } from '.
 export { endOfString, longNumbersIn, readsDigits } from '../engine/long-numbers'
 export { readsBack } from '../engine/reads-back'
 export { parseReply } from '../engine/reply'
+export { concurrencyOf } from '../engine/waiting/await'
 export { waits } from '../engine/waiting/waits'
 export { BrandedError } from '../issues/branded-error'
 export { Fault, fault } from '../issues/issue'

@@ -2,7 +2,7 @@ import { type Fault, fault } from '@modelcast/core/kit'
 import { invalidAt } from './position'
 
 /** How many bytes a document may have, unless the call says otherwise. */
-const MAX_BYTES = 256 * 1024 * 1024
+export const MAX_BYTES = 256 * 1024 * 1024
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be'
 
@@ -29,7 +29,8 @@ export function decode(input: unknown, maxBytes: number = MAX_BYTES): string | F
   }
 }
 
-function tooLarge(maxBytes: number): Fault {
+/** The fault of a document that is past its limit. */
+export function tooLarge(maxBytes: number): Fault {
   return fault('json_too_large', `Expected JSON of at most ${maxBytes} bytes`, { maxBytes })
 }
 
@@ -44,7 +45,8 @@ function exceeds(text: string, maxBytes: number): boolean {
   return bytes > maxBytes
 }
 
-function bytesOf(input: unknown): Uint8Array | undefined {
+/** A view of any binary input. */
+export function bytesOf(input: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
   return Object.prototype.toString.call(input) === '[object ArrayBuffer]'
     ? new Uint8Array(input as ArrayBuffer)
@@ -61,7 +63,7 @@ function encodingOf(bytes: Uint8Array): Encoding | undefined {
 }
 
 /** A decoder does not say where it failed, so this narrows the place down: to a block, then to a byte of that block. */
-function firstBadByte(bytes: Uint8Array, encoding: Encoding): number {
+export function firstBadByte(bytes: Uint8Array, encoding: Encoding): number {
   let good = 0
   for (const step of [65_536, 1]) {
     const decoder = new TextDecoder(encoding, { fatal: true })

@@ -2,7 +2,8 @@ import { type Fault, withPydanticNote } from '@modelcast/core/kit'
 import { invalidAt } from './position'
 import { type Expecting, fastApiNote } from './python-error'
 
-const CUT_OFF = 'the text ends too early, as if it was cut off'
+/** The cause that is given for a text that is JSON as far as it goes. */
+export const CUT_OFF = 'the text ends too early, as if it was cut off'
 
 /** What people write by mistake, wherever it stands, with its name. */
 const HABITS: readonly (readonly [RegExp, string])[] = [

@@ -16,11 +16,16 @@ export function asyncModeOf(options: AsyncOptions, base: Mode = DEFAULT_MODE): M
   return modeOf(options, withSetting(base, 'waiting', 'collect'))
 }
 
+/** How many checks a call lets wait at once. It throws for a limit under which none could. */
+export function concurrencyOf({ concurrency = CONCURRENCY }: AsyncOptions): number {
+  if (!(concurrency >= 1)) throw new TypeError('The option concurrency must be a number, 1 or more.')
+  return concurrency
+}
+
 /** A state for an async call. */
 export function asyncState(options: AsyncOptions): State {
-  const { concurrency = CONCURRENCY, signal } = options
-  if (!(concurrency >= 1)) throw new TypeError('The option concurrency must be a number, 1 or more.')
-  signal?.throwIfAborted()
+  concurrencyOf(options)
+  options.signal?.throwIfAborted()
   return { ...newState(options), waiting: new Collector() }
 }
 
