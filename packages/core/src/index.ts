@@ -28,9 +28,12 @@ export type { IssueDetail } from './issues/detail'
 export type { Issue, IssueCode, Position } from './issues/issue'
 export { SerializationError } from './issues/serialization-error'
 export { type StandardIssue, ValidationError } from './issues/validation-error'
+export type { CodecOptions } from './kinds/conversions/codec'
 export type { CustomOptions } from './kinds/conversions/custom'
+export type { Caught } from './kinds/modifiers/catch'
 export { Model, RootModel } from './model/model'
-export { type CopyOptions, construct, copy, fieldsSet, validate, validateAsync } from './model/operations'
+export { type CopyOptions, construct, copy, extrasOf, fieldsSet, validate, validateAsync } from './model/operations'
+export { required } from './model/required'
 export { type Parameter, type Signature, signature } from './model/signature'
 export { type DataOf, typeOf } from './model/type-of'
 export { type ValidatedOptions, validated } from './model/validated'
@@ -77,12 +80,14 @@ export type {
   Writable,
   WritableAsChild,
 } from './typing/model'
+export type { DeepPartial, Patched, Present } from './typing/patch'
 export type { Selection } from './typing/selection'
 export type { StandardProps } from './typing/standard-schema'
 export type {
   AnyType,
   Brand,
   Branded,
+  Catching,
   CheckOptions,
   Defaulted,
   Encoded,
@@ -90,5 +95,6 @@ export type {
   Nullable,
   Optional,
   Selected,
+  Transformed,
   Type,
 } from './typing/type'

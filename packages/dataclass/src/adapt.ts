@@ -98,8 +98,9 @@ function adaptedAncestorOf(type: Class): ModelDef | undefined {
 
 /** A declaration on top of an adapted class's. A parent's `create` would build the parent, so it stays behind. */
 function inheriting(parent: ModelDef, own: Declaration, isSameClass: boolean): Declaration {
-  const { create: _, ...inheritable } = optionsOf(parent)
-  const config = isSameClass ? parent.config : inheritable
+  const declared: Options = parent.extras ? { ...parent.config, extra: { def: parent.extras } } : optionsOf(parent)
+  const { create: _, ...inheritable } = declared
+  const config = isSameClass ? declared : inheritable
   const fields = Object.fromEntries(Object.entries(parent.fields).map(([name, def]) => [name, typeFor<HasDef>(def)]))
   return extended({ ...own, fields, config, rules: parent.rules }, own.fields, withInheritedLists(config, own.config))
 }

@@ -33,8 +33,11 @@ export function instances(def: FieldedDef, place: Place, part: PartMaker): Sourc
   const columns = parsed.map((field) => fieldValues(field, place, part))
   if (!columns.every((column) => column !== undefined)) return undefined
   const takesExtras = def.config.extra === 'allow' && !(def.kind === 'model' && def.root)
-  const extra = fc.tuple(fc.constantFrom('extra', 'x-note', 'other key'), jsonValues())
-  const extras = takesExtras ? fc.array(extra, { maxLength: 2 }) : fc.constant([])
+  const typed = fieldsOf(def).extras
+  const extraValues = takesExtras && (typed ? part(typed, '*', place) : jsonValues())
+  const extras = extraValues
+    ? fc.array(fc.tuple(fc.constantFrom('extra', 'x-note', 'other key'), extraValues), { maxLength: 2 })
+    : fc.constant([])
   return sift(fc.tuple(fc.tuple(...columns), extras), place, ([values, more]) => {
     const entries = [...more, ...parsed.map((field, index) => [field.name, asSupplied(def, field, values[index])])]
     return assemble(def, Object.fromEntries(entries), place.context)

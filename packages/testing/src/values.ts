@@ -119,7 +119,9 @@ export function valueMaker(): (def: Def, override: AnyOverride | undefined, plac
       if (members.length === 0) return undefined
       const values = fc.oneof({ withCrossShrink: true }, ...members)
       const { discriminator } = def.options
-      return discriminator === undefined ? values : parsedBy(taggedBy(discriminator), values, place)
+      return discriminator === undefined
+        ? values
+        : parsedBy(def.fallback === undefined ? taggedBy(discriminator) : def, values, place)
     },
     lazy: (def, place) => (place.depth > 0 ? valuesOf(def.get(), { ...place, depth: place.depth - 1 }) : undefined),
     json: (def, place) => valuesOf(def.content, place),
@@ -141,6 +143,8 @@ export function valueMaker(): (def: Def, override: AnyOverride | undefined, plac
     },
     check: step,
     checkAsync: inner,
+    transform: inner,
+    catch: inner,
     after: step,
     optional: inner,
     default: inner,

@@ -1,8 +1,9 @@
 import { getOwn, isObject, isPlain } from '../def/classify'
 import type { Def } from '../def/def'
-import { childrenOf, isWrapper } from '../def/kinds'
+import { childrenOf, isCodec, isWrapper } from '../def/kinds'
 import type { Pattern } from '../def/options'
 import { traitsOf } from '../def/traits'
+import { withDelegates } from '../def/traverse'
 import { misdeclared } from '../issues/definition-error'
 import { quote, quoteChoices } from '../issues/quote'
 import { compilePattern } from '../kinds/scalars/pattern'
@@ -34,6 +35,11 @@ export const SELECTION: OptionKind = {
     }
     return true
   },
+}
+
+const KEY_PATH = {
+  wants: 'an array of one or more keys, as text',
+  test: (path: unknown) => Array.isArray(path) && path.length > 0 && path.every((key) => typeof key === 'string'),
 }
 
 const LENGTHS = { minLength: LENGTH, maxLength: LENGTH }
@@ -127,13 +133,19 @@ export function checkDef(def: Def): void {
     })
   }
   if (def.kind === 'annotated' && def.alias !== undefined && typeof def.alias !== 'string') {
-    checkOptions(def.alias, { input: 'string or object', output: 'string' })
+    checkOptions(def.alias, 'path' in def.alias ? { path: KEY_PATH } : { input: 'string or object', output: 'string' })
   }
   if (def.kind === 'annotated' && (def.include ?? def.exclude ?? true) !== true) {
     checkOptions({ include: def.include, exclude: def.exclude }, { include: SELECTION, exclude: SELECTION })
   }
   const choices = 'values' in def ? def.values : def.kind === 'union' ? def.members : undefined
   if (choices?.length === 0) throw misdeclared(`t.${def.kind} needs at least one member.`)
+  if (def.kind === 'record' && def.key && withDelegates([def.key]).some(isCodec)) {
+    throw misdeclared("a record's keys are written as they are, so a codec cannot be one. Use t.map.")
+  }
+  if (def.kind === 'union' && def.fallback !== undefined && def.options.discriminator === undefined) {
+    throw misdeclared('a fallback is for a tag that is absent or unknown, so the union needs a discriminator.')
+  }
   if (def.kind === 'encode' && def.wire) checkNotExcluded(def.wire)
   for (const child of childrenOf(def)) {
     if (!isWrapper(def)) checkNotExcluded(child)

@@ -1,6 +1,8 @@
 import type { Def, HasDef } from '../def/def'
+import { transform } from '../kinds/conversions/transform'
 import { alias, encode, exclude, include, meta, readonly, strict } from '../kinds/modifiers/annotations'
 import { after, before, check } from '../kinds/modifiers/callbacks'
+import { withCatch } from '../kinds/modifiers/catch'
 import { checkAsync } from '../kinds/modifiers/check-async'
 import { nullable, optional, withDefault } from '../kinds/modifiers/presence'
 import { TypeObject } from './type'
@@ -12,6 +14,8 @@ const MODIFIERS = {
   default: withDefault,
   check,
   checkAsync,
+  transform,
+  catch: withCatch,
   before,
   after,
   encode,
@@ -38,7 +42,7 @@ export function attachMethods<F, This>(
 }
 
 /** The modifiers that only `t` types have. On a class they could collide with its own statics. */
-export const TYPES_ONLY: readonly string[] = ['checkAsync']
+export const TYPES_ONLY: readonly string[] = ['checkAsync', 'transform', 'catch']
 
 let hasModifiers = false
 

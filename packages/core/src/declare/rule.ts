@@ -1,5 +1,6 @@
 import { isObject } from '../def/classify'
-import type { Def, HasDef, Rule } from '../def/def'
+import type { Config } from '../def/config'
+import type { Def, FieldedDef, HasDef, Rule } from '../def/def'
 import { noteWaiting } from '../engine/waiting/waits'
 import { misdeclared, within } from '../issues/definition-error'
 import { quote } from '../issues/quote'
@@ -53,4 +54,15 @@ export function ownFields<T>(fields: Readonly<Record<string, T>>): Readonly<Reco
     )
   }
   return Object.freeze({ ...fields })
+}
+
+/** A config as its def has it, with a type under `extra` taken out. */
+export function configAndExtras(config: Config): Pick<FieldedDef, 'config' | 'extras'> {
+  if (!isType(config.extra)) return { config: config as FieldedDef['config'], extras: undefined }
+  return { config: Object.freeze({ ...config, extra: 'allow' }), extras: config.extra.def }
+}
+
+/** The config that a def was declared with. */
+export function declaredConfig({ config, extras }: FieldedDef): Config {
+  return extras ? { ...config, extra: { def: extras } } : config
 }

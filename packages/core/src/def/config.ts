@@ -55,8 +55,11 @@ export type MessageWriter = (issue: {
 
 /** The second argument of `Model` and `t.object`. It applies to the model's own fields, not to nested models. */
 export interface Config {
-  /** @default 'ignore' */
-  readonly extra?: Extra | undefined
+  /**
+   * What happens to unknown keys. With a type, they are kept and parsed by it.
+   * @default 'ignore'
+   */
+  readonly extra?: Extra | HasDef | undefined
   /** No coercion. */
   readonly strict?: boolean | undefined
   /** Freeze each instance, with its arrays and records. */

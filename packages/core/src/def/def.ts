@@ -1,5 +1,5 @@
 import type { Fault } from '../issues/issue'
-import type { Config, JsonOptions } from './config'
+import type { Config, Extra, JsonOptions } from './config'
 import type { DecodeContext, EncodeContext, ParseContext, Path } from './context'
 import type {
   Alias,
@@ -130,6 +130,8 @@ export interface MapDef extends Configurable<'map', LengthOptions> {
 /** The def of `t.union`. */
 export interface UnionDef extends Configurable<'union', UnionOptions> {
   readonly members: readonly Def[]
+  /** The index of the member for a tag that is absent or unknown. */
+  readonly fallback?: number | undefined
   readonly [MEMBER_FOR]: (def: UnionDef, value: unknown) => Def | undefined
 }
 
@@ -200,7 +202,10 @@ interface Fielded<Kind extends string> extends Node<Kind> {
   readonly name: string
   /** As declared. `fieldsOf` gives them with their aliases and the config applied. */
   readonly fields: Readonly<Record<string, Def>>
-  readonly config: Config
+  /** Where the declaration gives `extra` a type, that is `'allow'` here. */
+  readonly config: Config & { readonly extra?: Extra | undefined }
+  /** The type of the extras, if the config gives one. */
+  readonly extras?: Def | undefined
   readonly rules: readonly Rule[]
 }
 
@@ -288,6 +293,19 @@ export interface AfterDef extends Wrapper<'after'> {
   readonly run: (value: unknown, ctx: ParseContext) => unknown
 }
 
+/** The def of `.transform`. `inner` is the type of the value. A `t.codec` is an `.encode` around one of these. */
+export interface TransformDef extends Wrapper<'transform'> {
+  /** The type that a parse reads first. */
+  readonly from: Def
+  readonly run: (value: unknown, ctx: ParseContext) => unknown
+}
+
+/** The def of `.catch`. */
+export interface CatchDef extends Wrapper<'catch'> {
+  /** As the constructor would take it, or a function that gives that. */
+  readonly fallback: unknown
+}
+
 /** The def of `.encode`. */
 export interface EncodeDef extends Wrapper<'encode'> {
   readonly encode: (value: unknown, ctx: EncodeContext) => unknown
@@ -308,7 +326,17 @@ export type FieldedDef = ModelDef | ObjectDef
 
 /** A def that a modifier put around another. */
 export type WrapperDef =
-  OptionalDef | NullableDef | DefaultDef | CheckDef | CheckAsyncDef | BeforeDef | AfterDef | EncodeDef | AnnotatedDef
+  | OptionalDef
+  | NullableDef
+  | DefaultDef
+  | CheckDef
+  | CheckAsyncDef
+  | BeforeDef
+  | AfterDef
+  | TransformDef
+  | CatchDef
+  | EncodeDef
+  | AnnotatedDef
 
 /** The description of a type: frozen data that the parser, the dumper and every other tool work from. */
 export type Def =

@@ -40,6 +40,8 @@ const CHILD_KEYS: { readonly [Kind in Def['kind']]: readonly ChildKey<DefOfKind<
   checkAsync: ['inner'],
   before: ['inner'],
   after: ['inner'],
+  transform: ['inner', 'from'],
+  catch: ['inner'],
   encode: ['inner'],
   annotated: ['inner'],
 }
@@ -92,4 +94,9 @@ export function visit<Result, Args extends unknown[]>(def: Def, visitor: Visitor
 /** Whether a def is a root model's. */
 export function isRoot(def: Def): def is ModelDef & { readonly root: true } {
   return def.kind === 'model' && def.root
+}
+
+/** Whether a def is that of a `t.codec`. */
+export function isCodec(def: Def): boolean {
+  return def.kind === 'encode' && def.inner.kind === 'transform'
 }

@@ -88,9 +88,14 @@ export interface Meta {
   readonly schemaExtra?: SchemaExtra | undefined
 }
 
-/** A field's name on the wire: one for both ways, or one for each. The first input choice that is present wins. */
+/**
+ * A field's name on the wire: one for both ways, or one for each. The first input choice that is present wins. A `path`
+ * is a place in nested objects.
+ */
 export type Alias =
-  string | { readonly input?: string | readonly string[] | undefined; readonly output?: string | undefined }
+  | { readonly path: readonly [string, ...string[]]; readonly input?: never; readonly output?: never }
+  | string
+  | { readonly input?: string | readonly string[] | undefined; readonly output?: string | undefined }
 
 /** Parts of a value, by field name, key or index: a list, or an object whose entries are `true` or go deeper. */
 export type AnySelection = readonly (string | number)[] | { readonly [key: string]: boolean | AnySelection | undefined }

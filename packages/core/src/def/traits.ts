@@ -7,6 +7,8 @@ export interface Traits {
   /** What absence means: an issue, nothing, or the default. */
   presence: 'required' | 'optional' | 'default'
   default: DefaultDef | undefined
+  /** Whether a parse gives a fallback for a value that is invalid or missing. */
+  catches: boolean
   alias: Alias | undefined
   readonly: boolean
   /** Whether the whole field is left out of dumps, logs and issues. */
@@ -16,10 +18,28 @@ export interface Traits {
 /** Reads the modifiers of a type. */
 export function traitsOf(def: Def): Traits {
   if (!isWrapper(def)) {
-    return { presence: 'required', default: undefined, alias: undefined, readonly: false, excluded: false }
+    return {
+      presence: 'required',
+      default: undefined,
+      catches: false,
+      alias: undefined,
+      readonly: false,
+      excluded: false,
+    }
   }
   const traits = traitsOf(def.inner)
-  if (def.kind === 'optional' || def.kind === 'default') {
+  if (def.kind === 'transform') {
+    // The input decides whether it may be absent. What either side hides or protects stays so.
+    const { alias, readonly, excluded, ...ofInput } = traitsOf(def.from)
+    return {
+      ...ofInput,
+      alias: traits.alias ?? alias,
+      readonly: readonly || traits.readonly,
+      excluded: excluded || traits.excluded,
+    }
+  }
+  if (def.kind === 'catch') traits.catches = true
+  else if (def.kind === 'optional' || def.kind === 'default') {
     traits.presence = def.kind
     traits.default = def.kind === 'default' ? def : undefined
   } else if (def.kind === 'annotated') {
@@ -38,4 +58,9 @@ export function isKeyList(selection: AnySelection): selection is readonly (strin
 /** The field in which a rule's issue is reported, if it names one. */
 export function fieldAt({ at }: Rule): string | undefined {
   return typeof at === 'string' ? at : at?.[0]
+}
+
+/** Whether a field can hold a value that nobody supplied: its default, or the fallback of a `.catch`. */
+export function mayBeUnset({ default: given, catches }: Traits): boolean {
+  return given !== undefined || catches
 }

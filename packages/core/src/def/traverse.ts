@@ -18,7 +18,12 @@ export function reaches(start: Def, test: (def: Def) => boolean): boolean {
   const found = new Set([start])
   for (const def of found) {
     if (test(def)) return true
-    const next = def.kind === 'lazy' ? [def.get()] : hasFields(def) ? Object.values(def.fields) : childrenOf(def)
+    const next =
+      def.kind === 'lazy'
+        ? [def.get()]
+        : hasFields(def)
+          ? Object.values(def.fields).concat(def.extras ?? [])
+          : childrenOf(def)
     for (const child of next) found.add(child)
   }
   return false
@@ -47,7 +52,11 @@ export function withDelegates(defs: readonly Def[]): Def[] {
 /** The same, and on into secrets and custom types, which make another sort of value from the very same input. */
 export function readersOf(start: Def): Def[] {
   return closureOf([start], (def) =>
-    def.kind === 'secret' || def.kind === 'custom' ? childrenOf(def) : delegatesOf(def),
+    def.kind === 'transform'
+      ? [def.from]
+      : def.kind === 'secret' || def.kind === 'custom'
+        ? childrenOf(def)
+        : delegatesOf(def),
   )
 }
 

@@ -5,6 +5,7 @@ import { MAX_DEPTH } from '../def/limits'
 import { memoize } from '../def/memoize'
 import type { AnySelection } from '../def/options'
 import { PARSER } from '../def/symbols'
+import { mayBeUnset } from '../def/traits'
 import { recheckAll } from '../engine/entry'
 import { equalValues } from '../instance/equals'
 import { isSet } from '../instance/fields-set'
@@ -61,9 +62,9 @@ function omitter({ excludeUnset, excludeDefaults, excludeNull }: DumpOptions): W
   if (!excludeUnset && !excludeDefaults && !excludeNull) return undefined
   return (value, field, instance) => {
     if (excludeNull && value === null) return true
-    if (!field?.default) return false
+    if (!field || !mayBeUnset(field)) return false
     if (excludeUnset && !isSet(instance, field)) return true
-    if (!excludeDefaults) return false
+    if (!excludeDefaults || !field.default) return false
     // A factory may give another value each time, so only the default that this instance got from it counts.
     if (typeof field.default.default === 'function') return !isSet(instance, field)
     return equalValues(field.def, value, defaultValue(field))

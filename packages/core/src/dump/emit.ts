@@ -1,6 +1,7 @@
 import type { Def, FieldedDef, Values } from '../def/def'
 import { hasFields, isRoot, isWrapper } from '../def/kinds'
 import { memoize } from '../def/memoize'
+import { mayBeUnset } from '../def/traits'
 import { allOf, type Code, join, js, local } from '../engine/code'
 import { compile } from '../engine/compile'
 import { emitHasPrototype, emitObject } from '../engine/object-code'
@@ -54,7 +55,7 @@ ${join(fields.map((field, index) => emitField(field, local(index))))}
     // Only a default or a null can be omitted, so any other scalar is spared the question.
     const unlessFinal = js`if (!(${isFinal}))`
     return js`  let ${value} = object[${field.name}];
-  ${field.default ? js`` : unlessFinal} if (${value} === undefined || ${isOmitted}) ${value} = undefined; else ${field.default ? unlessFinal : js``} ${dump}`
+  ${mayBeUnset(field) ? js`` : unlessFinal} if (${value} === undefined || ${isOmitted}) ${value} = undefined; else ${mayBeUnset(field) ? unlessFinal : js``} ${dump}`
   }
 
   function dumperOf(declared: Def): Dump {
@@ -102,7 +103,15 @@ function plainTypeOf(def: Def): Def | undefined {
 
 function writesOnlyFields(def: FieldedDef): boolean {
   const { encoders, json, validateOnDump, extra, computed } = def.config
-  return !(encoders || json || validateOnDump || computed || extra === 'allow' || isRoot(def))
+  return !(
+    encoders ||
+    json ||
+    validateOnDump ||
+    computed ||
+    extra === 'allow' ||
+    isRoot(def) ||
+    fieldsOf(def).nested.length > 0
+  )
 }
 
 /** A condition under which a value is its own dump. */

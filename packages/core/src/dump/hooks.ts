@@ -21,7 +21,7 @@ const standInFor = memoize(
 
 /** What `console.log` shows for a model: its class and its values, without what is excluded. */
 export function modelToLog(instance: object): object {
-  const { byName } = fieldsOf(modelOf(instance) as ModelDef)
+  const { byName, extras } = fieldsOf(modelOf(instance) as ModelDef)
   const shown = standInFor(instance)
   for (const key of Object.keys(shown)) delete shown[key]
   for (const [key, own] of Object.entries(instance)) {
@@ -29,8 +29,9 @@ export function modelToLog(instance: object): object {
     if (field?.excluded || (field && own === undefined)) continue
     let value: unknown = own
     try {
-      if (field && holdsSecrets(field.def))
-        value = walkValue(field.def, own, undefined, startWalk({ form: 'log', byAlias: false, validate: false }))
+      const def = field?.def ?? extras
+      if (def && holdsSecrets(def))
+        value = walkValue(def, own, undefined, startWalk({ form: 'log', byAlias: false, validate: false }))
     } catch {
       value = '[too deep]'
     }

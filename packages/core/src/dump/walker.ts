@@ -18,6 +18,7 @@ import { type Field, fieldsOf } from '../kinds/object/fields'
 import { declaredParts } from './declared-parts'
 import { fieldsEmitter } from './emit'
 import { jsonScalar } from './json-scalars'
+import { nestValues } from './nested-values'
 import { addDeclared, addOwnTypes, type Filter, narrow } from './selection'
 import { encodingFor, refuse, scopeInside, type Walk } from './walk'
 
@@ -238,7 +239,7 @@ const EMITTERS = /* @__PURE__ */ [false, true].map((byAlias) => {
 })
 
 function walkFields(def: FieldedDef, instance: object, filter: Filter | undefined, walk: Walk): unknown {
-  const { stored, computed } = fieldsOf(def)
+  const { stored, computed, nested } = fieldsOf(def)
   const own = modelOf(instance)
   // Written as its base or as another type, an instance still keeps back what its own class excludes.
   const actual = def.kind === 'model' && own?.class === def.class ? undefined : own
@@ -255,7 +256,7 @@ function walkFields(def: FieldedDef, instance: object, filter: Filter | undefine
     if (redeclared && actual.fields[name] !== def.fields[name]) inner = addOwnTypes(inner, [redeclared.def])
     const value = (instance as Values)[name]
     if (value === undefined || walk.omits?.(value, field, instance)) return
-    const written = walkPart(name, field?.def, value, inner, walk)
+    const written = walkPart(name, field?.def ?? fieldsOf(def).extras, value, inner, walk)
     if (written !== undefined) setOwn(result as Values, field && walk.byAlias ? field.outputKey : name, written)
   }
 
@@ -274,6 +275,7 @@ function walkFields(def: FieldedDef, instance: object, filter: Filter | undefine
     const extras = !actual ? extraKeys(def, instance) : def.config.extra === 'allow' ? extraKeys(actual, instance) : []
     for (const key of extras) if (!stored.some((field) => field.outputKey === key)) write(key, undefined)
     for (const field of computed) write(field.name, field)
+    if (walk.byAlias && nested.length > 0) result = nestValues(def, result as Values)
   }
   walk.depth--
   walk.scope = outer

@@ -1,12 +1,12 @@
 import { defOf } from '../declare/def-of'
-import type { FailOptions, ParseContext, Path } from '../def/context'
+import type { FailOptions, ParseContext } from '../def/context'
 import type { Def, Rule } from '../def/def'
 import { Fault } from '../issues/issue'
 import { holdsSecrets } from '../issues/redact'
 import { attempt, fail, isRefusal, type Refusal } from '../issues/refusal'
 import { DEFAULT_MODE, FROM_JSON, type Mode } from './mode'
 import { modeOf } from './options'
-import { addDraft, conceal, FAIL, newState, type PathLink, type State, scratchOf } from './state'
+import { addDraft, conceal, FAIL, linksOf, newState, type State, scratchOf } from './state'
 import { tierFor } from './tiers'
 
 /** The `ctx` for a callback that is about to run, on a value at this depth. */
@@ -59,11 +59,6 @@ export function reportRefusal(state: State, refusal: Refusal, input: unknown, de
     wording: isFinal ? message : undefined,
     cause,
   })
-}
-
-/** A path as links, in front of some others. */
-export function linksOf(path: Readonly<Path>, rest: PathLink | undefined): PathLink | undefined {
-  return path.reduceRight<PathLink | undefined>((next, key) => ({ key, next }), rest)
 }
 
 /** Makes the function that runs `prepare`, `before`, `after` or a transform on `argument`, for its result or `FAIL`. */

@@ -49,10 +49,13 @@ function parserOfTree(def: Def, { numbers }: JsonTree, mode: Mode, state: State)
 
 function resultOf(def: Def, { value, prunedFrom }: JsonTree, data: unknown, state: State): ParseResult<unknown> {
   if (data !== FAIL) return { success: true, data }
-  if (prunedFrom !== undefined && state.issues.some(({ input }) => isObject(input))) {
+  if (prunedFrom !== undefined && state.issues.some(({ input, hint }) => hint || isObject(input))) {
     // An issue shows what was sent, not what was kept of it.
     const whole = counterpartsOf(value, JSON.parse(prunedFrom))
-    for (const draft of state.issues) draft.input = whole.get(draft.input as object) ?? draft.input
+    for (const draft of state.issues) {
+      draft.input = whole.get(draft.input as object) ?? draft.input
+      if (draft.hint) draft.hint.source = whole.get(draft.hint.source) ?? draft.hint.source
+    }
   }
   return failureOf(def, state)
 }

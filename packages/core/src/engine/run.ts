@@ -54,7 +54,9 @@ class Failure implements ParseFailure {
 }
 
 function toIssue(draft: Draft, whole: Def | undefined): Issue {
-  const { code, message, params = {} } = draft.fault
+  const { code, params = {} } = draft.fault
+  const hint = draft.hint?.explain(draft.hint.source)
+  const message = hint ? `${draft.fault.message}. ${hint}` : draft.fault.message
   const path = pathFrom(draft.path)
   const { def } = draft
   const input = (def ? draft.input !== undefined : isObject(draft.input))

@@ -1,6 +1,6 @@
 import type { MessageWriter } from '../def/config'
-import type { ParseContext } from '../def/context'
-import type { Def } from '../def/def'
+import type { ParseContext, Path } from '../def/context'
+import type { Def, Values } from '../def/def'
 import { MAX_DEPTH, MAX_ISSUES } from '../def/limits'
 import type { Run } from '../instance/value-visitor'
 import { type Fault, fault } from '../issues/issue'
@@ -31,6 +31,8 @@ export interface Draft {
   /** The message that takes the place of the fault's. The innermost one holds. */
   wording: string | MessageWriter | undefined
   cause: unknown
+  /** What the object around a missing or unknown key can add to the message. */
+  hint?: { source: Values; explain(source: Values): string | undefined } | undefined
 }
 
 /** Knows the source text of the long numbers in a tree that was read from JSON. Only closures ask it. */
@@ -75,6 +77,8 @@ interface Scratch {
   /** What it has given to `ctx.report` so far. */
   reported?: Refusal[] | undefined
   run?: Run
+  /** The depth of the last value that a `.catch` has replaced. */
+  caughtAt?: number | undefined
   /** Whether some input was an instance already. */
   hasInstances?: boolean
   outcomes?: Map<object, Map<object, unknown>>
@@ -142,6 +146,7 @@ export function conceal(state: State, from: number): typeof FAIL {
   for (const draft of state.issues.slice(from)) {
     draft.input = undefined
     draft.cause = undefined
+    draft.hint = undefined
   }
   return FAIL
 }
@@ -149,4 +154,9 @@ export function conceal(state: State, from: number): typeof FAIL {
 /** What absence leads to where a value is required. */
 export function reportMissing(_: unknown, state: State): typeof FAIL {
   return report(state, fault('missing', 'This field is required'), undefined)
+}
+
+/** A path as links, in front of some others. */
+export function linksOf(path: Readonly<Path>, rest: PathLink | undefined): PathLink | undefined {
+  return path.reduceRight<PathLink | undefined>((next, key) => ({ key, next }), rest)
 }

@@ -4,6 +4,7 @@ import { isWrapper } from '../def/kinds'
 import { memoize } from '../def/memoize'
 import { fieldsOf, hasGuards } from '../kinds/object/fields'
 import { type Cloning, clone } from './clone'
+import { propertyDef } from './typed-value'
 
 /** Gives what a frozen instance holds in place of an object. */
 type Freezer = (value: object, cloning: Cloning) => object
@@ -49,7 +50,8 @@ export const freezerOf: (def: Def) => Freezer = memoize((def: Def): Freezer => {
 
 const inPlace = memoize((def: FieldedDef) => {
   const freezers = new Map(fieldsOf(def).stored.map((field) => [field.name, freezerOf(field.def)]))
-  return (key: string): Freezer => freezers.get(key) ?? copyUntyped
+  const other = def.extras ? freezerOf(def.extras) : copyUntyped
+  return (key: string): Freezer => freezers.get(key) ?? other
 })
 
 function freezeEntries(holder: object, freezerAt: (key: string) => Freezer, cloning: Cloning): object {
@@ -68,6 +70,6 @@ export function freezeFields(def: FieldedDef, instance: object, isParsed = false
   const copying =
     (key: string): Freezer =>
     (value, cloning) =>
-      clone(fieldsOf(def).byName.get(key)?.def, value, cloning)
+      clone(propertyDef(def, key), value, cloning)
   freezeEntries(instance, isParsed ? inPlace(def) : copying, cloningOf(def))
 }

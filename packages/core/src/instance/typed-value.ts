@@ -24,7 +24,7 @@ export function typedValueOf(declared: Def | undefined, value: object): TypedVal
 
 /** The type of what an object holds under a key. */
 export function propertyDef(def: Def | undefined, key: string): Def | undefined {
-  return def && hasFields(def) ? fieldsOf(def).byName.get(key)?.def : entryDefs(def).value
+  return def && hasFields(def) ? (fieldsOf(def).byName.get(key)?.def ?? fieldsOf(def).extras) : entryDefs(def).value
 }
 
 /** The type of what a secret holds. */

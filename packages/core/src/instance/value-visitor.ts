@@ -44,7 +44,12 @@ export function valueVisitor<Result>(primitive: Visit<Result>, build: VisitBuild
     const named = new Map<string | number, Visit<Result>>()
     if (def?.kind === 'tuple') for (const [index, item] of def.items.entries()) named.set(index, visitor(item))
     else if (def && hasFields(def)) for (const field of fieldsOf(def).stored) named.set(field.name, visitor(field.def))
-    const rest = visitor(itemDef(def, Infinity) ?? entryDefs(def).value ?? secretContent(def))
+    const rest = visitor(
+      itemDef(def, Infinity) ??
+        entryDefs(def).value ??
+        secretContent(def) ??
+        (def && hasFields(def) ? def.extras : undefined),
+    )
     return named.size > 0 ? (key) => named.get(key) ?? rest : () => rest
   }
 

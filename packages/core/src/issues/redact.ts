@@ -12,11 +12,14 @@ const PARTS_SHOWN = 100
 /** Stands for the type of a key that is no field. Near secrets its value stays out, as it may be one that has strayed. */
 export const UNDECLARED = { kind: 'unknown' } as Def
 
+const hidesWhole = ({ kind }: Def): boolean => kind === 'tuple' || kind === 'transform'
+
 /** Whether an input of this very type must stay out of issues. */
 export function isHidden(def: Def): boolean {
   if (def.kind === 'annotated') return def.exclude !== undefined || def.include !== undefined
   // With an item missing or added, a tuple's secret stands in the place of another item.
-  if (def.kind === 'tuple') return reaches(def, (part) => part.kind !== 'tuple' && isHidden(part))
+  // And the input of a transform has another shape than its value.
+  if (hidesWhole(def)) return reaches(def, (part) => !hidesWhole(part) && isHidden(part))
   return def.kind === 'secret' || (hasFields(def) && def.config.hideInput === true)
 }
 
@@ -66,5 +69,5 @@ function valueDef(def: Def, key: string): Def | undefined {
   const aliased = parsed.find((field) => field.inputKeys.includes(key))
   const named = byName.get(key)
   // One field's alias may be another's name, and the constructor reads by name.
-  return named && holdsSecrets(named.def) ? named.def : (aliased ?? named)?.def
+  return named && holdsSecrets(named.def) ? named.def : ((aliased ?? named)?.def ?? def.extras)
 }

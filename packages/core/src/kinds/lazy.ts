@@ -24,7 +24,7 @@ interface Outcome extends Pick<State, 'coercion' | 'supplied' | 'stop'> {
 
 /** The defs that may be handed the very input that `def` was given. Code gives `t.json` its content as it is. */
 function sameInputAs(def: Def): readonly Def[] {
-  return ['secret', 'custom', 'json'].includes(def.kind) ? childrenOf(def) : delegatesOf(def)
+  return ['secret', 'custom', 'json', 'transform'].includes(def.kind) ? childrenOf(def) : delegatesOf(def)
 }
 
 /** A lazy type's target is looked up when the first input reaches it, as it may be declared late. */

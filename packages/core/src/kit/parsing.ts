@@ -10,12 +10,6 @@ export { waits } from '../engine/waiting/waits'
 export { BrandedError } from '../issues/branded-error'
 export { Fault, fault } from '../issues/issue'
 export { type PydanticNote, pythonRepr, withPydanticNote } from '../issues/pydantic-note'
-export {
-  count,
-  formatPath,
-  printable,
-  quote,
-  quoteChoices,
-} from '../issues/quote'
+export { count, formatPath, printable, quote, quoteChoices } from '../issues/quote'
 export { attempt, fail, isRefusal, mustBeSync } from '../issues/refusal'
 export { defaultValue } from '../kinds/modifiers/defaults'

@@ -1,9 +1,11 @@
-import { fieldDefs } from '../declare/rule'
+import { typeFor } from '../declare/methods'
+import { configAndExtras, declaredConfig, fieldDefs } from '../declare/rule'
 import type { Config } from '../def/config'
-import type { Class, ClassStyle, HasDef, ModelDef, Rule } from '../def/def'
+import type { Class, ClassStyle, FieldedDef, HasDef, ModelDef, ObjectDef, Rule } from '../def/def'
 import { freezeDef } from '../def/notes'
 import { DECLARATION, PARSER } from '../def/symbols'
 import { modelParser } from '../kinds/object/parser'
+import { MODEL_STYLE } from './styles'
 
 /** What a generated base class was declared with. */
 export interface Declaration {
@@ -41,10 +43,30 @@ export function describeClass(type: Class, declaration: Declaration): ModelDef {
     name,
     class: type,
     fields: fieldDefs(name, declaration.fields),
-    config,
+    ...configAndExtras(config),
     rules,
     root,
     style,
     [PARSER]: modelParser,
   })
+}
+
+/** The def of a `t.object` with a declaration's fields, config and rules. */
+export function describeObject({ fields, config, rules }: Pick<Declaration, 'fields' | 'config' | 'rules'>): ObjectDef {
+  const name = config.id ?? 'Object'
+  return {
+    kind: 'object',
+    name,
+    fields: fieldDefs(name, fields),
+    ...configAndExtras(config),
+    rules,
+    [PARSER]: modelParser,
+  }
+}
+
+/** The declaration that a def stands for, as far as deriving another needs it. */
+export function declarationFrom(def: FieldedDef): Declaration {
+  const fields = Object.fromEntries(Object.entries(def.fields).map(([name, type]) => [name, typeFor<HasDef>(type)]))
+  const style = def.kind === 'model' ? def.style : MODEL_STYLE
+  return { name: def.name, fields, config: declaredConfig(def), rules: def.rules, root: false, style }
 }

@@ -10,6 +10,7 @@ import { fieldAt, traitsOf } from '../def/traits'
 import { DefinitionError } from '../issues/definition-error'
 import { quote } from '../issues/quote'
 import { alias, exclude } from '../kinds/modifiers/annotations'
+import { withoutCatch } from '../kinds/modifiers/catch'
 import { optional } from '../kinds/modifiers/presence'
 import type { Declaration } from './declaration'
 import { MODEL_STYLE } from './styles'
@@ -65,7 +66,7 @@ export function extended(parent: Declaration, source: Fields | HasDef, config: C
 }
 
 /** A plain model's declaration with other fields. What belonged to the class stays behind. */
-function detached(
+export function detached(
   parent: Declaration,
   suffix: string,
   fields: [string, HasDef][],
@@ -107,7 +108,7 @@ export function selected(parent: Declaration, given: readonly (string | Mask)[],
 export function allOptional(parent: Declaration): Declaration {
   const fields = Object.entries(parent.fields).map(([name, type]): [string, HasDef] => [
     name,
-    typeFor(optional(defOf(type))),
+    typeFor(optional(withoutCatch(defOf(type)))),
   ])
   const rules = parent.rules.map((rule) => ({ ...rule, needs: rule.fields ?? Object.keys(parent.fields) }))
   return detached(parent, 'Partial', fields, rules)

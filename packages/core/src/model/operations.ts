@@ -10,12 +10,15 @@ import { clone, copyModel } from '../instance/clone'
 import { instantiate } from '../instance/construct'
 import { defaultsOf } from '../instance/defaults-record'
 import { namesSet, requireModel } from '../instance/fields-set'
-import { ownValues } from '../instance/own-values'
+import { extraKeys, ownValues } from '../instance/own-values'
 import { propertyDef } from '../instance/typed-value'
 import { quote } from '../issues/quote'
 import { trustedValues } from '../kinds/object/trusted'
 import { parseUpdate } from '../kinds/object/update'
-import type { InfoOf } from '../typing/infer'
+import type { Infer, InfoOf } from '../typing/infer'
+import type { Deep, DeepPartial } from '../typing/patch'
+import type { AnyType } from '../typing/type'
+import { changesOf } from './patch'
 
 type InitOf<T> = [InfoOf<T>] extends [never]
   ? T
@@ -28,10 +31,13 @@ type NameOf<T> = [InfoOf<T>] extends [never]
     ? Name
     : 'root'
 
+/** An instance of a class from `partial({ deep: true })`. */
+type DeepPatch<T> = { '~model'(): { config: Deep } } & DeepPartial<T>
+
 /** Options of `copy`. */
 export interface CopyOptions<T> {
   /** New values by field name, or a parsed patch, of which only the `fieldsSet` apply. They are validated. */
-  readonly update?: { [Name in keyof InitOf<T>]?: InitOf<T>[Name] | undefined } | undefined
+  readonly update?: { [Name in keyof InitOf<T>]?: InitOf<T>[Name] | undefined } | DeepPatch<T> | undefined
   /** Copy what the fields hold too. */
   readonly deep?: boolean | undefined
   /** Given to checks and rules as `ctx.context`. */
@@ -53,9 +59,7 @@ export function copy<T extends object>(instance: T, options: NoInfer<CopyOptions
   if (!isObject(update)) throw new TypeError('The update of copy must be an object.')
 
   const patchDef = modelOf(update)
-  const changes = patchDef
-    ? Object.fromEntries(namesSet(patchDef, update).map((name) => [name, (update as Values)[name]]))
-    : (update as Values)
+  const changes = patchDef ? changesOf(patchDef, update, instance, context) : (update as Values)
   if (!skipAsync) refuseWaiting(def, Object.keys(changes))
   // A patch's values have been through their hooks already, and must not go through them again.
   const current = { values, defaults: defaultsOf(instance), isCopy: true, original: instance, copyOther }
@@ -106,4 +110,18 @@ export function construct<T extends object>(type: Class<T>, values: NoInfer<Part
   const def = defOf(type)
   if (def.kind !== 'model') throw new TypeError('construct takes a model class.')
   return instantiate(def, trustedValues(def, values as Values)) as T
+}
+
+type ExtraOf<T> = InfoOf<T> extends { config: { extra: infer Extra extends AnyType } } ? Infer<Extra> : unknown
+
+/**
+ * The keys of an instance that are no fields, with their values. Where `extra` is a type, they have that type.
+ *
+ * @example
+ * class Scores extends Model({ game: t.string() }, { extra: t.int() }) {}
+ * extrasOf(Scores.parse({ game: 'go', ann: '3' })) // { ann: 3 }
+ */
+export function extrasOf<T extends object>(instance: T): Record<string, ExtraOf<T>> {
+  const keys = extraKeys(requireModel(instance, 'extrasOf'), instance)
+  return Object.fromEntries(keys.map((key) => [key, (instance as Values)[key] as never]))
 }

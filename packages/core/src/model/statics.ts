@@ -4,12 +4,14 @@ import { TypeObject } from '../declare/type'
 import type { Config } from '../def/config'
 import type { HasDef, Rule } from '../def/def'
 import { DECLARATION } from '../def/symbols'
+import type { PartialOptions } from '../typing/patch'
 import { BaseModel, baseFor } from './base'
 import { configOf, type Declaration, type Declared, isGenerated } from './declaration'
-import { allOptional, extended, selected } from './derive'
+import { extended, selected } from './derive'
+import { patchOf } from './patch'
 
 /** A class's declaration, under the class's own name. */
-function declarationOf(type: Declared): Declaration {
+export function declarationOf(type: Declared): Declaration {
   return { ...type[DECLARATION], name: configOf(type).id ?? (type.name || type[DECLARATION].name) }
 }
 
@@ -29,7 +31,7 @@ const rule = (type: Declared, ...args: RuleArguments): Declared => withRule(type
 const ruleAsync = (type: Declared, ...args: RuleArguments): Declared => withRule(type, ruleFrom(args, true))
 const pick = (type: Declared, ...names: string[]): Declared => baseFor(selected(declarationOf(type), names, true))
 const omit = (type: Declared, ...names: string[]): Declared => baseFor(selected(declarationOf(type), names, false))
-const partial = (type: Declared): Declared => baseFor(allOptional(declarationOf(type)))
+const partial = (type: Declared, options?: PartialOptions): Declared => baseFor(patchOf(declarationOf(type), options))
 
 let hasStatics = false
 

@@ -56,6 +56,8 @@ const TEXT: Visitor<string, [Open]> = {
   default: inner,
   check: inner,
   checkAsync: inner,
+  transform: inner,
+  catch: inner,
   before: inner,
   after: inner,
   encode: inner,

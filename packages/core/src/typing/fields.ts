@@ -14,7 +14,7 @@ export type NoConfig = Record<never, never>
 export type Exact<C, Known = Config> = C & Known & Record<Exclude<keyof C, keyof Known>, never>
 
 type Setting<C, Key extends string> = Key extends keyof C ? C[Key] : undefined
-type Extras<C> = Setting<C, 'extra'> extends 'allow' ? { [key: string]: unknown } : unknown
+type Extras<C> = Setting<C, 'extra'> extends 'allow' | { def: unknown } ? { [key: string]: unknown } : unknown
 type ComputedOf<C> = Setting<C, 'computed'> extends infer Computed extends FieldTypes ? Computed : NoConfig
 
 type FlagsOf<T> = T extends unknown ? ('~flags' extends keyof T ? T['~flags'] : never) : never
@@ -78,7 +78,9 @@ type Inits<F, Perhaps extends keyof F> = InitsFor<F, Keys<F, Exclude<keyof F, Pe
 
 /** The argument of a model's constructor. */
 export type InitObject<F, C = NoConfig> =
-  Setting<C, 'extra'> extends 'allow' ? Flat<Inits<F, Omittable<F>> & Extras<C>> : Inits<F, Omittable<F>>
+  Setting<C, 'extra'> extends 'allow' | { def: unknown }
+    ? Flat<Inits<F, Omittable<F>> & Extras<C>>
+    : Inits<F, Omittable<F>>
 
 type Way = 'input' | 'output'
 type ForWay<Given, W extends Way> = Given extends string | ((name: string) => string)
@@ -108,6 +110,28 @@ type Written<F, C> = {
   -readonly [K in keyof F as Unless<F[K], 'excluded', When<F[K], 'optional', KeyOf<F[K], K, C, 'output'>>>]?: Wire<F[K]>
 }
 
+/** The names of the fields whose alias is a path. */
+type Pathed<F> = { [K in keyof F]-?: AliasOf<F[K]> extends { path: unknown } ? K : never }[keyof F]
+
+type AtPath<Keys, Value, IsOptional> = Keys extends readonly [infer Key extends string, ...infer Rest]
+  ? IsOptional extends true
+    ? { [K in Key]?: AtPath<Rest, Value, true> }
+    : { [K in Key]: AtPath<Rest, Value, false> }
+  : Value
+
+/** Those fields, each in its nested place. */
+type Nested<F, Names extends keyof F, W extends Way> = {
+  [K in Names]: (
+    part: AtPath<
+      AliasOf<F[K]>[keyof AliasOf<F[K]> & 'path'],
+      W extends 'input' ? NestedInput<F[K]> : Wire<F[K]>,
+      [When<F[K], W extends 'input' ? 'optional' | 'default' | 'catch' : 'optional'>] extends [never] ? false : true
+    >,
+  ) => void
+}[Names] extends (part: infer All) => void
+  ? All
+  : never
+
 type Wires<F, Always extends keyof F, Perhaps extends keyof F> = { -readonly [K in Always]: Wire<F[K]> } & {
   -readonly [K in Perhaps]?: Wire<F[K]>
 }
@@ -118,18 +142,29 @@ type HasNoAliases<F, C> = AliasOf<F[keyof F]> | Setting<C, 'aliasGenerator'> ext
 type WrittenFields<F, C> =
   HasNoAliases<F, C> extends true
     ? Wires<F, Without<F, 'optional' | 'excluded'>, Exclude<With<F, 'optional'>, With<F, 'excluded'>>>
-    : Written<F, C>
+    : [Pathed<F>] extends [never]
+      ? Written<F, C>
+      : Written<Omit<F, Pathed<F>>, C> & Nested<F, Exclude<Pathed<F>, With<F, 'excluded'>>, 'output'>
 
 /** A model as it is written in JSON. */
 export type WireObject<F, C = NoConfig> = Flat<WrittenFields<F & ComputedOf<C>, C> & Extras<C>>
 
+type Read<F, C> = {
+  -readonly [K in keyof F as Unless<F[K], 'optional' | 'default' | 'catch', KeyOf<F[K], K, C, 'input'>>]: NestedInput<
+    F[K]
+  >
+} & {
+  -readonly [K in keyof F as When<F[K], 'optional' | 'default' | 'catch', KeyOf<F[K], K, C, 'input'>>]?: NestedInput<
+    F[K]
+  >
+}
+
 /** A model as it is read from JSON. */
 export type InputObject<F, C = NoConfig> = Flat<
-  {
-    -readonly [K in keyof F as Unless<F[K], 'optional' | 'default', KeyOf<F[K], K, C, 'input'>>]: NestedInput<F[K]>
-  } & {
-    -readonly [K in keyof F as When<F[K], 'optional' | 'default', KeyOf<F[K], K, C, 'input'>>]?: NestedInput<F[K]>
-  } & Extras<C>
+  ([Extract<AliasOf<F[keyof F]>, { path: unknown }>] extends [never]
+    ? Read<F, C>
+    : Read<Omit<F, Pathed<F>>, C> & Nested<F, Pathed<F>, 'input'>) &
+    Extras<C>
 >
 
 /** All that the compiler knows about a model with these fields and this config. */

@@ -1,5 +1,6 @@
 // What `.exclude(selection)` and `.include(selection)` keep out of a dump, for the types of what is written.
 // It is a tree by field name, with `'*'` for every item. A leaf is `true`, or `boolean` where the compiler cannot tell.
+
 import type { KeyOf } from './fields'
 import type { Flat, InfoOf } from './infer'
 

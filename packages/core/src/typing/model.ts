@@ -3,7 +3,7 @@ import type { ParseContext, Path } from '../def/context'
 import type { ModelDef } from '../def/def'
 import type { AsyncOptions, ParseOptions } from '../engine/options'
 import type { ParseResult } from '../engine/run'
-import type { Extended } from './extend'
+import type { Extended, MergedConfig, MergedFields } from './extend'
 import type {
   Exact,
   FieldsInfo,
@@ -18,8 +18,9 @@ import type {
 import type { Frozen } from './frozen'
 import type { HiddenInFields } from './hidden'
 import type { Flat, Infer, InfoOf, ModelInfo, NestedInit, NestedInput, Wire } from './infer'
+import type { Deep, OptionalFields, PatchedFields } from './patch'
 import type { StandardProps } from './standard-schema'
-import type { AnyType, BareType, Branded, CheckOptions, Modifiers, Optional, Verdict } from './type'
+import type { AnyType, BareType, Branded, CheckOptions, Modifiers, Verdict } from './type'
 
 // As a class's methods, these are left behind by a spread. Only interfaces are exported, as the classes do not exist.
 declare class Description<Info> {
@@ -122,6 +123,25 @@ export interface ObjectOf<F, C = NoConfig> extends BareType, WithRules<F> {
   get '~wire'(): WireObject<F, C>
   get '~input'(): InputObject<F, C>
   get '~hidden'(): HiddenInFields<F>
+  get '~config'(): C
+  /** An object with more fields. It keeps the rules and config. */
+  extend<G extends FieldTypes, const D = NoConfig>(
+    fields: G,
+    config?: Exact<D>,
+  ): ObjectOf<MergedFields<F, G>, MergedConfig<C, D>>
+  /** An object with a model's or another object's fields and rules as well. */
+  extend<G, const D = NoConfig>(
+    model: AnyType & { readonly '~reused': G },
+    config?: Exact<D>,
+  ): ObjectOf<MergedFields<F, G>, MergedConfig<C, D>>
+  /** An object with only these fields, and the rules that need no others. */
+  pick<Name extends keyof F>(...names: Name[]): ObjectOf<Pick<F, Name>, Detached<C>>
+  /** An object without these fields, or the rules that need them. */
+  omit<Name extends keyof F>(...names: Name[]): ObjectOf<Omit<F, Name>, Detached<C>>
+  /** An object in which every field is optional and no default is filled. */
+  partial(options?: { readonly deep?: false | undefined }): ObjectOf<OptionalFields<F>, Detached<C>>
+  /** The same for nested models and objects too. */
+  partial(options: { readonly deep: true }): ObjectOf<PatchedFields<F>, Detached<C>>
 }
 
 /** The statics that every kind of model class has. `I` is the instance type of the base. */
@@ -173,7 +193,9 @@ export interface Derivable<F, C> {
   /** The same, with the names as keys: `omit({ password: true })`. */
   omit<Name extends keyof F>(mask: { readonly [K in Name]: true }): ModelClass<Omit<F, Name>, Detached<C>>
   /** A base in which every field is optional and no default is filled, as PATCH needs. */
-  partial(): ModelClass<{ [K in keyof F]: Optional<F[K] extends AnyType ? F[K] : never> }, Detached<C>>
+  partial(options?: { readonly deep?: false | undefined }): ModelClass<OptionalFields<F>, Detached<C>>
+  /** The same for nested models and objects too. As the update of `copy`, such a patch is merged. */
+  partial(options: { readonly deep: true }): ModelClass<PatchedFields<F>, Detached<C> & Deep>
 }
 
 /** The constructor's parameters. The argument may be left out when every field may. */

@@ -3,13 +3,14 @@ import type { Def } from '../def/def'
 import type { Alias, Meta } from '../def/options'
 import type { AsyncOptions, ParseOptions } from '../engine/options'
 import type { ParseResult } from '../engine/run'
+import type { Caught } from '../kinds/modifiers/catch'
 import type { Both, Excluded, HiddenIn, Hiding, KnownKeys, NotIncluded, OnTheWire } from './hidden'
 import type { Infer, NestedInit, NestedInput, Wire } from './infer'
 import type { Selection } from './selection'
 import type { StandardProps } from './standard-schema'
 
 /** What modifiers say about a field. */
-export type Flag = 'optional' | 'default' | 'readonly' | 'excluded'
+export type Flag = 'optional' | 'default' | 'catch' | 'readonly' | 'excluded'
 
 /** Any `t` type or model class. Members that start with `~` exist only for the compiler. */
 export interface AnyType {
@@ -124,6 +125,24 @@ export interface Type<Value = unknown> extends AnyType, Modifiers {
     test: (value: NoInfer<Supplied<T>>, ctx: ParseContext) => Verdict,
     options?: CheckOptions,
   ): Modified<T>
+  /**
+   * Turns the parsed value into one of another type. It runs in `parse` and `fromJson`; code gives the result itself.
+   *
+   * @example
+   * t.string().transform((text) => text.split(','), t.array(t.string()))
+   */
+  transform<T extends AnyType, Result extends AnyType>(
+    this: T,
+    convert: (value: NoInfer<Supplied<T>>, ctx: ParseContext) => NoInfer<NestedInit<Result>>,
+    result: Result,
+  ): Transformed<T, Result, Result>
+  /**
+   * What an invalid or missing value becomes, in `parse` and `fromJson`.
+   *
+   * @example
+   * t.enum(['light', 'dark']).catch('light')
+   */
+  catch<T extends AnyType>(this: T, fallback: NoInfer<NestedInit<T> | ((caught: Caught) => NestedInit<T>)>): Catching<T>
   /** Makes the value's type nominal. It costs nothing at run time. */
   brand<Name extends string>(): Branded<this, Name>
 }
@@ -162,6 +181,8 @@ export interface Selected<T extends AnyType, Hidden> extends Type {
 
 /** A type whose value may be absent. */
 export interface Optional<T extends AnyType> extends Type {
+  /** Only for the compiler: what `required` makes of it. */
+  get '~required'(): T
   get '~value'(): Infer<T> | undefined
   get '~init'(): NestedInit<T> | undefined
   get '~wire'(): Wire<T>
@@ -192,6 +213,19 @@ export interface Defaulted<T extends AnyType> extends Type {
   readonly '~flags': Exclude<T['~flags'], 'optional'> | 'default'
   readonly '~alias': T['~alias']
 }
+
+/** A type that is read as `From`, whose value is a `Result`'s, and that is written as `Written`. */
+export interface Transformed<From extends AnyType, Result extends AnyType, Written> extends Type {
+  get '~value'(): Infer<Result> | ('optional' extends From['~flags'] ? undefined : never)
+  get '~init'(): NestedInit<Result> | (From['~flags'] & ('optional' | 'default') extends never ? never : undefined)
+  get '~wire'(): Wire<Written>
+  get '~input'(): NestedInput<From>
+  readonly '~flags': From['~flags'] | Extract<Result['~flags'], 'readonly' | 'excluded'>
+  readonly '~alias': Result['~alias'] extends undefined ? From['~alias'] : Result['~alias']
+}
+
+/** A type with a `.catch`. */
+export interface Catching<T extends AnyType> extends Modified<T, T['~flags'] | 'catch'> {}
 
 /** A type with its own JSON form. */
 export interface Encoded<T extends AnyType, Form> extends Type {

@@ -89,6 +89,8 @@ const SCHEMAS: Visitor<JsonSchema, [Site]> = {
   default: inner,
   check: inner,
   checkAsync: inner,
+  transform: (def, site) => describe(site.mode === 'input' ? def.from : def.inner, site),
+  catch: inner,
   before: inner,
   after: inner,
 }

@@ -49,7 +49,7 @@ export function outputKeyOf(field: Field, { job }: Site): string {
 export function inputProperties(def: FieldedDef, site: Site): Property[] {
   const { requiresAll } = site.job.dialect
   return fieldsOf(def).parsed.map((field) => {
-    const isRequired = field.presence === 'required' || field.name === site.here.tag
+    const isRequired = (field.presence === 'required' && !field.catches) || field.name === site.here.tag
     let schema = fieldSchema(field, def.config, partOf(site, field.name))
     if (def.config.emptyAsAbsent && (isRequired || !requiresAll)) schema = withEmptyAsAbsent(schema, isRequired)
     if (requiresAll && !isRequired) schema = widened(schema)

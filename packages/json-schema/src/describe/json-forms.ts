@@ -9,13 +9,14 @@ import {
   startWalk,
   traitsOf,
   walkValue,
+  withDelegates,
 } from '@modelcast/core/kit'
 import { copyAsJson, type JsonSchema } from '../schema'
 import { refuse, type Site } from './site'
 
 /** A type without its own `.encode` and selections, which have no bearing on what it reads. */
 function asRead(def: Def): Def {
-  if (!isWrapper(def)) return def
+  if (!isWrapper(def) || (def.kind === 'encode' && def.inner.kind === 'transform')) return def
   return def.kind === 'nullable' ? { ...def, inner: asRead(def.inner) } : asRead(def.inner)
 }
 
@@ -34,6 +35,7 @@ function defaultForm(def: Def, site: Site): unknown {
   if (!traits.default || typeof traits.default.default === 'function' || traits.excluded) return undefined
   const name = String(site.trail?.key ?? site.root)
   const value = defaultValue({ ...traits, def, name, inputKeys: [name], outputKey: name })
+  const isConverted = withDelegates([def]).some(({ kind }) => kind === 'transform')
   let form: unknown
   try {
     form = write(value, def, site)
@@ -41,7 +43,11 @@ function defaultForm(def: Def, site: Site): unknown {
     // An encoder may need the context of a real call, and a default may have no JSON form at all.
     return undefined
   }
-  if (site.mode === 'output' || form === value || (Array.isArray(value) && Array.isArray(form) && value.length === 0))
+  if (
+    site.mode === 'output' ||
+    (form === value && !isConverted) ||
+    (!isConverted && Array.isArray(value) && Array.isArray(form) && value.length === 0)
+  )
     return form
   // A mask, a one-way alias or an encoder inside the value gives a form that is not read as the default.
   const { byAlias, json } = site.job.options

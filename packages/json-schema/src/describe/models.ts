@@ -6,7 +6,8 @@ import { pruned } from './encoders'
 import { inputKeysOf, inputProperties, outputProperties } from './fields'
 import { withDefault } from './json-forms'
 import { firstKeyWins, oneKeyAtMost } from './key-choices'
-import { knowing, refuse, type Site } from './site'
+import { nestedProperties } from './nested'
+import { knowing, partOf, refuse, type Site } from './site'
 
 /** The site of a model's fields, where its own config has its say. */
 export function siteInside(def: FieldedDef, site: Site): Site {
@@ -46,19 +47,25 @@ function objectSchema(def: FieldedDef, site: Site): JsonSchema {
   if (extra === 'allow' && !isInput && dialect.requiresAll) {
     refuse(site, `its extras are written too, which ${dialect.target} cannot say. Use mode: 'input'.`)
   }
-  const properties = isInput ? inputProperties(def, site) : outputProperties(def, site)
+  const properties = nestedProperties(
+    def,
+    isInput ? inputProperties(def, site) : outputProperties(def, site),
+    extra !== 'ignore',
+  )
   const required = properties.flatMap(({ keys, isRequired }) => (isRequired && keys.length === 1 ? keys : []))
   const conditions = properties
     .filter(({ keys }) => keys.length > 1)
     .map(extra === 'ignore' ? firstKeyWins : oneKeyAtMost)
   // Where extras count, a key that is no property would be one.
   const listed = (keys: readonly string[]): readonly string[] => (extra === 'ignore' ? keys.slice(0, 1) : keys)
+  const { extras } = fieldsOf(def)
   const reserved = isInput && extra === 'allow' ? reservedKeys(def, site) : []
   return keywords({
     type: 'object',
     properties: Object.fromEntries(properties.flatMap(({ keys, schema }) => listed(keys).map((key) => [key, schema]))),
     required: required.length > 0 ? required : undefined,
-    additionalProperties: extra === 'ignore' ? undefined : extra === 'allow',
+    additionalProperties:
+      extra === 'ignore' ? undefined : extra === 'allow' && (!extras || site.job.describe(extras, partOf(site, '*'))),
     propertyNames: reserved.length > 0 ? { not: { enum: reserved } } : undefined,
     allOf: conditions.length > 0 ? conditions : undefined,
   })

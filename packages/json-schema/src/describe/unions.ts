@@ -59,13 +59,30 @@ function discriminator(def: UnionDef, propertyName: string, schemas: readonly Js
   }
 }
 
+/** A member's own tag leads to that member alone. Any other tag, or none, leads to the fallback. */
+function withFallback(def: UnionDef, key: string | undefined, site: Site): JsonSchema {
+  const { name, members, fallback } = tagsOf(def)
+  const otherTags = [...members].flatMap(([tag, member]) => (member === fallback ? [] : [tag]))
+  const canExclude = key !== undefined && site.mode === 'input' && !site.job.dialect.requiresAll && otherTags.length > 0
+  const schemas = def.members.map((member) => {
+    if (member !== fallback)
+      return site.job.describe(member, site.mode === 'input' ? knowing(site, { tag: name }) : site)
+    const schema = site.job.describe(member, site)
+    return canExclude
+      ? { allOf: [schema], not: { type: 'object', properties: { [key]: { enum: otherTags } }, required: [key] } }
+      : schema
+  })
+  return anyOf(schemas)
+}
+
 /** The schema of `t.union`. */
 export function unionSchema(def: UnionDef, site: Site): JsonSchema {
   const describeAll = (at: Site): JsonSchema[] => def.members.map((member) => site.job.describe(member, at))
   if (def.options.discriminator === undefined) return anyOf(describeAll(site))
 
-  const { name, fields } = tagsOf(def)
+  const { name, fields, fallback } = tagsOf(def)
   const key = sharedTagKey(def, site)
+  if (fallback) return withFallback(def, key, site)
   // A member may have a default for its tag, but a union cannot find the member without it.
   const needsTag = fields.some((field) => field.presence !== 'required')
   const asksMembers = needsTag && site.mode === 'input' && (key === undefined || site.job.dialect.hasOnlyAnyOf)

@@ -174,7 +174,7 @@ function restoreContents(def: FieldedDef, { fields, extras, unset }: Contents, r
     fields.find(([key]) => !byName.has(key)) ?? extras.find(([key]) => byName.has(key) || key in prototype)
   if (misplaced)
     refuse({ path: [...run.path, misplaced[0]] }, `${def.name} has no place for this key`, 'extra_forbidden')
-  for (const [key, item] of extras) setOwn(values, key, restoreAt(key, undefined, item, run))
+  for (const [key, item] of extras) setOwn(values, key, restoreAt(key, fieldsOf(def).extras, item, run))
   const hasStrayExtras = extras.length > 0 && def.config.extra !== 'allow'
   return { values, defaults: Object.keys(defaults).length > 0 ? defaults : undefined, hasStrayExtras }
 }

@@ -57,6 +57,8 @@ const READERS: Visitor<Read> = {
   default: inner,
   check: inner,
   checkAsync: inner,
+  transform: (def) => readerFor(def.from),
+  catch: whole,
   after: inner,
   encode: inner,
   annotated: inner,
@@ -70,8 +72,8 @@ export const readerFor: (def: Def) => Read = /* @__PURE__ */ memoize((def: Def) 
 
 function fieldsReader(def: FieldedDef): Read {
   const { prepare, extra = 'ignore' } = def.config
-  if (prepare || extra === 'allow') return readAny
-  const { parsed } = fieldsOf(def)
+  const { parsed, nested } = fieldsOf(def)
+  if (prepare || extra === 'allow' || nested.length > 0) return readAny
   if (def.kind === 'model' && def.root) return readerFor(parsed[0]?.def as Def)
   if (isTooWide(parsed.flatMap((field) => field.inputKeys))) return readAny
   const readers = parsed.flatMap((field) => field.inputKeys.map((key) => [key, readerFor(field.def)] as const))

@@ -32,20 +32,20 @@ interface Member {
 
 /** Writes a model or a `t.object`. */
 export function fieldsWrite(def: FieldedDef, { byAlias, omits, writerFor }: Variant): Write {
-  const { stored, computed } = fieldsOf(def)
+  const { stored, computed, nested } = fieldsOf(def)
   const { encoders, json, validateOnDump, extra } = def.config
   const fields = [...stored, ...computed].filter((field) => !field.excluded)
   const keyOf = (field: Field): string => (byAlias ? field.outputKey : field.name)
   // An object lists keys that are indexes first, whatever the order in which they were set.
   const isReordered = fields.some((field) => /^\d+$/.test(keyOf(field)))
-  if (encoders || json || validateOnDump || extra === 'allow' || isReordered) return walking(def)
+  if (encoders || json || validateOnDump || extra === 'allow' || isReordered || nested.length > 0) return walking(def)
   if (def.kind === 'model' && def.root) return rootWrite(def, writerFor((stored[0] as Field).def).write)
 
   const members = fields.map((field, index): Member => {
     const { write, inline } = writerFor(field.def)
     const value = local(index)
     // A scalar that has no default and is not null stays in. One that is null against its type fails its guard.
-    const mayBeOmitted = omits && (!inline || field.default !== undefined || takesNull(field.def))
+    const mayBeOmitted = omits && (!inline || field.default !== undefined || field.catches || takesNull(field.def))
     const read = mayBeOmitted
       ? js`((${value} = object[${field.name}]) === undefined || walk.omits(${value}, ${field}, object) ? undefined : ${value})`
       : js`object[${field.name}]`

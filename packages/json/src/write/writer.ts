@@ -85,6 +85,8 @@ const WRITERS: Visitor<Writer, [Variant]> = {
   default: inner,
   check: inner,
   checkAsync: inner,
+  transform: inner,
+  catch: inner,
   before: inner,
   after: inner,
 }

@@ -2,6 +2,7 @@ import type { Def } from '../../def/def'
 import { hasFields } from '../../def/kinds'
 import { concealing, hiding } from '../../issues/conceal'
 import { withMessages } from '../../issues/messages'
+import { nestPaths } from '../../issues/nested-paths'
 import { holdsSecrets, isHidden } from '../../issues/redact'
 import type { Objection } from '../callbacks'
 import type { Parse } from '../parser'
@@ -39,7 +40,13 @@ export function placedIssues(waiting: Waiting, objections: Objection[], { option
 
 /** What a type does to the issues from inside it. */
 function passingOut(def: Def, parse: Parse): Parse {
-  if (hasFields(def)) return withMessages(def.config, parse)
+  if (hasFields(def)) {
+    return withMessages(def.config, (input, state, depth) => {
+      parse(input, state, depth)
+      nestPaths(def, state.issues)
+      return FAIL
+    })
+  }
   if (def.kind === 'secret') return hiding(def.content, parse)
   if (def.kind === 'annotated' && def.exclude === true) return hiding(def.inner, parse)
   return isHidden(def) || (def.kind === 'union' && holdsSecrets(def)) ? concealing(parse) : parse

@@ -22,7 +22,9 @@ function tupleParser(def: TupleDef, mode: Mode): Parser {
   const items = def.items.map((item) => parserFor(item, mode))
   const rest = def.rest && parserFor(def.rest, mode)
   const absent = def.items.map((item, index) =>
-    traitsOf(item).presence === 'required' ? reportMissing : (items[index] as Parser).parse,
+    traitsOf(item).presence === 'required' && !(traitsOf(item).catches && !mode.isFromCode)
+      ? reportMissing
+      : (items[index] as Parser).parse,
   )
   const bounds = { maxLength: rest ? undefined : items.length }
 

@@ -30,7 +30,8 @@ export function after(inner: Def, run: AfterDef['run']): AfterDef {
 
 /** Callbacks see only what was supplied: never an absent value, nor the default that takes its place. */
 function whenSupplied(def: Def, inner: Parser, parser: Parser): Parser {
-  if (traitsOf(def).presence === 'required') return parser
+  const { presence, catches } = traitsOf(def)
+  if (presence === 'required' && !catches) return parser
   return { parse: (input, state, depth) => (input === undefined ? inner : parser).parse(input, state, depth) }
 }
 

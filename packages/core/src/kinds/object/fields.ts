@@ -1,6 +1,7 @@
 import { checkConfig } from '../../declare/check-config'
 import { checkDef, checkNotExcluded } from '../../declare/check-options'
 import { defOf } from '../../declare/def-of'
+import { isObject } from '../../def/classify'
 import type { Config } from '../../def/config'
 import type { Def, FieldedDef } from '../../def/def'
 import { noted } from '../../def/notes'
@@ -18,6 +19,8 @@ export interface Field extends Readonly<Traits> {
   readonly inputKeys: readonly [string, ...string[]]
   /** The key that it is written under. */
   readonly outputKey: string
+  /** Where it is in nested objects, if its alias is a path. Its keys are then that path with dots, as a form has it. */
+  readonly path?: readonly string[] | undefined
 }
 
 /** The fields of a model or a `t.object`, in declared order. */
@@ -29,6 +32,10 @@ export interface Fields {
   /** The getters that are written after them. */
   readonly computed: readonly Field[]
   readonly byName: ReadonlyMap<string, Field>
+  /** Those whose alias is a path. */
+  readonly nested: readonly Field[]
+  /** The type of the extras, if they have one, with the model's default options written in. */
+  readonly extras: Def | undefined
 }
 
 /** Resolves a def's fields. This is where a wrong declaration throws its `DefinitionError`. */
@@ -59,21 +66,30 @@ export const fieldsOf: (def: FieldedDef) => Fields = noted('fields', (def: Field
     checkKeys(def, parsed, (field) => field.inputKeys)
     checkKeys(def, [...parsed, ...computed], (field) => (field.excluded ? [] : [field.outputKey]))
   }
+  const nested = [...parsed, ...computed].filter((field) => field.path)
+  for (const field of nested) checkPath(def, field, [...parsed, ...computed])
   const byName = new Map<string, Field>()
   for (const field of parsed) byName.set(field.name, field)
   if (def.rules.length > 0) within(def.name, () => checkRules(def, byName))
+  const extras = def.extras && applyConfig(def.extras)
+  if (extras) within(`${def.name}, under extra`, () => [checkDef(extras), checkNotExcluded(extras)])
   const initOnly = def.kind === 'model' ? def.style.initOnly?.(def) : undefined
   return {
     parsed,
     stored: initOnly?.length ? parsed.filter(({ name }) => !initOnly.includes(name)) : parsed,
     computed,
     byName,
+    extras,
+    nested,
   }
 })
 
 function resolveField(name: string, def: Def, { aliasGenerator, populateByName }: Config): Field {
   const traits = traitsOf(def)
-  const given = typeof traits.alias === 'string' ? { input: traits.alias, output: traits.alias } : traits.alias
+  const path =
+    isObject(traits.alias) && 'path' in traits.alias && Array.isArray(traits.alias.path) ? traits.alias.path : undefined
+  const own = path?.join('.') ?? traits.alias
+  const given = typeof own === 'string' ? { input: own, output: own } : own
   const generate =
     typeof aliasGenerator === 'function' ? { input: aliasGenerator, output: aliasGenerator } : aliasGenerator
   const input = given?.input ?? generate?.input?.(name) ?? name
@@ -83,14 +99,16 @@ function resolveField(name: string, def: Def, { aliasGenerator, populateByName }
     throw misdeclared('an alias must be a string, or a list of one or more strings.')
   }
   if (populateByName && !inputKeys.includes(name)) inputKeys.push(name)
-  const { presence, alias, readonly, excluded } = traits
+  const { presence, catches, alias, readonly, excluded } = traits
   return {
     name,
     def,
     inputKeys: inputKeys as [string],
     outputKey,
+    path: path && path.length > 1 ? path : undefined,
     presence,
     default: traits.default,
+    catches,
     alias,
     readonly,
     excluded,
@@ -110,6 +128,16 @@ function checkKeys(def: FieldedDef, fields: readonly Field[], keysOf: (field: Fi
       owners.set(key, owner)
     }
   }
+}
+
+/** A place cannot both hold one field and be the object around another. */
+function checkPath(def: FieldedDef, { name, path = [] }: Field, fields: readonly Field[]): void {
+  const above = path.slice(1).map((_, index) => path.slice(0, index + 1).join('.'))
+  const other = fields.find((field) => [field.outputKey, ...field.inputKeys].some((key) => above.includes(key)))
+  if (other)
+    throw new DefinitionError(
+      `${def.name}.${name}: its path leads through ${def.name}.${other.name}. Give one of them another alias.`,
+    )
 }
 
 function checkName(def: FieldedDef, { name, presence }: Field): void {

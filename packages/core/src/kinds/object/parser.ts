@@ -14,6 +14,7 @@ import { toOrdinary } from './inputs/foreign'
 import { isInstance, parseInstance, rechecker } from './inputs/instances'
 import { rootParser } from './inputs/root'
 import { interpret, interpretInput } from './interpret'
+import { readingNested } from './nested-keys'
 import type { ModelParser, Plan, Stage, Step } from './plan'
 import { Slot } from './slot'
 import { isBuiltByClass } from './steps/construct'
@@ -44,7 +45,8 @@ export function modelParser(def: FieldedDef, mode: Mode): ModelParser {
     }
   }
 
-  const parseInput = plan.steps.input.length > 0 ? inputStage(plan, parseFields) : parseFields
+  const parseNested = readingNested(plan, parseFields)
+  const parseInput = plan.steps.input.length > 0 ? inputStage(plan, parseNested) : parseNested
   const parseAny: Parse = (input, state, depth) =>
     (isInstance(plan, input) ? parseForeign : parseInput)(input, state, depth)
   // The loop over the fields finds instances itself, when it is the first to see the input.
@@ -64,7 +66,7 @@ function createPlan(def: FieldedDef, mode: Mode): Plan {
     def,
     mode,
     slots,
-    extra: extraPolicy(def.config, mode),
+    extra: extraPolicy(def, mode),
     isBuiltByClass: byClass,
     prototype: byClass ? undefined : prototypeToFill(def, mode),
     steps,

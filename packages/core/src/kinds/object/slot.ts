@@ -5,10 +5,13 @@ import { type Code, commas, join, js, local } from '../../engine/code'
 import type { Mode } from '../../engine/mode'
 import type { Member } from '../../engine/object-code'
 import { call, emitPart, fieldParser, type Parse, type Parser, unlessGuarded } from '../../engine/parser'
-import { FAIL, locate, reportMissing } from '../../engine/state'
+import { FAIL, locate, reportMissing, type State } from '../../engine/state'
+import { clone } from '../../instance/clone'
 import { within } from '../../issues/definition-error'
+import { hintAt, missingKeyHint } from '../../issues/near-miss'
+import { wasCaught } from '../modifiers/catch'
 import { type DefaultSource, defaultSource } from '../modifiers/defaults'
-import type { Field } from './fields'
+import { type Field, fieldsOf } from './fields'
 import type { Job } from './plan'
 
 const AS_IT_IS: Parser = { parse: (input) => input }
@@ -23,23 +26,27 @@ export class Slot {
   readonly default: DefaultSource | undefined
   /** What absence leads to: an issue or the default. An optional field has neither. */
   readonly #absent: Parse | undefined
+  readonly #owner: FieldedDef
   readonly #index: number
   /** Whether its input is simply `source[keys[0]]`. */
   readonly #isDirect: boolean
   readonly #dropsEmpty: boolean
   readonly #dropsNull: boolean
   readonly #isPathByName: boolean
+  readonly #catches: boolean
   /** Whether a union needs to know that it was supplied. */
   readonly #isCounted: boolean
 
-  constructor({ config, name: owner }: FieldedDef, field: Field, index: number, mode: Mode, ofFields: Mode) {
-    const place = `${owner}.${field.name}`
+  constructor(owner: FieldedDef, field: Field, index: number, mode: Mode, ofFields: Mode) {
+    const { config } = owner
+    const place = `${owner.name}.${field.name}`
     const keys: Slot['keys'] = mode.byName ? [field.name] : field.inputKeys
     const isTrusted = mode.purpose === 'trust'
     const isParsed = isTrusted || mode.purpose === 'assemble'
     this.field = field
     this.name = field.name
     this.keys = keys
+    this.#owner = owner
     this.#index = index
     this.#dropsEmpty = !mode.isRecheck && !isParsed && Boolean(mode.emptyAsAbsent || config.emptyAsAbsent)
     this.#dropsNull = Boolean(mode.nullAsAbsent) && !takesNull(field.def)
@@ -54,8 +61,9 @@ export class Slot {
         : undefined
     const mayStayAbsent =
       isTrusted || field.presence === 'optional' || (field.default && field.default.default === undefined)
-    this.#absent = this.default?.fill ?? (mayStayAbsent ? undefined : reportMissing)
     this.parser = isParsed ? AS_IT_IS : within(place, () => fieldParser(field.def, ofFields))
+    this.#catches = field.catches && !mode.isFromCode && !mode.isRecheck
+    this.#absent = this.default?.fill ?? (mayStayAbsent ? undefined : this.#catches ? this.parser.parse : reportMissing)
   }
 
   /** In generated code, this holds its input and then its value. */
@@ -82,18 +90,23 @@ export class Slot {
   run(input: unknown, job: Job, from: number, depth: number): number {
     const { state } = job
     let value = input
+    if (this.#catches) wasCaught(state, depth)
     state.waiting?.visit(this.pathIn(job.input as Values))
     if (input !== undefined) {
       if (this.#isCounted) state.supplied++
       state.numbers?.visit(job.input as Values, this.keyIn(job.input as Values))
       value = this.parser.parse(input, state, depth)
     } else if (this.#absent) {
-      value = this.#absent(input, state, depth)
+      value =
+        this.#absent === reportMissing
+          ? this.reportMissing(job.input as Values, state)
+          : this.#absent(input, state, depth)
       if (this.default) {
         job.defaults ??= {}
         job.defaults[this.name] = this.default.baseline(value)
       }
     }
+    if (this.#catches) job.defaults = this.noteCaught(value, job.defaults, state, depth)
     if (value !== undefined || (this.#absent && !this.default)) job.values[this.name] = value
     return value === FAIL ? locate(state, from, this.pathIn(job.input as Values)) : from
   }
@@ -101,7 +114,12 @@ export class Slot {
   /** `run`, as a statement. `isTested` says that the input has passed `emitTest`. */
   emit(isTested: boolean): Code {
     const { parser, variable, default: source } = this
-    const fill = this.#absent ? js`${this.#absent}(undefined, state, next)` : js`undefined`
+    const fill =
+      this.#absent === reportMissing
+        ? js`${this}.reportMissing(input, state)`
+        : this.#absent
+          ? js`${this.#absent}(undefined, state, next)`
+          : js`undefined`
     const record = js`(defaults ??= {})[${this.name}]`
     const whenAbsent = source?.constant
       ? js`${record} = ${source.constant.value}`
@@ -115,7 +133,24 @@ export class Slot {
       : js`${variable} === undefined ? ${whenAbsent} : ${call(parser, variable)}`
     const parse = emitPart(variable, outcome, path)
     const count = this.#isCounted && js`if (${variable} !== undefined) state.supplied++;`
-    return join([count, unlessGuarded(parser, variable, parse)], js` `)
+    const noting = js`{ ${wasCaught}(state, next); ${parse} defaults = ${this}.noteCaught(${variable}, defaults, state, next); }`
+    return join([count, unlessGuarded(parser, variable, this.#catches ? noting : parse)], js` `)
+  }
+
+  /** Reports that it is absent from a source, which may hold it under a key that is slightly wrong. */
+  reportMissing(source: Values, state: State): typeof FAIL {
+    reportMissing(undefined, state)
+    const isOthers = (key: string): boolean =>
+      this.keys.includes(key) ||
+      fieldsOf(this.#owner).parsed.some(
+        (field) => field !== this.field && (field.name === key || field.inputKeys.includes(key)),
+      )
+    return hintAt(state, source, (sent) => missingKeyHint(this, isOthers, sent))
+  }
+
+  /** A fallback is noted as a default is, which keeps the field out of `fieldsSet`. */
+  noteCaught(value: unknown, defaults: Values | undefined, state: State, depth: number): Values | undefined {
+    return wasCaught(state, depth) ? { ...defaults, [this.name]: clone(this.field.def, value) } : defaults
   }
 
   /** Whether an input that passes `emitTest` is the value, with nothing more to do. */

@@ -14,3 +14,6 @@ const significant = (number: unknown): string | undefined =>
 export function keepsDigits(written: unknown, text: string): boolean {
   return significant(written) === significant(text)
 }
+
+/** A `.catch` has replaced a value. Such a member loses to any that fits, however many fields it has. */
+export const CAUGHT = 64

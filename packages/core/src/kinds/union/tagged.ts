@@ -32,7 +32,7 @@ export function taggedUnionParser(def: UnionDef, mode: Mode): Parser {
 }
 
 function dispatcher(def: UnionDef, mode: Mode): Parser {
-  const { name, fields, members } = tagsOf(def)
+  const { name, fields, members, fallback } = tagsOf(def)
   const keys = mode.byName ? [name] : [...new Set(fields.flatMap((field) => field.inputKeys))]
   const tags = [...members.keys()]
   const convertTag = choiceRule(tags, 'enum')
@@ -72,8 +72,8 @@ function dispatcher(def: UnionDef, mode: Mode): Parser {
     return undefined
   }
 
-  function parserOf(tag: Primitive): Parse {
-    const { parse } = parserFor(members.get(tag) as Def, mode)
+  function parserOf(tag: Primitive | Def): Parse {
+    const { parse } = parserFor(isObject(tag) ? tag : (members.get(tag) as Def), mode)
     // Under the wrong tag, one member's secret is another's unknown key or wrong value.
     const guarded = holdsSecrets(def) ? concealing(parse) : parse
     parsers.set(tag, guarded)
@@ -87,8 +87,9 @@ function dispatcher(def: UnionDef, mode: Mode): Parser {
     if (given === FAIL) return FAIL
     if (input === null && nullMember) return parserFor(nullMember, mode).parse(input, state, depth)
     const tag = convertTag(given, mode.isStrict ? 'strict' : 'lax')
-    if (tag instanceof Fault) return report(state, refusal(given, name, keys, tags), input, def)
-    return (parsers.get(tag) ?? parserOf(tag))(input, state, depth)
+    const found = tag instanceof Fault ? (given === NOT_AN_OBJECT ? undefined : fallback) : tag
+    if (found === undefined) return report(state, refusal(given, name, keys, tags), input, def)
+    return (parsers.get(found) ?? parserOf(found))(input, state, depth)
   }
   if (!mode.isCompiled || key in Object.prototype || tags.length > MAX_CASES) {
     return { parse: (input, state, depth) => dispatch(input, peek(input, key), state, depth) }

@@ -13,6 +13,8 @@ export interface Tags {
   /** That field, as each model among the members has it. */
   readonly fields: readonly Field[]
   readonly members: ReadonlyMap<Primitive, Def>
+  /** The member for a tag that is absent or unknown. */
+  readonly fallback: Def | undefined
 }
 
 /** The tags of a union that has a `discriminator`. A member without one of its own is a `DefinitionError`. */
@@ -20,16 +22,19 @@ export const tagsOf: (def: UnionDef) => Tags = memoize((union: UnionDef): Tags =
   const name = union.options.discriminator as string
   const fields: Field[] = []
   const members = new Map<Primitive, Def>()
+  const fallback = union.members[union.fallback ?? -1]
   for (const member of union.members) {
     for (const def of endsOf(member)) {
       const field = hasFields(def) ? fieldsOf(def).byName.get(name) : undefined
       const choices = field ? endsOf(field.def) : []
       const label = hasFields(def) ? def.name : `t.${def.kind}`
       if (!field || !choices.every((choice) => 'values' in choice)) {
+        if (member === fallback) continue
         throw misdeclared(
           `the union's member ${label} needs a literal or enum field named ${quote(name)}, the discriminator.`,
         )
       }
+      if (field.path) throw misdeclared(`${label}.${name} is the union's discriminator, so its alias cannot be a path.`)
       fields.push(field)
       for (const tag of choices.flatMap((choice): readonly Primitive[] => choice.values)) {
         if ((members.get(tag) ?? member) !== member) {
@@ -41,7 +46,7 @@ export const tagsOf: (def: UnionDef) => Tags = memoize((union: UnionDef): Tags =
       }
     }
   }
-  return { name, fields, members }
+  return { name, fields, members, fallback }
 })
 
 function endsOf(start: Def): Def[] {

@@ -1,5 +1,5 @@
 import { ownOptions } from '../../declare/arguments'
-import { defsOf } from '../../declare/def-of'
+import { defOf, defsOf } from '../../declare/def-of'
 import { typeFor } from '../../declare/methods'
 import type { UnionDef } from '../../def/def'
 import { hasFields } from '../../def/kinds'
@@ -16,6 +16,7 @@ import { deferred } from '../../issues/definition-error'
 import { holdsSecrets } from '../../issues/redact'
 import type { UnionOf } from '../../typing/kinds'
 import type { AnyType } from '../../typing/type'
+import { CAUGHT } from './fit'
 import { addDistinct } from './issues'
 import { findMember } from './member-for'
 import { taggedUnionParser } from './tagged'
@@ -31,7 +32,7 @@ interface Match extends Pick<State, 'coercion' | 'supplied'> {
 /** As in pydantic, supplied fields count only between two members that have fields. A tie goes to the leftmost. */
 function beats(match: Match, best: Match): boolean {
   const byFields = match.holdsFields && best.holdsFields ? match.supplied - best.supplied : 0
-  return (byFields || best.coercion - match.coercion) > 0
+  return ((best.coercion & CAUGHT) - (match.coercion & CAUGHT) || byFields || best.coercion - match.coercion) > 0
 }
 
 /** A member that lacks only its secrets is the one that wrote the input, and no other may take the mask for text. */
@@ -79,7 +80,7 @@ function unionParser(def: UnionDef, mode: Mode): Parser {
         supplied: state.supplied,
       }
       if (!best || beats(match, best)) best = match
-      if (hasSecret && input === MASK) continue
+      if ((hasSecret && input === MASK) || best.coercion & CAUGHT) continue
       // An exact fit can only be beaten on fields.
       if (takesFirst || (best.coercion === EXACT && !(best.holdsFields && withFields.includes(true, index + 1)))) break
     }
@@ -111,16 +112,32 @@ function leadingGuard(members: readonly Parser[]): Parser['guard'] {
     )})`
 }
 
-/** One of several types: the one that fits best, or the one that a `discriminator` field names. */
+/**
+ * One of several types: the one that fits best, or the one that a `discriminator` field names. A `fallback` is the
+ * member for a tag that is absent or unknown.
+ *
+ * @example
+ * t.union([Cat, Dog], { discriminator: 'kind', fallback: OtherPet })
+ */
 export function union<const Members extends readonly AnyType[]>(
   members: Members,
   options?: UnionOptions,
-): UnionOf<Members> {
-  return typeFor({
+): UnionOf<Members>
+export function union<const Members extends readonly AnyType[], Fallback extends AnyType>(
+  members: Members,
+  options: { readonly discriminator: string; readonly fallback: Fallback },
+): UnionOf<[...Members, Fallback]>
+export function union(types: readonly AnyType[], given?: UnionOptions & { readonly fallback?: AnyType }): unknown {
+  const { fallback, ...options } = ownOptions(given)
+  const members = defsOf(types, 't.union')
+  const def = {
     kind: 'union',
-    members: defsOf(members, 't.union'),
+    members,
     options: ownOptions(options),
     [PARSER]: unionParser,
     [MEMBER_FOR]: findMember,
-  })
+  } as const
+  if (fallback === undefined) return typeFor(def)
+  const all = members.includes(defOf(fallback)) ? members : Object.freeze([...members, defOf(fallback)])
+  return typeFor({ ...def, members: all, fallback: all.indexOf(defOf(fallback)) })
 }

@@ -14,7 +14,7 @@ import type { Layout } from '../plan'
 const INSTANCE_FIT = 1_000_000
 
 /** Whether an input is an instance of the model already. A constructor reads one as it would any other object. */
-export function isInstance({ def, mode }: Layout, input: unknown): input is object {
+export function isInstance({ def, mode }: Pick<Layout, 'def' | 'mode'>, input: unknown): input is object {
   return def.kind === 'model' && mode.purpose !== 'new' && input instanceof def.class
 }
 

@@ -12,7 +12,7 @@ export function allocateStep(layout: Layout): Step {
   const { def, slots, mode } = layout
   // A recheck builds no instance. Its values are only for the rules of the model around it.
   const prototype: object | undefined = def.kind === 'model' && !mode.isRecheck ? def.class.prototype : undefined
-  const hasDefaults = slots.some((slot) => slot.default)
+  const hasDefaults = slots.some((slot) => slot.default || slot.field.catches)
   const isPortable = hasDefaults && prototype && isImmerable(def as ModelDef)
 
   return {
