@@ -136,8 +136,12 @@ export interface ObjectOf<F, C = NoConfig> extends BareType, WithRules<F> {
   ): ObjectOf<MergedFields<F, G>, MergedConfig<C, D>>
   /** An object with only these fields, and the rules that need no others. */
   pick<Name extends keyof F>(...names: Name[]): ObjectOf<Pick<F, Name>, Detached<C>>
+  /** The same, with the names as keys. */
+  pick<Name extends keyof F>(mask: { readonly [K in Name]: true }): ObjectOf<Pick<F, Name>, Detached<C>>
   /** An object without these fields, or the rules that need them. */
   omit<Name extends keyof F>(...names: Name[]): ObjectOf<Omit<F, Name>, Detached<C>>
+  /** The same, with the names as keys. */
+  omit<Name extends keyof F>(mask: { readonly [K in Name]: true }): ObjectOf<Omit<F, Name>, Detached<C>>
   /** An object in which every field is optional and no default is filled. */
   partial(options?: { readonly deep?: false | undefined }): ObjectOf<OptionalFields<F>, Detached<C>>
   /** The same for nested models and objects too. */

@@ -220,6 +220,7 @@ export interface Transformed<From extends AnyType, Result extends AnyType, Writt
   get '~init'(): NestedInit<Result> | (From['~flags'] & ('optional' | 'default') extends never ? never : undefined)
   get '~wire'(): Wire<Written>
   get '~input'(): NestedInput<From>
+  get '~hidden'(): HiddenIn<Result>
   readonly '~flags': From['~flags'] | Extract<Result['~flags'], 'readonly' | 'excluded'>
   readonly '~alias': Result['~alias'] extends undefined ? From['~alias'] : Result['~alias']
 }

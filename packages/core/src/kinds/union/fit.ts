@@ -16,4 +16,4 @@ export function keepsDigits(written: unknown, text: string): boolean {
 }
 
 /** A `.catch` has replaced a value. Such a member loses to any that fits, however many fields it has. */
-export const CAUGHT = 64
+export const CAUGHT = 1024
