@@ -14,7 +14,8 @@ import {
 import { mapFields, type Shape } from '../workloads/shape'
 import { type Library, once } from './library'
 
-const declare: (shape: Shape) => Type = once((shape) => typeFor(shape) as Type)
+/** The type for a shape. */
+export const declare: (shape: Shape) => Type = once((shape) => typeFor(shape) as Type)
 
 function optionsOf({ kind: _, ...options }: Shape): object {
   return options

@@ -2,6 +2,8 @@ export { type Encoder, encoder, encoders } from './encoders'
 export type { Packed } from './pack/format'
 export { type PackOptions, pack } from './pack/pack'
 export { type UnpackOptions, unpack } from './pack/unpack'
+export { type PartialReader, partialReader } from './partial/partial-reader'
+export type { PartialValue } from './partial/partial-value'
 export {
   type FromJsonOptions,
   fromJson,
