@@ -1,5 +1,5 @@
 export { toCamel, toConstantCase, toPascal, toSnake } from './declare/case'
-export type { AliasGenerator, Config, Encoders, JsonOptions } from './def/config'
+export type { AliasGenerator, Config, Encoders, JsonOptions, Messages } from './def/config'
 export type { Context, DecodeContext, EncodeContext, FailOptions, ParseContext, Path } from './def/context'
 export type { Def } from './def/def'
 export type {
@@ -31,6 +31,7 @@ export { type StandardIssue, ValidationError } from './issues/validation-error'
 export type { CodecOptions } from './kinds/conversions/codec'
 export type { CustomOptions } from './kinds/conversions/custom'
 export type { Caught } from './kinds/modifiers/catch'
+export { type FormSchema, formSchema } from './model/form-schema'
 export { Model, RootModel } from './model/model'
 export { type CopyOptions, construct, copy, extrasOf, fieldsSet, validate, validateAsync } from './model/operations'
 export { required } from './model/required'
@@ -51,6 +52,7 @@ export type {
   NoConfig,
   WireObject,
 } from './typing/fields'
+export type { FormValues } from './typing/form-values'
 export type { Frozen, ReadonlyBytes, ReadonlyDate } from './typing/frozen'
 export type { Infer, Init, Wire, WireInput } from './typing/infer'
 export type {

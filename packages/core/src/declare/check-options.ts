@@ -5,6 +5,7 @@ import type { Pattern } from '../def/options'
 import { traitsOf } from '../def/traits'
 import { withDelegates } from '../def/traverse'
 import { misdeclared } from '../issues/definition-error'
+import { isMessages } from '../issues/messages'
 import { quote, quoteChoices } from '../issues/quote'
 import { compilePattern } from '../kinds/scalars/pattern'
 
@@ -131,6 +132,9 @@ export function checkDef(def: Def): void {
       deprecated: 'boolean',
       schemaExtra: 'object or function',
     })
+  }
+  if (def.kind === 'annotated' && 'messages' in def && !isMessages(def.messages)) {
+    throw misdeclared('.messages takes an object with a string or a function for each issue code.')
   }
   if (def.kind === 'annotated' && def.alias !== undefined && typeof def.alias !== 'string') {
     checkOptions(def.alias, 'path' in def.alias ? { path: KEY_PATH } : { input: 'string or object', output: 'string' })

@@ -1,6 +1,6 @@
 import type { Def, HasDef } from '../def/def'
 import { transform } from '../kinds/conversions/transform'
-import { alias, encode, exclude, include, meta, readonly, strict } from '../kinds/modifiers/annotations'
+import { alias, encode, exclude, include, messages, meta, readonly, strict } from '../kinds/modifiers/annotations'
 import { after, before, check } from '../kinds/modifiers/callbacks'
 import { withCatch } from '../kinds/modifiers/catch'
 import { checkAsync } from '../kinds/modifiers/check-async'
@@ -21,6 +21,7 @@ const MODIFIERS = {
   encode,
   alias,
   meta,
+  messages,
   readonly,
   strict,
   exclude,
@@ -42,7 +43,7 @@ export function attachMethods<F, This>(
 }
 
 /** The modifiers that only `t` types have. On a class they could collide with its own statics. */
-export const TYPES_ONLY: readonly string[] = ['checkAsync', 'transform', 'catch']
+export const TYPES_ONLY: readonly string[] = ['checkAsync', 'transform', 'catch', 'messages']
 
 let hasModifiers = false
 

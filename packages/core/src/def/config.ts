@@ -53,6 +53,9 @@ export type MessageWriter = (issue: {
   readonly params: Record<string, unknown>
 }) => string | undefined
 
+/** A message for each issue code, in place of the built-in one. */
+export type Messages = Readonly<Record<string, string | MessageWriter>>
+
 /** The second argument of `Model` and `t.object`. It applies to the model's own fields, not to nested models. */
 export interface Config {
   /**
@@ -95,7 +98,7 @@ export interface Config {
   /** Getters that appear in dumps and in the output schema, with their types. */
   readonly computed?: Readonly<Record<string, HasDef>> | undefined
   /** A message for each issue code, in place of the built-in one. */
-  readonly messages?: Readonly<Record<string, string | MessageWriter>> | undefined
+  readonly messages?: Messages | undefined
   /** Leave the input out of issues. */
   readonly hideInput?: boolean | undefined
   readonly encoders?: Encoders | undefined

@@ -1,5 +1,5 @@
 import type { Fault } from '../issues/issue'
-import type { Config, Extra, JsonOptions } from './config'
+import type { Config, Extra, JsonOptions, Messages } from './config'
 import type { DecodeContext, EncodeContext, ParseContext, Path } from './context'
 import type {
   Alias,
@@ -314,6 +314,7 @@ export interface EncodeDef extends Wrapper<'encode'> {
 /** One of the modifiers that say something about a type and add no step to it. */
 export interface AnnotatedDef extends Wrapper<'annotated'> {
   readonly meta?: Meta
+  readonly messages?: Messages
   readonly alias?: Alias
   readonly readonly?: true
   readonly strict?: true

@@ -2,6 +2,7 @@ import { defOf } from '../declare/def-of'
 import type { FailOptions, ParseContext } from '../def/context'
 import type { Def, Rule } from '../def/def'
 import { Fault } from '../issues/issue'
+import { NOT_ALLOWED } from '../issues/messages'
 import { holdsSecrets } from '../issues/redact'
 import { attempt, fail, isRefusal, type Refusal } from '../issues/refusal'
 import { DEFAULT_MODE, FROM_JSON, type Mode } from './mode'
@@ -96,8 +97,5 @@ export function objectionsOf(check: Pick<Rule, 'code' | 'message'>, verdict: unk
     )
   }
   const message = verdict || check.message
-  return [
-    ...objections,
-    { code: check.code, message: message ?? 'The value is not allowed here', isWorded: message !== undefined },
-  ]
+  return [...objections, { code: check.code, message: message ?? NOT_ALLOWED, isWorded: message !== undefined }]
 }

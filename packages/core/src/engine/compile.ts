@@ -1,4 +1,6 @@
+import type { Messages } from '../def/config'
 import { shared } from '../def/shared'
+import { configured, isMessages } from '../issues/messages'
 import { type Code, link } from './code'
 
 /** Settings for the whole process. */
@@ -8,6 +10,8 @@ export interface Settings {
    * closures where the platform forbids it. `false` never even tries, so a Content Security Policy sees nothing.
    */
   readonly compile?: 'auto' | boolean | undefined
+  /** The messages of every issue that no type, model or call words. `undefined` brings back the built-in ones. */
+  readonly messages?: Messages | undefined
 }
 
 /** Is shown each function that is generated. */
@@ -29,11 +33,16 @@ function tiering(): Tiering {
 
 /** Changes settings for the whole process. Types that are compiled already stay so. */
 export function configure(settings: Settings): void {
-  const { compile = tiering().compile, ...unknown } = settings
-  if (Object.keys(unknown).length > 0 || (compile !== 'auto' && typeof compile !== 'boolean')) {
-    throw new TypeError(`configure takes { compile: 'auto' | true | false }`)
+  const { compile = tiering().compile, messages, ...unknown } = settings
+  if (
+    Object.keys(unknown).length > 0 ||
+    (compile !== 'auto' && typeof compile !== 'boolean') ||
+    !isMessages(messages ?? {})
+  ) {
+    throw new TypeError(`configure takes { compile: 'auto' | true | false, messages: { code: text } }`)
   }
   tiering().compile = compile
+  if ('messages' in settings) configured().messages = messages
 }
 
 /** Shows generated code to a tool, until it is called again without one. */

@@ -61,8 +61,8 @@ function resultOf(def: Def, { value, prunedFrom }: JsonTree, data: unknown, stat
 }
 
 /** The result for an input that is refused as a whole. */
-export function refuseInput(def: Def, fault: Fault): ParseFailure {
-  const state = newState()
+export function refuseInput(def: Def, fault: Fault, options?: RunOptions): ParseFailure {
+  const state = newState(options)
   const bare = unwrap(def)
   withMessages(hasFields(bare) ? bare.config : {}, () => report(state, fault, undefined))(undefined, state, 0)
   return failureOf(def, state)

@@ -1,5 +1,7 @@
 import type { Config, Extra, InstancePolicy } from '../def/config'
+import type { Def } from '../def/def'
 import { entryOf, memoize } from '../def/memoize'
+import type { Parser } from './parser'
 
 /**
  * How a type is being parsed. A type has one parser for each mode that it is used in, so no parser looks up an option
@@ -12,6 +14,8 @@ export interface Mode {
   readonly isFromJson?: boolean | undefined
   /** The input came from a query or a form, which hold text. Ask `textSourceOf`. */
   readonly source?: 'query' | 'form' | undefined
+  /** Replaces the parser of each type, for a caller whose input has parts of its own making. */
+  readonly adapt?: ((def: Def, parser: Parser) => Parser) | undefined
   /** The input is written in code: a constructor's argument, a default or an update. */
   readonly isFromCode?: boolean | undefined
   /** No coercion, in the fields of the present model. */

@@ -1,5 +1,5 @@
 import { isPlain } from '../def/classify'
-import type { AttributeReader, Extra, JsonOptions } from '../def/config'
+import type { AttributeReader, Extra, JsonOptions, Messages } from '../def/config'
 import { DEFAULT_MODE, forcing, type Mode, withSetting } from './mode'
 
 /** Options of one parse. Unlike a model's config, they hold at every depth. */
@@ -25,6 +25,8 @@ export interface ParseOptions {
   readonly nullAsAbsent?: boolean | undefined
   /** Treat a field given as `''` as absent. */
   readonly emptyAsAbsent?: boolean | undefined
+  /** A message for each issue code, such as a language of `@modelcast/locales`. Those of a type or a model win. */
+  readonly messages?: Messages | undefined
   /** @default 256 */
   readonly maxDepth?: number | undefined
   /** @default 1000 */
@@ -59,6 +61,7 @@ const OPTIONS = [
   'fromAttributes',
   'nullAsAbsent',
   'emptyAsAbsent',
+  'messages',
   'maxDepth',
   'maxIssues',
   'skipAsync',
@@ -82,6 +85,9 @@ export function modeOf(options: ParseOptions, base: Mode = DEFAULT_MODE): Mode {
   const { strict, extra, byAlias, nullAsAbsent, emptyAsAbsent, maxDepth, maxIssues } = options
   if (extra !== undefined && !['ignore', 'forbid', 'allow'].includes(extra)) {
     throw new TypeError(`The option extra must be 'ignore', 'forbid' or 'allow'.`)
+  }
+  if (options.messages !== undefined && !isPlain(options.messages)) {
+    throw new TypeError('The option messages must be an object with a message for each code.')
   }
   // NaN, as from an unset variable, would switch a limit off.
   if (!((maxDepth ?? 0) >= 0 && (maxIssues ?? 0) >= 0)) {

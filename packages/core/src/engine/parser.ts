@@ -43,7 +43,7 @@ export function parserFor(def: Def, mode: Mode): Parser {
 
 /** The parser for a field. Its model keeps it, and a second place in a weak cache would cost more than building it. */
 export function fieldParser(def: Def, mode: Mode): Parser {
-  return hasFields(def) || def.kind === 'lazy' || mode.source || mode.waiting === 'collect'
+  return hasFields(def) || def.kind === 'lazy' || mode.source || mode.adapt || mode.waiting === 'collect'
     ? parserFor(def, mode)
     : (def[PARSER] as ParserFactory<Def>)(def, mode)
 }

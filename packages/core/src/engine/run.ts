@@ -1,9 +1,11 @@
 import { isObject } from '../def/classify'
+import type { Messages } from '../def/config'
 import type { Path } from '../def/context'
 import type { Def } from '../def/def'
 import { MAX_DEPTH } from '../def/limits'
 import { unwrap } from '../def/traverse'
 import type { Issue } from '../issues/issue'
+import { configured, worded, wordedBy } from '../issues/messages'
 import { holdsSecrets, redact } from '../issues/redact'
 import { isStackOverflow } from '../issues/too-deep'
 import { ValidationError } from '../issues/validation-error'
@@ -40,7 +42,7 @@ class Failure implements ParseFailure {
   constructor(def: Def | undefined, state: State) {
     const limit = maxIssuesOf(state)
     const drafts = state.issues.length > limit ? state.issues.slice(0, limit) : state.issues
-    this.issues = drafts.map((draft) => toIssue(draft, def))
+    this.issues = drafts.map((draft) => toIssue(draft, def, state.options.messages))
     this.#def = def
     this.#truncated = state.stop === 'full' || drafts !== state.issues
   }
@@ -53,7 +55,7 @@ class Failure implements ParseFailure {
   }
 }
 
-function toIssue(draft: Draft, whole: Def | undefined): Issue {
+function toIssue(draft: Draft, whole: Def | undefined, ofCall: Messages | undefined): Issue {
   const { code, params = {} } = draft.fault
   const hint = draft.hint?.explain(draft.hint.source)
   const message = hint ? `${draft.fault.message}. ${hint}` : draft.fault.message
@@ -65,8 +67,8 @@ function toIssue(draft: Draft, whole: Def | undefined): Issue {
   const issue: { -readonly [K in keyof Issue]: Issue[K] } =
     input === undefined ? { code, path, message, params } : { code, path, message, input, params }
   if (draft.cause !== undefined && !(def && holdsSecrets(def))) issue.cause = draft.cause
-  const { wording } = draft
-  if (wording !== undefined) issue.message = (typeof wording === 'string' ? wording : wording(issue)) ?? message
+  issue.message =
+    worded(draft.wording, issue) ?? wordedBy(ofCall, issue) ?? wordedBy(configured().messages, issue) ?? message
   return issue
 }
 

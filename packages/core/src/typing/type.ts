@@ -1,3 +1,4 @@
+import type { Messages } from '../def/config'
 import type { EncodeContext, ParseContext } from '../def/context'
 import type { Def } from '../def/def'
 import type { Alias, Meta } from '../def/options'
@@ -143,6 +144,13 @@ export interface Type<Value = unknown> extends AnyType, Modifiers {
    * t.enum(['light', 'dark']).catch('light')
    */
   catch<T extends AnyType>(this: T, fallback: NoInfer<NestedInit<T> | ((caught: Caught) => NestedInit<T>)>): Catching<T>
+  /**
+   * Words the issues of this type, `missing` among them. It covers the modifiers before it.
+   *
+   * @example
+   * t.string({ minLength: 8 }).messages({ missing: 'Choose a password', string_too_short: 'Choose a longer one' })
+   */
+  messages<T extends AnyType>(this: T, messages: Messages): Modified<T>
   /** Makes the value's type nominal. It costs nothing at run time. */
   brand<Name extends string>(): Branded<this, Name>
 }

@@ -47,7 +47,7 @@ export function safeFromJson<T extends Readable>(
   requireSync(def, options)
   const text = decode(input, options?.maxBytes)
   const tree = treeOf(def, text, options)
-  const result = tree instanceof Fault ? refuseInput(def, tree) : parseJsonTree(def, tree, options)
+  const result = tree instanceof Fault ? refuseInput(def, tree, options) : parseJsonTree(def, tree, options)
   if (options?.locate && !result.success) locateIssues(result.issues, def, tree instanceof Fault ? tree : text, input)
   return result as ParseResult<Infer<T>>
 }
@@ -78,7 +78,7 @@ export async function safeFromJsonAsync<T extends Readable>(
   options?.signal?.throwIfAborted()
   const text = decode(input, options?.maxBytes)
   const tree = treeOf(def, text, options)
-  const result = tree instanceof Fault ? refuseInput(def, tree) : await parseJsonTreeAsync(def, tree, options)
+  const result = tree instanceof Fault ? refuseInput(def, tree, options) : await parseJsonTreeAsync(def, tree, options)
   if (options?.locate && !result.success) locateIssues(result.issues, def, tree instanceof Fault ? tree : text, input)
   return result as ParseResult<Infer<T>>
 }

@@ -24,6 +24,7 @@ export function modify(name: string, receiver: () => Type, args: Arguments): Typ
     // These only refuse more, or have no say in what is taken.
     case 'alias':
     case 'brand':
+    case 'messages':
     case 'check':
     case 'checkAsync':
     case 'encode':

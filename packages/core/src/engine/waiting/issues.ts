@@ -47,6 +47,7 @@ function passingOut(def: Def, parse: Parse): Parse {
       return FAIL
     })
   }
+  if (def.kind === 'annotated' && def.messages) return withMessages(def, parse)
   if (def.kind === 'secret') return hiding(def.content, parse)
   if (def.kind === 'annotated' && def.exclude === true) return hiding(def.inner, parse)
   return isHidden(def) || (def.kind === 'union' && holdsSecrets(def)) ? concealing(parse) : parse

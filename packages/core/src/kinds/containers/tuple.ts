@@ -8,9 +8,10 @@ import { commas, join, js, local } from '../../engine/code'
 import { compile } from '../../engine/compile'
 import type { Mode } from '../../engine/mode'
 import { call, emitPart, type Parse, type Parser, parserFor, unlessGuarded } from '../../engine/parser'
-import { COERCED, FAIL, report, reportMissing } from '../../engine/state'
+import { COERCED, FAIL, report } from '../../engine/state'
 import { concealingIf } from '../../issues/conceal'
 import { fault } from '../../issues/issue'
+import { missingReporter } from '../../issues/messages'
 import { holdsSecrets, isHidden } from '../../issues/redact'
 import type { TupleOf } from '../../typing/kinds'
 import type { AnyType } from '../../typing/type'
@@ -23,7 +24,7 @@ function tupleParser(def: TupleDef, mode: Mode): Parser {
   const rest = def.rest && parserFor(def.rest, mode)
   const absent = def.items.map((item, index) =>
     traitsOf(item).presence === 'required' && !(traitsOf(item).catches && !mode.isFromCode)
-      ? reportMissing
+      ? missingReporter(item)
       : (items[index] as Parser).parse,
   )
   const bounds = { maxLength: rest ? undefined : items.length }

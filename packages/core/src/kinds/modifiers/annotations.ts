@@ -1,11 +1,13 @@
 import { requireFunction } from '../../declare/arguments'
 import { defOf } from '../../declare/def-of'
+import type { Messages } from '../../def/config'
 import type { AnnotatedDef, Def, EncodeDef, HasDef } from '../../def/def'
 import type { Alias, AnySelection, Meta } from '../../def/options'
 import { PARSER } from '../../def/symbols'
 import { forcing, type Mode } from '../../engine/mode'
 import { type Parser, parserFor } from '../../engine/parser'
 import { concealing, hiding } from '../../issues/conceal'
+import { withMessages } from '../../issues/messages'
 import { isHidden } from '../../issues/redact'
 
 type Annotation = Omit<AnnotatedDef, 'kind' | 'inner' | typeof PARSER>
@@ -19,6 +21,9 @@ export const alias = (inner: Def, name: Alias): AnnotatedDef => annotate(inner, 
 
 /** The type, described for JSON Schema and other tools. */
 export const meta = (inner: Def, given: Meta): AnnotatedDef => annotate(inner, { meta: Object.freeze({ ...given }) })
+
+/** The type, with its own message for some issue codes. */
+export const messages = (inner: Def, given: Messages): AnnotatedDef => annotate(inner, { messages: given })
 
 /** The type of a field that cannot be assigned. */
 export const readonly = (inner: Def): AnnotatedDef => annotate(inner, { readonly: true })
@@ -43,12 +48,13 @@ export function encode(inner: Def, write: EncodeDef['encode'], wire?: HasDef): E
   }
 }
 
-/** Of the annotations, only `strict` and those that hide a value matter to a parse. */
+/** Of the annotations, only `strict`, `messages` and those that hide a value matter to a parse. */
 function annotatedParser(def: AnnotatedDef | EncodeDef, mode: Mode): Parser {
   const inner = parserFor(
     def.inner,
     def.kind === 'annotated' && def.strict && mode.forced !== 'lax' ? forcing(mode, 'strict') : mode,
   )
+  if (def.kind === 'annotated' && def.messages) return { parse: withMessages(def, inner.parse), guard: inner.guard }
   if (!isHidden(def)) return inner
   // A field that is excluded whole is hidden as a secret is.
   const isExcluded = def.kind === 'annotated' && def.exclude === true

@@ -8,6 +8,7 @@ import { call, emitPart, fieldParser, type Parse, type Parser, unlessGuarded } f
 import { FAIL, locate, reportMissing, type State } from '../../engine/state'
 import { clone } from '../../instance/clone'
 import { within } from '../../issues/definition-error'
+import { missingReporter } from '../../issues/messages'
 import { hintAt, missingKeyHint } from '../../issues/near-miss'
 import { wasCaught } from '../modifiers/catch'
 import { type DefaultSource, defaultSource } from '../modifiers/defaults'
@@ -139,7 +140,7 @@ export class Slot {
 
   /** Reports that it is absent from a source, which may hold it under a key that is slightly wrong. */
   reportMissing(source: Values, state: State): typeof FAIL {
-    reportMissing(undefined, state)
+    missingReporter(this.field.def)(undefined, state, 0)
     const isOthers = (key: string): boolean =>
       this.keys.includes(key) ||
       fieldsOf(this.#owner).parsed.some(

@@ -1,9 +1,12 @@
 import { isPlain, setOwn } from '../../../def/classify'
 import type { Def, Values } from '../../../def/def'
+import { hasFields } from '../../../def/kinds'
+import { unwrap } from '../../../def/traverse'
 import type { Mode } from '../../../engine/mode'
 import type { Parse } from '../../../engine/parser'
 import { FAIL, locate, report, reportTooDeep, type State } from '../../../engine/state'
 import { fault } from '../../../issues/issue'
+import { withMessages } from '../../../issues/messages'
 import { isForm } from './form'
 import { type Shape, shapeOf } from './shape'
 
@@ -105,8 +108,16 @@ export function isIndex(key: string): boolean {
 
 /** The same parse, after the keys of a query or a form have been nested: `a[0].b=1` is `{ a: [{ b: '1' }] }`. */
 export function nesting(def: Def, mode: Mode, parse: Parse): Parse {
+  const bare = unwrap(def)
+  const nest = withMessages(hasFields(bare) ? bare.config : {}, nester(def, mode))
   return (input, state, depth) => {
-    if (!isForm(input) && !isPlain(input)) return parse(input, state, depth)
+    const nested = isForm(input) || isPlain(input) ? nest(input, state, depth) : input
+    return nested === FAIL ? FAIL : parse(nested, state, depth)
+  }
+}
+
+function nester(def: Def, mode: Mode): Parse {
+  return (input, state) => {
     const root = new Branch(def)
     root.children = new Map()
     let isTooDeep = false
@@ -124,11 +135,11 @@ export function nesting(def: Def, mode: Mode, parse: Parse): Parse {
       }
     }
     if (isForm(input)) input.forEach(put)
-    else for (const key of Object.keys(input)) put(input[key], key)
+    else for (const key of Object.keys(input as Values)) put((input as Values)[key], key)
     if (isTooDeep) return reportTooDeep(state)
 
     const start = state.issues.length
     const nested = plainOf(root, state)
-    return state.issues.length > start ? FAIL : parse(nested, state, depth)
+    return state.issues.length > start ? FAIL : nested
   }
 }

@@ -21,7 +21,8 @@ const eitherOf = /* @__PURE__ */ memoize((first: Def) =>
   memoize((second: Def) => ({ kind: 'union', members: [first, second] }) as unknown as Def),
 )
 
-const merged = (defs: readonly Def[]): Def => [...new Set(defs)].reduce((all, def) => eitherOf(all)(def))
+/** A def that stands for any of some types. It can be looked into, but has no parser. */
+export const anyOf = (defs: readonly Def[]): Def => [...new Set(defs)].reduce((all, def) => eitherOf(all)(def))
 
 /** The defs that say what a type's input is, behind its modifiers, unions and conversions. */
 export function endsOf(start: Def): Def[] {
@@ -48,8 +49,8 @@ export const shapeOf: (def: Def) => Shape = /* @__PURE__ */ memoize((start: Def)
   }
   const rest = ends.flatMap((end) => entryDefs(end).value ?? itemDef(end, Infinity) ?? [])
   return {
-    parts: new Map([...declared].map(([key, defs]) => [key, merged([...defs, ...rest])])),
-    rest: rest.length > 0 ? merged(rest) : undefined,
+    parts: new Map([...declared].map(([key, defs]) => [key, anyOf([...defs, ...rest])])),
+    rest: rest.length > 0 ? anyOf(rest) : undefined,
     punctuated: [...declared.keys()].filter((key) => /[.[]/.test(key)).sort((a, b) => b.length - a.length),
     takesKeys: ends.some((end) => hasFields(end) || entryDefs(end).value),
     takesList: ends.some((end) => isList(end) || end.kind === 'unknown'),

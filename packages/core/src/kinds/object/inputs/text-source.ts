@@ -3,7 +3,8 @@ import type { Def, UnionDef, Values } from '../../../def/def'
 import { entryDefs, itemDef } from '../../../def/traverse'
 import { type Mode, textSourceOf } from '../../../engine/mode'
 import type { Parse, Parser } from '../../../engine/parser'
-import { type Draft, FAIL, reportMissing } from '../../../engine/state'
+import { type Draft, FAIL } from '../../../engine/state'
+import { missingReporter } from '../../../issues/messages'
 import { FOREIGN } from '../../union/fit'
 import { tagsOf } from '../../union/tags'
 import { controlReader } from './blank'
@@ -17,7 +18,7 @@ const WRAPPED = 64
 /** A type's parser, made to take what a query or a form has for that type. Most types need nothing. */
 export function forTextSource(def: Def, mode: Mode, parser: Parser): Parser {
   const source = textSourceOf(mode)
-  if (!source) return parser
+  if (!source) return mode.adapt?.(def, parser) ?? parser
   const { parse } = parser
   if (isList(def)) return { parse: listParser(def, mode, parse) }
   const adjust = adjusterOf(def, mode)
@@ -97,7 +98,7 @@ function listParser(def: Def, mode: Mode, parse: Parse): Parse {
       if (position in sent) draft.path = { key: sent[position] as number, next: draft.path?.next }
       else if (position < items.length) {
         // A position of a tuple that was skipped.
-        reportMissing(undefined, state)
+        missingReporter(fixed[position] as Def)(undefined, state, depth)
         issues[at] = { ...(issues.pop() as Draft), path: draft.path }
       }
     }

@@ -1,0 +1,5 @@
+// Input that arrives as text: for settings.
+
+export { FromCode, parseMixed } from '../engine/mixed'
+export { withLiterals } from '../kinds/object/inputs/form'
+export { anyOf, endsOf, isList } from '../kinds/object/inputs/shape'
