@@ -63,7 +63,8 @@ function discriminator(def: UnionDef, propertyName: string, schemas: readonly Js
 function withFallback(def: UnionDef, key: string | undefined, site: Site): JsonSchema {
   const { name, members, fallback } = tagsOf(def)
   const otherTags = [...members].flatMap(([tag, member]) => (member === fallback ? [] : [tag]))
-  const canExclude = key !== undefined && site.mode === 'input' && !site.job.dialect.requiresAll && otherTags.length > 0
+  const canExclude =
+    key !== undefined && site.mode === 'input' && !site.job.dialect.hasOnlyAnyOf && otherTags.length > 0
   const schemas = def.members.map((member) => {
     if (member !== fallback)
       return site.job.describe(member, site.mode === 'input' ? knowing(site, { tag: name }) : site)

@@ -56,6 +56,11 @@ describe.each([
     expect(schema.$defs.Cat.required).toEqual(['kind', 'lives'])
   })
 
+  test("lists a union's fallback as one more member", () => {
+    const { anyOf } = schemaOf(t.union([Cat], { discriminator: 'kind', fallback: Dog }))
+    expect(anyOf).toEqual([{ $ref: '#/$defs/Cat' }, { $ref: '#/$defs/Dog' }])
+  })
+
   test('names only the first key of a field', () => {
     const schema = schemaOf(t.object({ userId: t.int().alias('user_id') }, { populateByName: true }))
     expect(schema).toMatchObject({ properties: { user_id: { type: 'integer' } }, required: ['user_id'] })

@@ -29,6 +29,7 @@ export class Builder implements Listener {
   }
 
   close(): void {
+    this.#frame.close?.()
     this.#frame = this.#outer.pop() as Frame
   }
 

@@ -10,21 +10,35 @@ export interface FieldKey {
   readonly emptyAsAbsent: boolean
 }
 
+/** The keys of a model's JSON. One that an alias's path goes through has more keys inside. */
+export type Keys = Map<string, FieldKey | Keys>
+
 /** A model or a `t.object`, shown as a plain object with the fields' names. */
 export class FieldsFrame implements Frame {
-  readonly #keys: ReadonlyMap<string, FieldKey>
-  readonly #values: Values = {}
+  readonly #values: Values
+  readonly #keys: Keys
   #field: FieldKey | undefined
+  #shape = HIDDEN
   #ranks: Map<string, number> | undefined
 
-  constructor(holder: Holder, keys: ReadonlyMap<string, FieldKey>) {
+  constructor(values: Values, keys: Keys) {
+    this.#values = values
     this.#keys = keys
-    holder.show(this.#values)
   }
 
   key(key: string): void {
-    const field = this.#keys.get(key)
-    this.#field = field?.rank === undefined || this.#wins(field.name, field.rank) ? field : undefined
+    const found = this.#keys.get(key)
+    if (found instanceof Map) {
+      this.#field = undefined
+      this.#shape = this.#shapeAround(found)
+    } else {
+      this.#field = found?.rank === undefined || this.#wins(found.name, found.rank) ? found : undefined
+      this.#shape = this.#field?.shape ?? HIDDEN
+    }
+  }
+
+  #shapeAround(keys: Keys): Shape {
+    return { object: () => new FieldsFrame(this.#values, keys) }
   }
 
   #wins(name: string, rank: number): boolean {
@@ -35,7 +49,7 @@ export class FieldsFrame implements Frame {
   }
 
   next(): Shape {
-    return this.#field?.shape ?? HIDDEN
+    return this.#shape
   }
 
   show(value: unknown): void {

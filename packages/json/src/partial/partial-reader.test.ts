@@ -23,6 +23,7 @@ class Spy extends Model({ kind: t.literal('spy'), name: t.secret(t.string()) }) 
 class Tags extends RootModel(t.array(t.string())) {}
 class Name extends RootModel(t.string()) {}
 const Pet = t.union([Cat, Spy], { discriminator: 'kind' })
+const AnyPet = t.union([Cat], { discriminator: 'kind', fallback: t.object({ name: t.string() }) })
 const one = (type, config = {}) => t.object({ a: type }, config)
 
 describe('the value so far', () => {
@@ -65,6 +66,15 @@ describe('the value so far', () => {
       '{"toys":[9007199254740993],"kind":"cat","name":"T',
       { toys: [9007199254740993n], kind: 'cat', name: 'T' },
     ],
+    ['the fallback for an unknown tag', AnyPet, '{"name":"a","kind":"cow",', { name: 'a' }],
+    ['the fallback once there can be no tag', t.array(AnyPet), '[{"name":"a"},{"name":"b"', [{ name: 'a' }]],
+    [
+      'a field whose alias is a path',
+      one(t.string().alias({ path: ['x', 'y', 'z'] })),
+      '{"x":{"z":"b","y":{"z":"c',
+      { a: 'c' },
+    ],
+    ['what needs no .catch', t.array(t.int().catch(0)), '["x",1,', [undefined, 1]],
     ['nothing under an unknown tag', t.array(Pet), '[{"kind":"cow","name":"a"}', []],
     ['the only member that is an array', t.union([t.int(), t.array(t.int())]), '[1,', [1]],
     ['a string that can only be one', t.union([t.null(), t.string(), Line]), '"a', 'a'],
@@ -81,6 +91,8 @@ describe('the value so far', () => {
     ['an excluded field', t.string().exclude()],
     ['.before', t.string().before(() => expect.unreachable())],
     ['.after', t.string().after(() => expect.unreachable())],
+    ['a transform', t.string().transform(() => expect.unreachable(), t.string())],
+    ['a codec', t.codec(t.string(), t.string(), { decode: () => expect.unreachable(), encode: String })],
     ['JSON text', t.json(t.int())],
     [
       'a custom type',

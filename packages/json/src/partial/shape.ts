@@ -10,6 +10,8 @@ export interface Frame extends Holder {
   key(key: string): void
   /** Goes on to the next value, and gives its shape. */
   next(): Shape
+  /** The container has ended. */
+  close?(): void
 }
 
 /** Starts the frame of an object or array, whose value goes to the holder. */

@@ -16,7 +16,7 @@ import {
 import { unknown } from '@modelcast/core/t'
 import { type FromJsonOptions, safeFromJson } from '../read/from-json'
 import type { Readable } from '../readable'
-import { ArrayFrame, EntriesFrame, type FieldKey, FieldsFrame, SetFrame } from './frames'
+import { ArrayFrame, EntriesFrame, type FieldKey, FieldsFrame, type Keys, SetFrame } from './frames'
 import { HIDDEN, type Holder, type Open, type Shape, SKIPPED } from './shape'
 import { TaggedFrame } from './tagged'
 
@@ -27,7 +27,7 @@ interface Scope {
   readonly forced: boolean | undefined
   readonly isStrict: boolean
   /** The keys of each model, for each scope that it has been met in. */
-  readonly known: Map<FieldedDef, Map<boolean | undefined, Map<string, FieldKey>>>
+  readonly known: Map<FieldedDef, Map<boolean | undefined, Keys>>
 }
 
 /** A container makes the shapes of its parts on first use, since they may lead back to it. */
@@ -84,17 +84,25 @@ function scopeInside({ config }: FieldedDef, scope: Scope): Scope {
   return { ...scope, isStrict: scope.forced ?? Boolean(config.strict) }
 }
 
-function keysOf(def: FieldedDef, scope: Scope): Map<string, FieldKey> {
-  const variants = scope.known.get(def) ?? new Map<boolean | undefined, Map<string, FieldKey>>()
+function addKey(keys: Keys, [key = '', ...rest]: readonly string[], field: FieldKey): void {
+  const known = keys.get(key)
+  const inside: Keys = known instanceof Map ? known : new Map()
+  if (rest.length > 0) addKey(inside, rest, field)
+  keys.set(key, rest.length > 0 ? inside : field)
+}
+
+function keysOf(def: FieldedDef, scope: Scope): Keys {
+  const variants = scope.known.get(def) ?? new Map<boolean | undefined, Keys>()
   const known = variants.get(scope.forced)
   if (known) return known
-  const keys = new Map<string, FieldKey>()
+  const keys: Keys = new Map()
   const emptyAsAbsent = Boolean(scope.options?.emptyAsAbsent || def.config.emptyAsAbsent)
-  for (const { name, def: type, inputKeys } of fieldsOf(def).stored) {
+  for (const { name, def: type, inputKeys, path } of fieldsOf(def).stored) {
     const shape = shapeOf(type, scopeInside(def, scope))
     const read = scope.options?.byAlias === false ? [name] : inputKeys
     for (const [index, key] of read.entries()) {
-      keys.set(key, { name, shape, rank: read.length > 1 ? index : undefined, emptyAsAbsent })
+      const field = { name, shape, rank: read.length > 1 ? index : undefined, emptyAsAbsent }
+      addKey(keys, path && key === path.join('.') ? path : [key], field)
     }
   }
   scope.known.set(def, variants.set(scope.forced, keys))
@@ -119,20 +127,29 @@ function fieldsShape(def: FieldedDef, scope: Scope): Shape {
   if (def.kind === 'model' && def.root) return rootShape(def, scope)
   const keys = once(() => keysOf(def, scope))
   return {
-    object: (holder) => new FieldsFrame(holder, keys()),
+    object(holder) {
+      const values = {}
+      holder.show(values)
+      return new FieldsFrame(values, keys())
+    },
     // A dataclass takes an array too, which a union must not give to another member.
     array: def.kind === 'model' && def.style.readInput ? () => SKIPPED : undefined,
   }
 }
 
 function taggedShape(def: UnionDef, scope: Scope): Shape {
-  const { name, fields, members } = tagsOf(def)
+  const { name, fields, members, fallback } = tagsOf(def)
+  if (fields.some((field) => field.path)) return HIDDEN
   const keys = new Set(scope.options?.byAlias === false ? [name] : fields.flatMap((field) => field.inputKeys))
   const shapes = new Map(def.members.map((member) => [member, shapeOf(member, scope)]))
-  const choose = (key: string, tag: unknown): Shape | undefined =>
-    keys.has(key) ? (shapes.get(members.get(tag as Primitive) as Def) ?? HIDDEN) : undefined
+  const tagTexts = new Set([...members.keys()].map(String))
+  function memberFor(tag: unknown): Shape {
+    // Whether "1" stands for the tag 1 depends on the mode, so it is not taken for an unknown one.
+    const member = members.get(tag as Primitive) ?? (tagTexts.has(String(tag)) ? undefined : fallback)
+    return (member && shapes.get(member)) ?? HIDDEN
+  }
   return {
-    object: (holder) => new TaggedFrame(holder, choose),
+    object: (holder) => new TaggedFrame(holder, { keys, memberFor }),
     isOpaque: [...shapes.values()].some((shape) => shape.isOpaque),
   }
 }
@@ -208,9 +225,11 @@ const SHAPES: Visitor<Shape, [Scope]> = {
   default: inner,
   encode: inner,
   checkAsync: inner,
+  catch: inner,
   // The text does not say what their value will be, or may not be shown.
   before: hidden,
   after: hidden,
+  transform: hidden,
   custom: hidden,
   json: hidden,
   instanceOf: hidden,

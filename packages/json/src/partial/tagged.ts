@@ -44,25 +44,36 @@ function replay({ isArray, parts }: HeldContainer, frame: Frame): void {
   for (const [key, part] of parts) {
     if (!isArray) frame.key(key)
     const shape = frame.next()
-    if (part instanceof HeldContainer) replay(part, (part.isArray ? shape.array : shape.object)?.(frame) ?? SKIPPED)
+    if (part instanceof HeldContainer)
+      replayWhole(part, (part.isArray ? shape.array : shape.object)?.(frame) ?? SKIPPED)
     else shape.scalar?.(frame, part.value, part.source)
   }
 }
 
-/** The shape of the member that a key and its value choose. Undefined for a key that holds no tag. */
-export type Choose = (key: string, tag: unknown) => Shape | undefined
+function replayWhole(container: HeldContainer, frame: Frame): void {
+  replay(container, frame)
+  frame.close?.()
+}
+
+/** How a tagged union finds its member. */
+export interface Choice {
+  /** The keys that hold the tag. */
+  readonly keys: ReadonlySet<string>
+  /** The shape of the member for a tag, which is undefined if the object has none. */
+  memberFor(tag: unknown): Shape
+}
 
 /** A member of a tagged union. Nothing of it shows until its tag has come, and then all that came before does too. */
 export class TaggedFrame implements Frame {
   readonly #holder: Holder
-  readonly #choose: Choose
+  readonly #choice: Choice
   /** What holds the parts so far, and later the member's frame. */
   #frame: Frame = new HeldContainer(false)
   #key = ''
 
-  constructor(holder: Holder, choose: Choose) {
+  constructor(holder: Holder, choice: Choice) {
     this.#holder = holder
-    this.#choose = choose
+    this.#choice = choice
   }
 
   key(key: string): void {
@@ -80,13 +91,20 @@ export class TaggedFrame implements Frame {
     if (value && frame instanceof HeldContainer) this.resolve(this.#key, value as Held)
   }
 
+  close(): void {
+    this.#start(undefined)
+    this.#frame.close?.()
+  }
+
   /** Starts the member's frame, if this part is the tag. */
   resolve(key: string, part: Held): void {
+    if (this.#choice.keys.has(key) && !(part instanceof HeldContainer)) this.#start(part.value)
+  }
+
+  #start(tag: unknown): void {
     const held = this.#frame
-    if (!(held instanceof HeldContainer) || part instanceof HeldContainer) return
-    const member = this.#choose(key, part.value)
-    if (!member) return
-    this.#frame = member.object?.(this.#holder) ?? SKIPPED
+    if (!(held instanceof HeldContainer)) return
+    this.#frame = this.#choice.memberFor(tag).object?.(this.#holder) ?? SKIPPED
     replay(held, this.#frame)
   }
 }
