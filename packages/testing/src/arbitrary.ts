@@ -46,6 +46,6 @@ export function arbitrary(type: unknown, options: ArbitraryOptions = {}): Arbitr
     if (values) return values
   }
   throw new GenerationError(
-    `${top.root}: every value would hold another without end. Make the recursive field optional or nullable, or override it.`,
+    `${top.root}: every value would hold another without end, or a t.never(). Make that field optional or nullable, or override it.`,
   )
 }

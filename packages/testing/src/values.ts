@@ -132,6 +132,7 @@ export function valueMaker(): (def: Def, override: AnyOverride | undefined, plac
         return wires && parsedBy({ ...def, from: t.unknown().def }, wires, place)
       }
       const inputs = def.arbitrary(fc)
+      if (inputs === null) return undefined
       if (isArbitrary(inputs)) return parsedBy(def, inputs, place)
       throw needsOverride(place, `the arbitrary of ${def.name ?? 't.custom'} did not return a fast-check arbitrary.`)
     },

@@ -9,7 +9,8 @@ interface Hooks<Value> extends Omit<CustomOptions<Value, Type>, 'from' | 'arbitr
 }
 
 /** What sets one type of text apart. */
-export interface TextHooks extends Pick<Hooks<string>, 'name' | 'typeError' | 'mask' | 'jsonSchema' | 'arbitrary'> {
+export interface TextHooks
+  extends Pick<Hooks<string>, 'name' | 'typeError' | 'mask' | 'checkOptions' | 'jsonSchema' | 'arbitrary'> {
   /** Gives the normal form of a text, or calls `ctx.fail`. */
   readonly read: (text: string, ctx: DecodeContext) => string
 }

@@ -19,7 +19,7 @@ function edit(text, [position, removed, inserted]) {
 }
 
 // A schema cannot say everything: bounds on text, the years from 1, the Luhn check, what a host may be.
-const EXACT = /^(time|ip|decimal)(?!.*bounds)/
+const EXACT = /^(time|ip|decimal|ulid|e164|mac|hostname|template)(?!.*bounds)/
 
 describe.each(CATALOGUE)('the schema of %s', (name, type) => {
   const written = arbitrary(type).map((value) => toJsonValue(value, { type }))
@@ -36,7 +36,7 @@ describe.each(CATALOGUE)('the schema of %s', (name, type) => {
     const nearly = fc.tuple(written, edits).map(([text, changes]) => changes.reduce(edit, text))
     for (const input of [...fc.sample(nearly, seeded(150)), 0, 1e9, true, null, [], {}]) {
       const { success, data, issues } = safeFromJson(type, JSON.stringify(input), { strict: true })
-      if (success) expect(isValid(input) || data.href === input, `${input}`).toBe(true)
+      if (success) expect(isValid(input) || (/url/i.test(name) && new URL(data).href === input), `${input}`).toBe(true)
       else if (EXACT.test(name) && issues[0].code !== 'int_parsing_size') expect(isValid(input), `${input}`).toBe(false)
     }
   })

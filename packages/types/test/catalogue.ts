@@ -1,4 +1,4 @@
-import type { Type } from '@modelcast/core'
+import { t as core, type Type } from '@modelcast/core'
 import { t } from '../src'
 
 /** Every type, with options of every sort, for the tests that hold for all of them. */
@@ -9,7 +9,14 @@ export const CATALOGUE: [string, Type][] = Object.entries({
   'time within bounds': t.time({ min: '09:00', lt: '09:00:01' }),
   duration: t.duration(),
   'duration within bounds': t.duration({ gt: 'PT0S', max: 'PT1H' }),
+  instant: t.instant(),
+  'instant within bounds': t.instant({ gt: '2032-06-21T12:00Z', max: new Date('2032-06-21T12:00:01Z') }),
+  zonedDatetime: t.zonedDatetime(),
+  'zonedDatetime within bounds': t.zonedDatetime({ min: '2032-10-31T00:00Z', lt: '2032-10-31T04:00+02:00' }),
+  plainDatetime: t.plainDatetime(),
+  'plainDatetime within bounds': t.plainDatetime({ min: '2032-06-21', lt: '2032-06-22' }),
   decimal: t.decimal(),
+  'decimal with its scale': t.decimal({ keepScale: true, maxDigits: 9, decimalPlaces: 3 }),
   'decimal with places': t.decimal({ decimalPlaces: 2 }),
   'decimal with digits': t.decimal({ maxDigits: 4 }),
   'decimal with one digit': t.decimal({ maxDigits: 1 }),
@@ -26,4 +33,15 @@ export const CATALOGUE: [string, Type][] = Object.entries({
   ip: t.ip(),
   ipv4: t.ipv4(),
   ipv6: t.ipv6(),
+  'email that is short': t.email({ maxLength: 20 }),
+  'url as text': t.url({ as: 'string' }),
+  'httpUrl that is short': t.httpUrl({ schemes: ['https'], maxLength: 40 }),
+  ulid: t.ulid(),
+  jwt: t.jwt(),
+  e164: t.e164(),
+  hostname: t.hostname(),
+  cidr: t.cidr(),
+  mac: t.mac(),
+  template: t.template([core.number(), core.enum(['px', 'em']).optional(), '/', core.boolean().nullable()]),
+  'template with bounds': t.template([core.string({ minLength: 2 }), '_', core.int({ min: 5 }), '.', t.ulid()]),
 })

@@ -33,11 +33,11 @@ export function holdDigits(value: Decimal, { maxDigits, decimalPlaces }: DigitOp
 }
 
 /** A decimal's text in strict JSON: a JSON number in quotes. */
-export const NUMBER_TEXT = /^-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?$/
+const NUMBER_TEXT = /^-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?$/
 
-/** Whether digits are limited. Strict JSON then takes no exponent, as no pattern could count through one. */
-export function limitsDigits({ maxDigits, decimalPlaces }: DigitOptions): boolean {
-  return maxDigits !== undefined || decimalPlaces !== undefined
+/** Whether strict JSON takes a text. Where digits are limited it takes no exponent, as no pattern could count through one. */
+export function isJsonForm(text: string, { maxDigits, decimalPlaces }: DigitOptions): boolean {
+  return NUMBER_TEXT.test(text) && ((maxDigits ?? decimalPlaces) === undefined || !/e/i.test(text))
 }
 
 /** The pattern of the texts that strict JSON takes under these limits. */

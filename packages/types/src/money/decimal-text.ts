@@ -2,7 +2,7 @@ import type { DecodeContext } from '@modelcast/core'
 import { Fault, MAX_DIGITS, readDecimalText, tooManyDigits } from '@modelcast/core/kit'
 import { refuse, takesWireForm } from '../builders'
 import { Decimal } from './decimal-class'
-import { type DigitOptions, limitsDigits, NUMBER_TEXT } from './decimal-digits'
+import { type DigitOptions, isJsonForm } from './decimal-digits'
 
 /** The issue for an input that is no sort of number. */
 export const TYPE_ERROR = { code: 'decimal_type', message: 'Expected a decimal number' }
@@ -17,9 +17,13 @@ export function decodeDecimal(input: unknown, digits: DigitOptions, ctx: DecodeC
   if (typeof input === 'number') return fromText(ctx.digits ?? String(input), ctx)
   if (typeof input === 'bigint') return fromBigint(input, ctx)
   if (typeof input !== 'string') return refuse(ctx, TYPE_ERROR)
-  const value = fromText(input.trim().replaceAll('_', ''), ctx)
-  const isJsonForm = (): boolean => NUMBER_TEXT.test(input) && !(limitsDigits(digits) && /e/i.test(input))
-  return ctx.strict && !isJsonForm() ? unreadable(ctx) : value
+  const value = fromText(tidied(input), ctx)
+  return ctx.strict && !isJsonForm(input, digits) ? unreadable(ctx) : value
+}
+
+/** A decimal's text without the spaces around it and the underscores in it. */
+export function tidied(text: string): string {
+  return text.trim().replaceAll('_', '')
 }
 
 function fromBigint(value: bigint, ctx: DecodeContext): Decimal {

@@ -2,14 +2,18 @@ import { DefinitionError, type Scalar } from '@modelcast/core'
 import { type JsonSchemaObject, MAX_DIGITS, tagOf, withPydanticNote } from '@modelcast/core/kit'
 import { boundKeywords, boundsOf, type RangeOptions, readOption, type Scale } from '../bounds'
 import { objectType, refuse } from '../builders'
+import { wholeNumberFrom } from '../options'
 import { Decimal } from './decimal-class'
 import { decimalTexts } from './decimal-data'
 import { type DigitOptions, digitsPattern, holdDigits } from './decimal-digits'
-import { decodeDecimal, NOT_FINITE, TYPE_ERROR } from './decimal-text'
+import { asSpelt, spellingOf, spelt } from './decimal-scale'
+import { decodeDecimal, NOT_FINITE, TYPE_ERROR, tidied } from './decimal-text'
 
 /** Options of `t.decimal`. */
 export interface DecimalOptions extends RangeOptions<Decimal.Value>, DigitOptions {
   readonly multipleOf?: Decimal.Value | undefined
+  /** Write a decimal that was read from text as it was spelt: `1.50` stays `1.50`. */
+  readonly keepScale?: boolean | undefined
 }
 
 /** What `t.decimal` gives. */
@@ -24,12 +28,13 @@ const SCALE: Scale<Decimal> = {
 
 /** An exact decimal number, as a `Decimal` of decimal.js. Its JSON form is text. */
 export function decimal(options: DecimalOptions = {}): DecimalType {
-  const { maxDigits, decimalPlaces, multipleOf: givenStep } = { ...options }
+  const { maxDigits, decimalPlaces, keepScale, multipleOf: givenStep } = { ...options }
   const digits = { maxDigits, decimalPlaces }
   const bounds = boundsOf(options, SCALE, {
     multipleOf: 'string, number, bigint or object',
-    maxDigits: wholeNumberFrom(1),
-    decimalPlaces: wholeNumberFrom(0),
+    maxDigits: wholeNumberFrom(1, MAX_DIGITS - 1),
+    decimalPlaces: wholeNumberFrom(0, MAX_DIGITS - 1),
+    keepScale: 'boolean',
   })
   let step: Decimal | undefined
   const multipleOf = (): Decimal | undefined => {
@@ -42,7 +47,10 @@ export function decimal(options: DecimalOptions = {}): DecimalType {
     typeError: TYPE_ERROR,
     // `Decimal.isDecimal` goes by an ordinary key, which any JSON object can have.
     is: (value) => tagOf(value) === '[object Decimal]',
-    decode: (input, ctx) => decodeDecimal(input, digits, ctx),
+    decode(input, ctx) {
+      const value = decodeDecimal(input, digits, ctx)
+      return keepScale && typeof input === 'string' ? spelt(value, tidied(input)) : value
+    },
     refine(given, ctx) {
       // The given one may come from another copy of the library, or from a clone with its own precision.
       const value = given.constructor === Decimal ? given : new Decimal(given.toString())
@@ -55,10 +63,12 @@ export function decimal(options: DecimalOptions = {}): DecimalType {
         }))
         ctx.fail(`Expected a multiple of ${divisor}`, { code: 'multiple_of', params })
       }
-      return bounds.hold(value.isZero() ? value.abs() : value, ctx)
+      const kept = value.isZero() ? value.abs() : value
+      return bounds.hold(kept === given ? kept : spelt(kept, spellingOf(given)), ctx)
     },
     // A value that was assigned unchecked may have more places, and keeps them.
-    encode: (value) => value.toFixed(Math.max(decimalPlaces ?? 0, value.decimalPlaces() || 0)),
+    encode: (value) =>
+      (keepScale && asSpelt(value, digits)) || value.toFixed(Math.max(decimalPlaces ?? 0, value.decimalPlaces() || 0)),
     key: (value) => value.toExponential(),
     checkOptions() {
       bounds.read()
@@ -75,13 +85,6 @@ export function decimal(options: DecimalOptions = {}): DecimalType {
     },
     arbitrary: (fc) => decimalTexts(fc, { ...bounds.read(), ...digits, multipleOf: multipleOf() }),
   })
-}
-
-function wholeNumberFrom(least: number): { wants: string; test(value: number): boolean } {
-  return {
-    wants: `a whole number from ${least} to ${MAX_DIGITS - 1}`,
-    test: (value) => Number.isInteger(value) && value >= least && value < MAX_DIGITS,
-  }
 }
 
 /** It has no `multipleOf`: validators divide in binary, and would refuse 0.07 for two places. */

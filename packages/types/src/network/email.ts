@@ -1,6 +1,14 @@
 import type { DecodeContext, Scalar } from '@modelcast/core'
-import { isStrictJson, textType } from '../builders'
+import { checkLength, checkOptions, isObject } from '@modelcast/core/kit'
+import { isStrictJson, refuse as refuseWith, textType } from '../builders'
+import { wholeNumberFrom } from '../options'
 import { readDomain } from './email-domain'
+
+/** Options of `t.email`. */
+export interface EmailOptions {
+  /** The most characters of the address in its normal form. No address has more than 254 bytes. */
+  readonly maxLength?: number | undefined
+}
 
 const MAX_TEXT_LENGTH = 2048
 const MAX_ADDRESS_BYTES = 254
@@ -13,15 +21,23 @@ const ROLE =
   /^(abuse|ftp|hostmaster|info|marketing|news|noc|postmaster|sales|security|support|usenet|uucp|webmaster|www)$/i
 
 /** An email address, as a string with its domain in lower case. When lax, `Ada <ada@example.com>` gives the address. */
-export function email(): Scalar<string> {
+export function email(options: EmailOptions = {}): Scalar<string> {
+  const given = isObject(options) ? { ...options } : options
+  const { maxLength } = { ...options }
   return textType({
     name: 'email address',
-    read: readEmail,
-    jsonSchema: { type: 'string', format: 'email' },
+    read(text, ctx) {
+      const address = readEmail(text, ctx)
+      const tooLong = maxLength && checkLength([...address].length, { maxLength }, 'character')
+      return tooLong ? refuseWith(ctx, tooLong) : address
+    },
+    checkOptions: () => checkOptions(given, { maxLength: wholeNumberFrom(1) }),
+    jsonSchema: { type: 'string', format: 'email', ...(maxLength && { maxLength }) },
     arbitrary: (fc) =>
       fc
         .tuple(fc.stringMatching(/^[a-z\d]{1,10}([.+_-][a-zA-Z\d]{1,10})?$/), fc.stringMatching(/^([a-z]{1,10}\.)?$/))
-        .map(([mailbox, subdomain]) => `${mailbox}@${subdomain}example.com`),
+        .map(([mailbox, subdomain]) => `${mailbox}@${subdomain}example.com`)
+        .map((address) => (address.length > (maxLength ?? Infinity) ? `${address[0]}@a.co` : address)),
   })
 }
 

@@ -42,11 +42,12 @@ function reading(name: string, code: string, reader: Reader): Pick<TextHooks, 'n
 }
 
 /** `URL` also reads octal and shortened forms, which programs disagree on. Those come back changed, and are refused. */
-function readIpv4(text: string): string | undefined {
+export function readIpv4(text: string): string | undefined {
   return /^\d[\d.]{5,13}\d$/.test(text) && parseUrl(`http://${text}`)?.hostname === text ? text : undefined
 }
 
-function readIpv6(text: string): string | undefined {
+/** An IPv6 address in its shortest form. It is undefined for any other text. */
+export function readIpv6(text: string): string | undefined {
   const [, address, zone = ''] = /^([\da-f:.]{2,45})(%[^%/]+)?$/i.exec(text) ?? []
   const host = address && parseUrl(`http://[${address}]`)?.hostname
   return host ? host.slice(1, -1) + zone : undefined

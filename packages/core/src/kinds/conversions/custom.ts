@@ -110,7 +110,7 @@ export interface CustomOptions<Value, From> {
   readonly mask?: ((input: unknown) => unknown) | undefined
   /** The type's JSON Schema. The default is that of `from`. */
   readonly jsonSchema?: CustomDef['jsonSchema']
-  /** For `@modelcast/testing`: given the fast-check module, makes an arbitrary of inputs for this type. */
+  /** For `@modelcast/testing`: given the fast-check module, makes an arbitrary of inputs, or `null` if there are none. */
   // biome-ignore lint/suspicious/noExplicitAny: core cannot name fast-check's types without depending on it
   readonly arbitrary?: ((fastCheck: any) => unknown) | undefined
 }

@@ -17,8 +17,8 @@ import { isConstrained, scalarParser } from './scalar'
 // The years 1 to 9999: what pydantic takes, and what ISO text can say without an extension.
 const EARLIEST = -62_135_596_800_000
 const LATEST = 253_402_300_799_999
-// As seconds this is the year 2603, and as milliseconds August 1970.
-const LARGEST_IN_SECONDS = 2e10
+/** The largest timestamp that counts seconds. As seconds it is the year 2603, and as milliseconds August 1970. */
+export const LARGEST_IN_SECONDS = 2e10
 
 type ParsingCode = 'datetime_parsing' | 'datetime_from_date_parsing'
 

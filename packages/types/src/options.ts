@@ -1,0 +1,27 @@
+import { DefinitionError } from '@modelcast/core'
+import type { OptionTable } from '@modelcast/core/kit'
+
+/** What an option takes that counts something. */
+export function wholeNumberFrom(least: number, most = Infinity): OptionTable[string] {
+  return {
+    wants: most === Infinity ? `a whole number, ${least} or more` : `a whole number from ${least} to ${most}`,
+    test: (value: number) => Number.isInteger(value) && value >= least && value <= most,
+  }
+}
+
+/** The check for a builder that takes no options, given its arguments. JavaScript would let them pass unnoticed. */
+export function noOptions([options]: readonly unknown[]): () => void {
+  return () => {
+    if (options !== undefined)
+      throw new DefinitionError('this type takes no options. Add a .check for what else must hold.')
+  }
+}
+
+/** What an option takes that lists one or more names of some form. */
+export function listOf(form: RegExp, wants: string): { readonly wants: string; test(list: unknown): boolean } {
+  return {
+    wants,
+    test: (list) =>
+      Array.isArray(list) && list.length > 0 && list.every((name) => typeof name === 'string' && form.test(name)),
+  }
+}
