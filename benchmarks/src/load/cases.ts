@@ -87,6 +87,8 @@ export function cases(): Record<string, Case> {
     'text/email': text(t.email(), '', 'a.', '@example.com'),
     'text/url': text(t.url(), 'https://example.com/', 'a/', '', true),
     'text/ip': text(t.ip(), '', '1:', 'x'),
+    'text/instant': text(t.instant(), '2032-06-21T12:00:00.', '0', 'Z', true),
+    'text/template': text(t.template([t.string(), '-', t.string(), '-', t.int()]), '', '-1', 'x'),
     'text/paymentCard': text(t.paymentCard(), '', '4', 'x'),
   }
 }

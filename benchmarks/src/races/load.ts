@@ -4,7 +4,7 @@ import type { Contestant, Measured, Race, Timed } from '../harness/race'
 import { bytesAlive, bytesInUse } from '../load/heap'
 
 const SCALARS =
-  'string int number bigint boolean datetime uuid bytes enum date time duration decimal email url ip paymentCard'
+  'string int number bigint boolean datetime uuid bytes enum date time duration decimal email url ip instant template paymentCard'
 const NAMES = [
   'array',
   'record',

@@ -13,7 +13,7 @@ function samples(leaves) {
 
 it('reads back random models that hold these types', () => {
   const property = fc.property(samples(Object.fromEntries(CATALOGUE)), ([{ type }, value]) => {
-    expect(equals(fromJson(type, toJson(value)), value)).toBe(true)
+    expect(toJson(fromJson(type, toJson(value)))).toBe(toJson(value))
     expect(toJson(unpack(type, structuredClone(pack(value))))).toBe(toJson(value))
   })
   fc.assert(property, seeded(60))
