@@ -14,14 +14,14 @@ class Item extends Model({ sku: t.string(), quantity: t.int() }) {}
 const items = (size: number): object[] => Array.from({ length: size }, (_, n) => ({ sku: `SKU-${n}`, quantity: n }))
 
 /** Two members that both read the child before they differ, so that a naive parser doubles its work at each level. */
-function ambiguous(): Type {
+export function ambiguous(): Type {
   const child = t.lazy((): AnyType => node).optional()
   const node = t.union([t.object({ child, left: t.int() }), t.object({ child, right: t.int() })])
   return node
 }
 
 /** Some chains, whose depth is the size. */
-function chains(end: object, length = 10): (size: number) => unknown {
+export function chains(end: object, length = 10): (size: number) => unknown {
   const chain = (depth: number): object => (depth > 1 ? { child: chain(depth - 1), right: 1 } : { ...end })
   return (size) => Array.from({ length }, () => chain(size))
 }

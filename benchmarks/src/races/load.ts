@@ -44,7 +44,7 @@ async function allocation(name: string, scale: number): Promise<Measured> {
   }
 }
 
-const atEachScale = (setUp: (scale: number) => ReturnType<Contestant>): Race['contestants'] =>
+export const atEachScale = (setUp: (scale: number) => ReturnType<Contestant>): Race['contestants'] =>
   Object.fromEntries([100, 10, 1].map((scale) => [`${scale}×`, () => setUp(scale)]))
 
 export default NAMES.flatMap((name): Race[] => [

@@ -19,6 +19,7 @@ const BEYOND_A_SCHEMA = [
   /(t\.map\(|key: )t\.int\(\{/,
   /t\.(map|record)\(.*(case|numbers)/,
   /unique/,
+  /t\.secret\(.*t\.(literal|enum)\(/,
   /t\.set\(.*maxLength/,
 ]
 const isExact = (random) => !BEYOND_A_SCHEMA.some((feature) => feature.test(String(random)))

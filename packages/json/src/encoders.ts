@@ -49,6 +49,15 @@ function prototypeOf(target: unknown): object {
   throw new DefinitionError(`An encoder's arrow function must return a class, not ${quote(target)}.`)
 }
 
+/** A frame, `vm` or Jest has its own `Date`, `Map` and so on, which an encoder takes for this realm's. */
+function inThisRealm(prototype: object): object {
+  const owner: unknown = Object.getOwnPropertyDescriptor(prototype, 'constructor')?.value
+  const isBuiltIn =
+    typeof owner === 'function' && /\{\s*\[native code]\s*}\s*$/.test(Function.prototype.toString.call(owner))
+  const local: unknown = isBuiltIn && Reflect.get(globalThis, owner.name)
+  return typeof local === 'function' ? local.prototype : prototype
+}
+
 /** Collects encoders for a model's config or for one call. Of two for one class, the later wins. */
 export function encoders(...list: readonly Encoder[]): Encoders {
   if (!list.every((entry) => typeof entry?.target === 'function')) {
@@ -59,9 +68,9 @@ export function encoders(...list: readonly Encoder[]): Encoders {
 
   function find(prototype: object): Encoder | undefined {
     if (!nearest.has(prototype)) {
-      byClass ??= new Map(list.map((entry) => [entry.target(), entry]))
+      byClass ??= new Map(list.map((entry) => [inThisRealm(entry.target()), entry]))
       const parent: object | null = Object.getPrototypeOf(prototype)
-      nearest.set(prototype, byClass.get(prototype) ?? (parent ? find(parent) : undefined))
+      nearest.set(prototype, byClass.get(inThisRealm(prototype)) ?? (parent ? find(parent) : undefined))
     }
     return nearest.get(prototype)
   }

@@ -1,11 +1,11 @@
 import { deepStrictEqual } from 'node:assert'
 import { equals } from '@modelcast/core'
-import { equalValues, withDelegates } from '@modelcast/core/kit'
+import { equalValues } from '@modelcast/core/kit'
 import { arbitrary } from '@modelcast/testing'
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { damaged, ROUND_TRIP, randomModel, randomType, seeded } from '../../../test/random'
-import { reaches } from '../../core/src/def/traverse'
+import { hasTwoNulls } from '../../../test/random/two-nulls'
 import { fromJson, pack, safeFromJson, toJson, toJsonValue, unpack } from './index'
 
 const withValues = (types) =>
@@ -150,16 +150,11 @@ describe('writing', () => {
   })
 })
 
-/** A root model that holds null is written as null, which no reader can tell from a null in the model's place. */
-const hasTwoNulls = (def) =>
-  def.kind === 'nullable' &&
-  withDelegates([def]).some((part) => part.kind === 'model' && part.class.safeParse(null).success)
-
 describe('a round trip', () => {
   it('through JSON gives an equal value', () => {
     fc.assert(
       fc.property(
-        withValues(randomType(ROUND_TRIP).filter(({ type }) => !reaches(type.def, hasTwoNulls))),
+        withValues(randomType(ROUND_TRIP).filter(({ type }) => !hasTwoNulls(type.def))),
         ([{ type }, values]) => {
           for (const value of values) {
             const text = toJson(value, { type })

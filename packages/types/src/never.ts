@@ -1,4 +1,5 @@
 import type { Scalar, Type } from '@modelcast/core'
+import { refuseOptions } from '@modelcast/core/kit'
 import { custom, string } from '@modelcast/core/t'
 import { refuse } from './builders'
 
@@ -10,7 +11,9 @@ const REFUSAL = { code: 'value_error', message: 'No value is allowed here' }
  * @example
  * const NewUser = t.object({ name: t.string(), id: t.never().optional() })
  */
-export function never(): Scalar<never> {
+export function never(): Scalar<never>
+export function never(options?: unknown): Scalar<never> {
+  refuseOptions('t.never', options)
   return custom({
     name: 'never',
     typeError: REFUSAL,

@@ -1,6 +1,6 @@
 import type { ModelDef, Values } from './def'
 import { shared } from './shared'
-import { DECLARATION, hasBrand } from './symbols'
+import { BRAND, DECLARATION, hasBrand } from './symbols'
 
 /** The sorts of run-time value that modelcast tells apart. An `instance` is an object of any other class. */
 export type ValueClass =
@@ -35,9 +35,47 @@ export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null
 }
 
-/** The tag that `Object.prototype.toString` gives, such as `[object Date]`. */
+// For each class that is known by its tag, a member that only a real one has, or can read.
+const PROOFS: Record<string, string> = {
+  '[object Date]': 'getTime',
+  '[object Uint8Array]': 'byteLength',
+  '[object ArrayBuffer]': 'byteLength',
+  '[object Set]': 'size',
+  '[object Map]': 'size',
+  '[object Blob]': 'size',
+  '[object File]': 'size',
+  '[object URL]': 'href',
+  '[object Decimal]': 's',
+}
+
+/**
+ * The tag that `Object.prototype.toString` gives, such as `[object Date]`. An object that has only the tag of such a
+ * class, as `Object.create(Map.prototype)` does, is `[object Object]`.
+ */
 export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value)
+  const tag = Object.prototype.toString.call(value)
+  return tag === '[object Object]' || !isObject(value) || isGenuine(value as Values, tag) || hasBrand(value, 'StandIn')
+    ? tag
+    : '[object Object]'
+}
+
+/** An empty object that passes for an instance, to ask a custom type's `is` about a class. */
+export function standInOf(prototype: object): object {
+  return Object.create(prototype, { [BRAND]: { value: 'StandIn' } })
+}
+
+function isGenuine(value: Values, tag: string): boolean {
+  try {
+    const proof = PROOFS[tag]
+    if (proof) return value[proof] !== undefined
+    if (tag === '[object FormData]' || tag === '[object URLSearchParams]') (value.has as (key: string) => boolean)('')
+    // Each of Temporal's types has one of these getters, which throws for an impostor.
+    else if (tag.startsWith('[object Temporal.'))
+      value.calendarId ?? value.nanosecond ?? value.sign ?? value.epochMilliseconds
+    return true
+  } catch {
+    return false
+  }
 }
 
 /** Whether a value is a bag of keys, as a literal, `JSON.parse`, a query parser or `process.env` makes it. */

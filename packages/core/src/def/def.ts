@@ -132,7 +132,7 @@ export interface UnionDef extends Configurable<'union', UnionOptions> {
   readonly members: readonly Def[]
   /** The index of the member for a tag that is absent or unknown. */
   readonly fallback?: number | undefined
-  readonly [MEMBER_FOR]: (def: UnionDef, value: unknown) => Def | undefined
+  readonly [MEMBER_FOR]: (def: UnionDef, value: unknown, search?: MemberSearch) => Def | undefined
 }
 
 /** The def of `t.lazy`. */
@@ -369,3 +369,12 @@ export type Def =
 
 /** The def of one kind. */
 export type DefOfKind<Kind extends Def['kind']> = Extract<Def, { kind: Kind }>
+
+/** What the searches for union members share within one dump, copy or comparison, during which no value changes. */
+export interface MemberSearch {
+  readonly maxDepth?: number
+  /** What the members have made of each part so far. Without it, each level of a recursion would parse all below it. */
+  fits?: object | undefined
+  /** In a dump that omits fields: the objects that are members of a union, with each one's discriminators. */
+  readonly members?: Map<unknown, Set<string | undefined>> | undefined
+}

@@ -1,4 +1,4 @@
-import type { Def, LazyDef, UnionDef, WrapperDef } from './def'
+import type { Def, LazyDef, MemberSearch, UnionDef, WrapperDef } from './def'
 import { childrenOf, hasFields, isWrapper } from './kinds'
 import { MEMBER_FOR } from './symbols'
 
@@ -61,17 +61,17 @@ export function readersOf(start: Def): Def[] {
 }
 
 /** The member of a union that a value belongs to. It calls no checks or hooks. */
-export function memberFor(def: UnionDef, value: unknown): Def | undefined {
-  return def[MEMBER_FOR](def, value)
+export function memberFor(def: UnionDef, value: unknown, search?: MemberSearch): Def | undefined {
+  return def[MEMBER_FOR](def, value, search)
 }
 
 /** Follows modifiers, lazy types and unions to the def that describes a value. Undefined is "no declared type". */
-export function concreteFor(def: Def | undefined, value: unknown): ConcreteDef | undefined {
+export function concreteFor(def: Def | undefined, value: unknown, search?: MemberSearch): ConcreteDef | undefined {
   if (def === undefined) return undefined
-  if (isWrapper(def)) return concreteFor(def.inner, value)
-  if (def.kind === 'lazy') return concreteFor(def.get(), value)
-  if (def.kind === 'json') return concreteFor(def.content, value)
-  return def.kind === 'union' ? concreteFor(memberFor(def, value), value) : def
+  if (isWrapper(def)) return concreteFor(def.inner, value, search)
+  if (def.kind === 'lazy') return concreteFor(def.get(), value, search)
+  if (def.kind === 'json') return concreteFor(def.content, value, search)
+  return def.kind === 'union' ? concreteFor(memberFor(def, value, search), value, search) : def
 }
 
 /** The type of a sequence's item. */

@@ -6,11 +6,13 @@ import { memoize } from '../def/memoize'
 import type { AnySelection } from '../def/options'
 import { PARSER } from '../def/symbols'
 import { mayBeUnset } from '../def/traits'
+import { unwrap } from '../def/traverse'
 import { recheckAll } from '../engine/entry'
 import { equalValues } from '../instance/equals'
 import { isSet } from '../instance/fields-set'
 import { isStackOverflow } from '../issues/too-deep'
 import { defaultValue } from '../kinds/modifiers/defaults'
+import type { Field } from '../kinds/object/fields'
 import { unknownParser } from '../kinds/unknown'
 import type { Dumped } from '../typing/dumped'
 import type { Selection } from '../typing/selection'
@@ -58,9 +60,17 @@ function anything(): Def {
   return unknownDef
 }
 
-function omitter({ excludeUnset, excludeDefaults, excludeNull }: DumpOptions): WalkSettings['omits'] {
-  if (!excludeUnset && !excludeDefaults && !excludeNull) return undefined
-  return (value, field, instance) => {
+/** Whether a field tells a union's members apart: it is the discriminator, or without one, any single literal. */
+function isTag({ name, def }: Field, discriminators: ReadonlySet<string | undefined> | undefined): boolean {
+  if (!discriminators?.has(undefined)) return discriminators?.has(name) === true
+  const bare = unwrap(def)
+  return discriminators.has(name) || ('values' in bare && bare.values.length === 1)
+}
+
+function omitter({ excludeUnset, excludeDefaults, excludeNull }: DumpOptions): Pick<WalkSettings, 'omits' | 'members'> {
+  if (!excludeUnset && !excludeDefaults && !excludeNull) return {}
+  const members: WalkSettings['members'] = new Map()
+  const isSpare: NonNullable<WalkSettings['omits']> = (value, field, instance) => {
     if (excludeNull && value === null) return true
     if (!field || !mayBeUnset(field)) return false
     if (excludeUnset && !isSet(instance, field)) return true
@@ -68,6 +78,11 @@ function omitter({ excludeUnset, excludeDefaults, excludeNull }: DumpOptions): W
     // A factory may give another value each time, so only the default that this instance got from it counts.
     if (typeof field.default.default === 'function') return !isSet(instance, field)
     return equalValues(field.def, value, defaultValue(field))
+  }
+  return {
+    members,
+    omits: (value, field, instance) =>
+      isSpare(value, field, instance) && !(field && isTag(field, members.get(instance))),
   }
 }
 
@@ -78,7 +93,7 @@ export function walkFor(value: unknown, options: DumpOptions, settings: WalkSett
   const def = declaredBy(options)
   if (validate) recheckAll(def ?? anything(), value, { context, maxDepth, skipAsync: options.skipAsync })
   const { form, byAlias, encoders, json, fallback, longNumber, stringify } = settings
-  const omits = omitter(options)
+  const { omits, members } = omitter(options)
   return startWalk({
     form,
     byAlias,
@@ -93,6 +108,7 @@ export function walkFor(value: unknown, options: DumpOptions, settings: WalkSett
     context,
     maxDepth,
     omits,
+    members,
   })
 }
 
@@ -116,7 +132,7 @@ export function dumpWith(value: unknown, options: DumpOptions, settings: WalkSet
     return walkValue(def, value, filter, walk)
   } catch (error) {
     // A raised `maxDepth` can be more than the stack holds. At the default, an overflow is a callback's own.
-    if (walk.depth <= MAX_DEPTH || !isStackOverflow(error)) throw error
+    if (walk.maxDepth <= MAX_DEPTH || !isStackOverflow(error)) throw error
     walk.path.splice(MAX_DEPTH)
     return refuse(walk, 'the value refers to itself, or is nested more deeply than the stack allows.')
   }

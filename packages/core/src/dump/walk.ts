@@ -1,12 +1,12 @@
 import type { Encoders, Encoding, JsonOptions } from '../def/config'
 import type { EncodeContext, Path } from '../def/context'
-import type { Def, FieldedDef } from '../def/def'
+import type { Def, FieldedDef, MemberSearch } from '../def/def'
 import { MAX_DEPTH } from '../def/limits'
 import { SerializationError } from '../issues/serialization-error'
 import type { Field } from '../kinds/object/fields'
 
 /** How one dump is made. */
-export interface WalkSettings {
+export interface WalkSettings extends Pick<MemberSearch, 'members'> {
   /** `'json'` gives only JSON values. `'log'` is `'native'`, but leaves alone a model that can print itself. */
   readonly form: 'native' | 'json' | 'log'
   readonly byAlias: boolean
@@ -28,7 +28,7 @@ export interface WalkSettings {
 }
 
 /** A dump in progress. */
-export interface Walk extends WalkSettings {
+export interface Walk extends WalkSettings, Pick<MemberSearch, 'fits'> {
   readonly path: Path
   readonly maxDepth: number
   /** How many containers and encoders lie above the present value. */
@@ -95,6 +95,7 @@ export function startWalk(settings: WalkSettings): Walk {
     json,
     fallback,
     omits,
+    members,
     longNumber,
     stringify,
   } = settings
@@ -112,6 +113,8 @@ export function startWalk(settings: WalkSettings): Walk {
     omits,
     longNumber,
     stringify,
+    members,
+    fits: undefined,
     maxDepth,
     scope,
     path: [],

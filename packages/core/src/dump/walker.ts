@@ -13,6 +13,7 @@ import { MASK, Secret } from '../instance/secret'
 import { secretContent } from '../instance/typed-value'
 import { quote } from '../issues/quote'
 import { attempt, fail, isRefusal } from '../issues/refusal'
+import { sendable } from '../issues/sendable'
 import { ValidationError } from '../issues/validation-error'
 import { type Field, fieldsOf } from '../kinds/object/fields'
 import { declaredParts } from './declared-parts'
@@ -50,7 +51,7 @@ export function walkValue(
     }
     if (def.kind === 'lazy') def = def.get()
     else if (def.kind === 'json') def = def.content
-    else if (def.kind === 'union') def = memberFor(def, given)
+    else if (def.kind === 'union') def = memberFor(def, given, walk)
     else break
     filter = addDeclared(filter, def)
   }
@@ -63,10 +64,16 @@ export function walkValue(
     if (encoding && encoding !== used) return walkEncoded(encoding, def, value, filter, walk)
   }
   if (def?.kind === 'custom' && def.is(value)) {
-    if (!isJson) return clone(def, value)
+    if (!isJson) return walk.form === 'log' && def.mask ? masked(def.mask, value) : clone(def, value)
     return walkEncoded({ encode: def.encode, wire: def.from }, undefined, value, filter, walk, true)
   }
   return walkBySort(sort, def, value, filter, walk)
+}
+
+/** What a log shows of a value whose type masks it in issues. One with nothing to hide is shown as it is. */
+function masked(mask: (input: unknown) => unknown, value: unknown): unknown {
+  const shown = mask(value) ?? MASK
+  return typeof shown === 'string' && shown === (value as object).toString?.() ? value : shown
 }
 
 function walkBySort(
@@ -123,7 +130,10 @@ function keyedByFields(def: Def | undefined): FieldedDef | undefined {
 
 function enter(walk: Walk): void {
   if (walk.depth++ >= walk.maxDepth)
-    refuse(walk, `the value refers to itself, or is nested more than ${walk.maxDepth} levels deep.`)
+    refuse(
+      walk,
+      `the value refers to itself, or is nested more than ${walk.maxDepth} levels deep. If it is only deep, raise maxDepth.`,
+    )
 }
 
 function walkPart(
@@ -288,7 +298,7 @@ function validateAt(def: FieldedDef, instance: object, walk: Walk): void {
   } catch (error) {
     if (!(error instanceof ValidationError) || walk.path.length === 0) throw error
     throw new ValidationError(
-      error.issues.map((issue) => ({ ...issue, path: [...walk.path, ...issue.path] })),
+      error.issues.map((issue) => sendable({ ...issue, path: [...walk.path, ...issue.path] })),
       error,
     )
   }

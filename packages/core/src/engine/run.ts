@@ -7,6 +7,7 @@ import { unwrap } from '../def/traverse'
 import type { Issue } from '../issues/issue'
 import { configured, worded, wordedBy } from '../issues/messages'
 import { holdsSecrets, redact } from '../issues/redact'
+import { sendable } from '../issues/sendable'
 import { isStackOverflow } from '../issues/too-deep'
 import { ValidationError } from '../issues/validation-error'
 import type { Parse } from './parser'
@@ -69,7 +70,7 @@ function toIssue(draft: Draft, whole: Def | undefined, ofCall: Messages | undefi
   if (draft.cause !== undefined && !(def && holdsSecrets(def))) issue.cause = draft.cause
   issue.message =
     worded(draft.wording, issue) ?? wordedBy(ofCall, issue) ?? wordedBy(configured().messages, issue) ?? message
-  return issue
+  return sendable(issue)
 }
 
 /** An array that grows by `push` starts with room for 17 items, so this one is made at its own size. */

@@ -140,7 +140,7 @@ const mayChangeParts = (def: Def): boolean =>
  * The finders of one parse share a `scope`, so that sets within sets are not hashed again at every level.
  */
 export function duplicateFinder(def: Def | undefined, scope: { run?: Run } = {}): (value: unknown) => boolean {
-  if (!scope.run || (scope.run.memo && def && mayReach(def, mayChangeParts))) scope.run = newRun()
+  if (!scope.run || ((scope.run.memo || scope.run.fits) && def && mayReach(def, mayChangeParts))) scope.run = newRun()
   const { run } = scope
   const [hash, same] = [sessionHasher()(def), comparerOf(def)]
   const texts = def && unwrap(def).kind === 'string' ? new Set<string>() : undefined

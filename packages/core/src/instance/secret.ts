@@ -1,7 +1,17 @@
 import { BRAND, hasBrand, INSPECT } from '../def/symbols'
+import { fingerprintOf } from './fingerprint'
 
 /** What is written in place of a secret. */
 export const MASK = '**********'
+
+// `assert.deepStrictEqual` and test runners see no private field, and would find all secrets equal. They read this.
+const FINGERPRINT = /* @__PURE__ */ Symbol('fingerprint')
+const AS_FINGERPRINT: PropertyDescriptor = {
+  enumerable: true,
+  get(this: Secret<unknown>): number {
+    return fingerprintOf(this.reveal())
+  },
+}
 
 /** A value that is masked wherever it is printed or written. Only `reveal()` gives it. */
 export class Secret<T = string> {
@@ -9,6 +19,7 @@ export class Secret<T = string> {
 
   constructor(value: T) {
     this.#value = value
+    Object.defineProperty(this, FINGERPRINT, AS_FINGERPRINT)
   }
 
   /** The value itself. */
@@ -40,8 +51,8 @@ export class Secret<T = string> {
   }
 
   /** @internal */
-  get [BRAND](): string {
-    return 'Secret'
+  get [BRAND](): string | undefined {
+    return #value in this ? 'Secret' : undefined
   }
 
   /** @internal */

@@ -1,5 +1,5 @@
 import { classify, modelOf, type ValueClass } from '../def/classify'
-import type { CustomDef, Def, ModelDef, Values } from '../def/def'
+import type { CustomDef, Def, MemberSearch, ModelDef, Values } from '../def/def'
 import { hasFields } from '../def/kinds'
 import { type ConcreteDef, concreteFor, entryDefs } from '../def/traverse'
 import { fail } from '../issues/refusal'
@@ -12,8 +12,8 @@ export type TypedValue =
   | { readonly sort: Exclude<ValueClass, 'model'>; readonly def: ConcreteDef | undefined }
 
 /** Looks at an object as copying, comparing and hashing do: a model by its own class, not the declared one. */
-export function typedValueOf(declared: Def | undefined, value: object): TypedValue {
-  const def = concreteFor(declared, value)
+export function typedValueOf(declared: Def | undefined, value: object, search?: MemberSearch): TypedValue {
+  const def = concreteFor(declared, value, search)
   if (def?.kind === 'custom' && def.is(value)) return { sort: 'custom', def }
   const sort = classify(value)
   if (sort !== 'model') return { sort, def }

@@ -1,5 +1,5 @@
 import { classify } from '../def/classify'
-import type { Def, Values } from '../def/def'
+import type { Def, MemberSearch, Values } from '../def/def'
 import { hasFields, isWrapper } from '../def/kinds'
 import { entryOf, memoize } from '../def/memoize'
 import { entryDefs, itemDef, reaches } from '../def/traverse'
@@ -8,7 +8,7 @@ import { fieldsOf } from '../kinds/object/fields'
 import { secretContent, type TypedValue, typedValueOf } from './typed-value'
 
 /** What one comparison, hash or copy keeps track of. */
-export interface Run {
+export interface Run extends MemberSearch {
   /** How many values it has met, apart from those inside the objects in `memo`. */
   work: number
   /** The results for large objects, by object, step and argument. */
@@ -32,7 +32,7 @@ const WORTH_REMEMBERING = 64
 const UNTYPED = {}
 
 /** The start of a comparison, hash or copy. */
-export const newRun = (): Run => ({ work: 0, memo: undefined })
+export const newRun = (): Run => ({ work: 0, memo: undefined, fits: undefined })
 
 /** Makes a visitor of values. It builds a step on first use, for each type and each sort of value met under it. */
 /* @__NO_SIDE_EFFECTS__ */
@@ -71,7 +71,7 @@ export function valueVisitor<Result>(primitive: Visit<Result>, build: VisitBuild
 
       const prototype: unknown = Object.getPrototypeOf(value)
       if (known?.prototype !== prototype || known === undefined) {
-        const typed = typedValueOf(def, value)
+        const typed = typedValueOf(def, value, run)
         const { sort, def: own } = typed
         if (isPrimitive && !(sort === 'custom' && own.key)) return primitive(value, argument, depth, run)
         const step = entryOf(stepsOf(own ?? UNTYPED), sort, () => build(typed, partsOf(own)))

@@ -1,4 +1,4 @@
-import { requireFunction } from '../declare/arguments'
+import { refuseOptions, requireFunction } from '../declare/arguments'
 import { checkDef, checkNotExcluded } from '../declare/check-options'
 import { defOf } from '../declare/def-of'
 import { typeFor } from '../declare/methods'
@@ -106,7 +106,9 @@ function lookUp(get: () => void, family: Family): Def {
  * A type that is looked up on first use, so that a model can refer to itself: `t.lazy<Node>(() => Node)`.
  * The function is typed as returning nothing, since checking its result would need the class that is being declared.
  */
-export function lazy<Value = unknown>(get: () => void): Lazy<Value> {
+export function lazy<Value = unknown>(get: () => void): Lazy<Value>
+export function lazy<Value = unknown>(get: () => void, options?: unknown): Lazy<Value> {
+  refuseOptions('t.lazy', options)
   requireFunction(get, 't.lazy')
   const family = beingLookedUp ?? { size: 0 }
   let target: Def | undefined

@@ -1,3 +1,4 @@
+import { refuseOptions } from '../declare/arguments'
 import { typeFor } from '../declare/methods'
 import { classify, modelOf, type ValueClass } from '../def/classify'
 import type { Def, ModelDef } from '../def/def'
@@ -45,6 +46,8 @@ function entriesOf(sort: ValueClass, holder: unknown): [unknown, unknown][] {
 }
 
 /** Any value, as it is. */
-export function unknown(): Scalar<unknown> {
+export function unknown(): Scalar<unknown>
+export function unknown(options?: unknown): Scalar<unknown> {
+  refuseOptions('t.unknown', options)
   return typeFor({ kind: 'unknown', [PARSER]: unknownParser })
 }

@@ -1,5 +1,6 @@
 // Reading declarations: for JSON Schema, test data and the checker.
 
+export { refuseOptions } from '../declare/arguments'
 export { JSON_OPTIONS } from '../declare/check-config'
 export { checkDef, checkOptions, type OptionTable } from '../declare/check-options'
 export { defOf } from '../declare/def-of'
@@ -13,5 +14,5 @@ export type { JsonSchemaObject, SchemaExtra } from '../def/options'
 export { BRAND } from '../def/symbols'
 export { isKeyList, traitsOf } from '../def/traits'
 export { concreteFor, entryDefs, itemDef, memberFor, reaches, takesNull, unwrap, withDelegates } from '../def/traverse'
-export { type Field, fieldsOf } from '../kinds/object/fields'
+export { computedKeys, type Field, fieldsOf } from '../kinds/object/fields'
 export { tagsOf } from '../kinds/union/tags'

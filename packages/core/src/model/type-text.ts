@@ -2,7 +2,7 @@ import type { Def, Primitive } from '../def/def'
 import { type Visitor, visit } from '../def/kinds'
 import { fieldsOf } from '../kinds/object/fields'
 
-/** The lazy targets that are being written out, so that a recursive type ends. */
+/** The lazy targets that are being written out, so that a recursive type ends, and the secrets. */
 type Open = readonly Def[]
 
 /** A key as an object type would write it. */
@@ -10,8 +10,11 @@ export function keyText(name: string): string {
   return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) ? name : JSON.stringify(name)
 }
 
-const choices = ({ values }: { values: readonly Primitive[] }): string =>
-  values.map((value) => JSON.stringify(value)).join(' | ')
+function choices({ values }: { values: readonly Primitive[] }, open: Open): string {
+  const isSecret = open.some(({ kind }) => kind === 'secret')
+  const texts = values.map((value) => (isSecret && value !== null ? typeof value : JSON.stringify(value)))
+  return [...new Set(texts)].join(' | ')
+}
 const inner = (def: { inner: Def }, open: Open): string => typeText(def.inner, open)
 
 function listOf(item: Def, open: Open): string {
@@ -42,7 +45,7 @@ const TEXT: Visitor<string, [Open]> = {
   union: (def, open) => [...new Set(def.members.map((member) => typeText(member, open)))].join(' | '),
   lazy: (def, open) => (open.includes(def.get()) ? '…' : typeText(def.get(), [...open, def.get()])),
   json: (def, open) => typeText(def.content, open),
-  secret: (def, open) => `Secret<${typeText(def.content, open)}>`,
+  secret: (def, open) => `Secret<${typeText(def.content, [...open, def])}>`,
   custom: (def, open) => def.name ?? typeText(def.from, open),
   model: (def) => def.name,
   object(def, open) {

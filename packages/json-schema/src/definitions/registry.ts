@@ -31,10 +31,10 @@ export function createRegistry(): Registry {
   const numberOf = (thing: unknown): number => numbers.get(thing) ?? numbers.set(thing, numbers.size).size - 1
 
   /** Equal for two sites at which any type has the same schema. */
-  function keyOf({ asked, mode, scope, filter, here }: Site): string {
+  function keyOf({ asked, mode, scope, filter, isSecret, here }: Site): string {
     const { bigint, infNan, duration } = scope.json
     const encoders = scope.encoders.length > 0 && [scope.encoders.map(numberOf), numberOf(here.madeBy), here.isTop]
-    return JSON.stringify([asked, mode, bigint, infNan, duration, encoders, filter, here.tag, here.hasExtra])
+    return JSON.stringify([asked, mode, bigint, infNan, duration, encoders, filter, isSecret, here.tag, here.hasExtra])
   }
 
   function add(subject: Subject, site: Site, body: (site: Site) => JsonSchema): Definition {

@@ -45,7 +45,12 @@ export function annotatedSchema(def: AnnotatedDef, outer: Site): JsonSchema {
   const site = schemaExtra ? knowing(outer, { hasExtra: true }) : outer
   const schema = {
     ...site.job.describe(def.inner, { ...site, filter }),
-    ...keywords({ title, description, deprecated, examples: examples?.map((one) => exampleForm(one, def, outer)) }),
+    ...keywords({
+      title,
+      description,
+      deprecated,
+      examples: outer.isSecret ? undefined : examples?.map((one) => exampleForm(one, def, outer)),
+    }),
   }
   return withExtra(schema, schemaExtra, site)
 }

@@ -17,3 +17,9 @@ export function choiceSchema(values: readonly Primitive[], names?: readonly stri
   })
   return anyOf(branches)
 }
+
+/** The same without the values, which leaves their JSON types. */
+export function typesSchema(values: readonly Primitive[]): JsonSchema {
+  const schema = choiceSchema(values)
+  return anyOf((schema.anyOf ?? [schema]).map(({ type }) => ({ type }) as JsonSchema))
+}

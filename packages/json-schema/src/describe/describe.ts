@@ -13,7 +13,7 @@ import {
 } from '@modelcast/core/kit'
 import { copyAsJson, type JsonSchema, widened } from '../schema'
 import { annotatedSchema, edited, remarksOn } from './annotations'
-import { choiceSchema } from './choice'
+import { choiceSchema, typesSchema } from './choice'
 import { wireSchema, withEncoders } from './encoders'
 import { sequenceSchema, tupleSchema } from './lists'
 import { mappingSchema } from './mappings'
@@ -31,7 +31,7 @@ const inner = (def: WrapperDef, site: Site): JsonSchema => describe(def.inner, s
 
 function secretSchema(def: SecretDef, site: Site): JsonSchema {
   if (site.mode === 'output') return { type: 'string', const: MASK }
-  const content = describe(def.content, site)
+  const content = describe(def.content, { ...site, isSecret: true })
   return { ...(content.type === 'string' && { type: 'string', format: 'password' }), ...content, writeOnly: true }
 }
 
@@ -55,8 +55,8 @@ const SCHEMAS: Visitor<JsonSchema, [Site]> = {
   datetime: () => ({ type: 'string', format: 'date-time' }),
   uuid: (def) => uuidSchema(def.options),
   bytes: (def) => bytesSchema(def.options),
-  literal: (def) => choiceSchema(def.values),
-  enum: (def) => choiceSchema(def.values, def.names),
+  literal: (def, site) => (site.isSecret ? typesSchema(def.values) : choiceSchema(def.values)),
+  enum: (def, site) => (site.isSecret ? typesSchema(def.values) : choiceSchema(def.values, def.names)),
   // It is refused later, unless something stands in for it.
   instanceOf: () => ({}),
   array: sequenceSchema,

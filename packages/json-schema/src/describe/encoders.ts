@@ -1,5 +1,13 @@
 import { Secret } from '@modelcast/core'
-import { type CustomDef, type Def, type Encoding, encodingFor, isObject, type Scope } from '@modelcast/core/kit'
+import {
+  type CustomDef,
+  type Def,
+  type Encoding,
+  encodingFor,
+  isObject,
+  type Scope,
+  standInOf,
+} from '@modelcast/core/kit'
 import { anyOf, type JsonSchema } from '../schema'
 import { knowing, type Site } from './site'
 
@@ -7,7 +15,7 @@ const PRIMITIVES = ['', 0, 0n, false]
 
 /** Something that the writer would look up as it does the values of a class. */
 function standInFor(prototype: object): unknown {
-  return PRIMITIVES.find((value) => Object.getPrototypeOf(value) === prototype) ?? Object.create(prototype)
+  return PRIMITIVES.find((value) => Object.getPrototypeOf(value) === prototype) ?? standInOf(prototype)
 }
 
 function encodedClasses({ encoders }: Scope): object[] {

@@ -31,8 +31,9 @@ function write(value: unknown, def: Def, { job, mode, scope, filter, here }: Sit
 /** The JSON form of a default, or undefined if it has none that is true at this site. */
 function defaultForm(def: Def, site: Site): unknown {
   const traits = traitsOf(def)
-  // What a factory gives may differ each time, and an excluded value is not to be shown.
-  if (!traits.default || typeof traits.default.default === 'function' || traits.excluded) return undefined
+  // What a factory gives may differ each time, and an excluded or secret value is not to be shown.
+  if (!traits.default || typeof traits.default.default === 'function' || traits.excluded || site.isSecret)
+    return undefined
   const name = String(site.trail?.key ?? site.root)
   const value = defaultValue({ ...traits, def, name, inputKeys: [name], outputKey: name })
   const isConverted = withDelegates([def]).some(({ kind }) => kind === 'transform')

@@ -1,5 +1,5 @@
 import type { Config } from '@modelcast/core'
-import { type Field, type FieldedDef, fieldsOf, scopeInside } from '@modelcast/core/kit'
+import { computedKeys, type Field, type FieldedDef, fieldsOf, scopeInside } from '@modelcast/core/kit'
 import { type JsonSchema, keywords } from '../schema'
 import { withExtra } from './annotations'
 import { pruned } from './encoders'
@@ -34,7 +34,7 @@ function reservedKeys(def: FieldedDef, site: Site): string[] {
   const readFrom = (field: Field): readonly string[] =>
     site.job.options.byAlias === false ? inputKeysOf(field, site) : field.inputKeys
   const taken = new Set([...parsed, ...computed].flatMap((field) => [field.name, field.outputKey, ...field.inputKeys]))
-  for (const key of parsed.flatMap(readFrom)) taken.delete(key)
+  for (const key of [...parsed.flatMap(readFrom), ...computedKeys(def)]) taken.delete(key)
   return [...taken]
 }
 

@@ -46,6 +46,8 @@ export interface Site {
   readonly filter?: Filter | undefined
   /** Within a key, nothing is a reference, as the schema is yet to be turned into one for text. */
   readonly isKey?: boolean | undefined
+  /** Within a secret, no value is shown: no default, example, literal or tag. */
+  readonly isSecret?: boolean | undefined
   /** What holds for the present value, and not for its parts. */
   readonly here: {
     /** The value is the one that `toJson` is given. */

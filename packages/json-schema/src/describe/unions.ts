@@ -79,7 +79,7 @@ function withFallback(def: UnionDef, key: string | undefined, site: Site): JsonS
 /** The schema of `t.union`. */
 export function unionSchema(def: UnionDef, site: Site): JsonSchema {
   const describeAll = (at: Site): JsonSchema[] => def.members.map((member) => site.job.describe(member, at))
-  if (def.options.discriminator === undefined) return anyOf(describeAll(site))
+  if (def.options.discriminator === undefined || site.isSecret) return anyOf(describeAll(site))
 
   const { name, fields, fallback } = tagsOf(def)
   const key = sharedTagKey(def, site)

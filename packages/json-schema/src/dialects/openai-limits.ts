@@ -1,9 +1,13 @@
+import { codePointLength, quote } from '@modelcast/core/kit'
 import type { JsonSchema } from '../schema'
 import type { Refuse } from './dialect'
 
 const MAX_PROPERTIES = 5000
 const MAX_LEVELS = 10
 const MAX_ENUM_VALUES = 1000
+const MAX_CHARACTERS = 120_000
+const LARGE_ENUM = 250
+const MAX_LARGE_ENUM_CHARACTERS = 15_000
 
 type Resolve = (ref: string) => JsonSchema | undefined
 
@@ -35,6 +39,29 @@ function deepestPath(root: JsonSchema, resolve: Resolve): string[] {
   return from(root, 0) ?? []
 }
 
+const lengthOf = (texts: readonly unknown[]): number =>
+  texts.reduce((sum: number, text) => sum + (typeof text === 'string' ? codePointLength(text) : 0), 0)
+
+/** OpenAI counts the characters of property names, definition names, enum values and constants. */
+function checkText(schemas: readonly JsonSchema[], refuse: Refuse): void {
+  const names = new Set(schemas.map(({ $ref }) => $ref?.slice($ref.lastIndexOf('/') + 1)))
+  let total = lengthOf([...names])
+  for (const { properties = {}, enum: values = [], const: constant } of schemas) {
+    const length = lengthOf(values)
+    if (values.length > LARGE_ENUM && length > MAX_LARGE_ENUM_CHARACTERS) {
+      refuse(
+        `openai-strict allows ${MAX_LARGE_ENUM_CHARACTERS} characters in an enum of over ${LARGE_ENUM} values, and the one that starts with ${quote(values[0])} has ${length}. Shorten them, or use t.string.`,
+      )
+    }
+    total += length + lengthOf([...Object.keys(properties), constant])
+  }
+  if (total > MAX_CHARACTERS) {
+    refuse(
+      `openai-strict allows ${MAX_CHARACTERS} characters in all names and values, and there are ${total}. Ask for a part at a time, with pick.`,
+    )
+  }
+}
+
 /** Holds a whole schema to OpenAI's rules on its root and its size. */
 export function checkOpenAiLimits(root: JsonSchema, resolve: Resolve, refuse: Refuse): void {
   const top = (root.$ref && resolve(root.$ref)) || root
@@ -58,6 +85,7 @@ export function checkOpenAiLimits(root: JsonSchema, resolve: Resolve, refuse: Re
       `openai-strict allows ${MAX_ENUM_VALUES} enum values, and there are ${enumValues}. Give a repeated enum an id, or use t.string.`,
     )
   }
+  checkText([...reached], refuse)
   const path = deepestPath(root, resolve)
   if (path.length >= MAX_LEVELS) {
     refuse(`openai-strict allows ${MAX_LEVELS} levels of objects, and ${path.join('.')} is deeper. Flatten the model.`)

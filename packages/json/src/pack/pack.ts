@@ -13,6 +13,7 @@ import {
   isSet,
   itemDef,
   MAX_DEPTH,
+  type MemberSearch,
   memberFor,
   propertyDef,
   quote,
@@ -34,16 +35,22 @@ export interface PackOptions {
  * It holds secrets and excluded fields in the clear, so it is for a program's own workers and stores.
  */
 export function pack(value: unknown, options?: PackOptions): Packed {
-  return { modelcast: VERSION, value: packValue(options?.type && defOf(options.type), value, [], 0) }
+  return { modelcast: VERSION, value: packValue(options?.type && defOf(options.type), value, { path: [] }, 0) }
 }
 
-function packValue(given: Def | undefined, value: unknown, path: Path, depth: number): Part {
+/** A `pack` in progress. */
+interface Packing extends MemberSearch {
+  readonly path: Path
+}
+
+function packValue(given: Def | undefined, value: unknown, packing: Packing, depth: number): Part {
+  const { path } = packing
   if (typeof value === 'function' || typeof value === 'symbol') throw cannotPack(`a ${typeof value}`, path)
   if (!isObject(value)) return value
   const declared = holderOf(given)
   if (declared?.kind === 'union') {
-    const member = memberFor(declared, value)
-    const packed = packValue(member, value, path, depth)
+    const member = memberFor(declared, value, packing)
+    const packed = packValue(member, value, packing, depth)
     return member ? (['member', packed, declared.members.indexOf(member)] satisfies Node) : packed
   }
 
@@ -52,7 +59,7 @@ function packValue(given: Def | undefined, value: unknown, path: Path, depth: nu
       throw new SerializationError(`the value refers to itself, or is nested more than ${MAX_DEPTH} levels deep.`, path)
     }
     path.push(key)
-    const packed = packValue(type, item, path, depth + 1)
+    const packed = packValue(type, item, packing, depth + 1)
     path.pop()
     return packed
   }
@@ -90,11 +97,14 @@ function packValue(given: Def | undefined, value: unknown, path: Path, depth: nu
       return ['map', entries] satisfies Node
     }
     case 'secret':
-      return ['secret', packValue(secretContent(def), (value as Secret<unknown>).reveal(), path, depth)] satisfies Node
+      return [
+        'secret',
+        packValue(secretContent(def), (value as Secret<unknown>).reveal(), packing, depth),
+      ] satisfies Node
     case 'custom': {
       const wire = attempt(def.encode, value, { context: undefined, json: {}, fail })
       if (isRefusal(wire)) throw new SerializationError(wire.message, path)
-      return ['custom', packValue(def.from, wire, path, depth)] satisfies Node
+      return ['custom', packValue(def.from, wire, packing, depth)] satisfies Node
     }
     case 'date':
       return new Date((value as Date).getTime())

@@ -1,4 +1,4 @@
-import { type Fault, fault } from '@modelcast/core/kit'
+import { type Fault, fault, tagOf } from '@modelcast/core/kit'
 import { invalidAt } from './position'
 
 /** How many bytes a document may have, unless the call says otherwise. */
@@ -48,9 +48,7 @@ function exceeds(text: string, maxBytes: number): boolean {
 /** A view of any binary input. */
 export function bytesOf(input: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength)
-  return Object.prototype.toString.call(input) === '[object ArrayBuffer]'
-    ? new Uint8Array(input as ArrayBuffer)
-    : undefined
+  return tagOf(input) === '[object ArrayBuffer]' ? new Uint8Array(input as ArrayBuffer) : undefined
 }
 
 /** JSON starts with an ASCII character, so without a byte order mark the place of the zeros tells the encoding. */

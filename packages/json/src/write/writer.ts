@@ -64,7 +64,8 @@ const WRITERS: Visitor<Writer, [Variant]> = {
   array: (def, { writerFor }) => arrayWriter(def, writerFor(def.item)),
   record: (def, { writerFor }) => ({ write: recordWrite(def, writerFor(def.value).write) }),
   union: (def, { writerFor }) => ({
-    write: (text, value, walk, depth) => writerFor(memberFor(def, value) ?? ANYTHING).write(text, value, walk, depth),
+    write: (text, value, walk, depth) =>
+      writerFor(memberFor(def, value, walk) ?? ANYTHING).write(text, value, walk, depth),
   }),
   lazy: (def, { writerFor }) => ({
     write: (text, value, walk, depth) => writerFor(def.get()).write(text, value, walk, depth),

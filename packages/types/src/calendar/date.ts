@@ -50,7 +50,7 @@ function decodeDate(input: unknown, ctx: DecodeContext): Temporal.PlainDate {
 }
 
 function fromText(text: string, ctx: DecodeContext): Temporal.PlainDate {
-  const read = readDatetimeText(text)
+  const read = readDatetimeText(text, !ctx.strict)
   if (typeof read === 'string') {
     if (ctx.strict) return unreadable('date_parsing', read, ctx)
     return isTimestampText(text)
@@ -59,7 +59,7 @@ function fromText(text: string, ctx: DecodeContext): Temporal.PlainDate {
   }
   if (ctx.strict && read.hasTime) return unreadable('date_parsing', 'it has a time of day', ctx)
   // The day is the one on the writer's own clock, whatever the zone.
-  return fromTime(read.time + (read.offset ?? 0) * 60_000, /[.,]0{3,5}[1-9]/.test(text), ctx)
+  return fromTime(read.time + Math.round((read.offset ?? 0) * 60_000), /[.,]0{3,5}[1-9]/.test(text), ctx)
 }
 
 function fromTimestamp(timestamp: number, ctx: DecodeContext): Temporal.PlainDate {

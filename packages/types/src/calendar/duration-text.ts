@@ -23,8 +23,21 @@ const CLOCK = /^(\d*):([0-5]\d)(?::([0-5]\d)(?:[.,](\d+))?)?$/
  */
 export function readDurationText(text: string): bigint | undefined {
   const unsigned = text.replace(/^[+-]/, '')
-  const length = unsigned.startsWith('P') ? readIso(unsigned) : readDaysAndClock(unsigned)
-  return length !== undefined && text.startsWith('-') ? -length : length
+  const days = DAYS.exec(unsigned)
+  if (!days) {
+    const length = unsigned.startsWith('P') ? readIso(unsigned) : readClock(unsigned)
+    return length && signed(text, length)
+  }
+  // The sign is the days' own: Python prints minus one hour as `-1 day, 23:00:00`. PostgreSQL signs the clock too.
+  const rest = unsigned.slice(days[0].length)
+  const clock = rest === '' ? 0n : readClock(rest.replace(/^[+-]/, ''))
+  return clock !== undefined && clock < DAY
+    ? signed(text, BigInt(days[1] as string) * DAY) + signed(rest, clock)
+    : undefined
+}
+
+function signed(text: string, length: bigint): bigint {
+  return text.startsWith('-') ? -length : length
 }
 
 /** A decimal number of some unit, to the nearest nanosecond. */
@@ -66,13 +79,6 @@ function sum(quantities: string, units: Record<string, bigint>): bigint {
     length += amount(whole, fraction, units[letter] ?? 0n)
   }
   return length
-}
-
-function readDaysAndClock(text: string): bigint | undefined {
-  const [prefix, days] = DAYS.exec(text) ?? []
-  if (prefix === undefined || days === undefined) return readClock(text)
-  const clock = prefix === text ? 0n : readClock(text.slice(prefix.length))
-  return clock !== undefined && clock < DAY ? BigInt(days) * DAY + clock : undefined
 }
 
 function readClock(text: string): bigint | undefined {

@@ -67,7 +67,7 @@ export function zoneOf({ zone }: Moment, ctx: DecodeContext): string {
 function fromText(whole: string, ctx: DecodeContext): Moment {
   const hasName = whole.endsWith(']') && NAMED_ZONE.test(whole)
   const text = hasName ? whole.slice(0, whole.lastIndexOf('[')) : whole
-  const read = readDatetimeText(text)
+  const read = readDatetimeText(text, !ctx.strict)
   if (typeof read === 'string') {
     if (ctx.strict) return unreadable(read, ctx)
     return isTimestampText(whole) ? fromTimestamp(whole, ctx) : unreadable(read, ctx, 'datetime_from_date_parsing')
@@ -91,7 +91,7 @@ function inNamedZone(text: string, ctx: DecodeContext): Moment {
 
 function zoneAt(minutes: number): string {
   if (minutes === 0) return 'UTC'
-  const clock = new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 19)
+  const clock = new Date(Math.round(Math.abs(minutes) * 60_000)).toISOString().slice(11, 19)
   return (minutes < 0 ? '-' : '+') + clock.replace(/:00$/, '')
 }
 

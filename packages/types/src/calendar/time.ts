@@ -45,7 +45,7 @@ export function time(options: TimeOptions = {}): TimeType {
 function decodeTime(input: unknown, ctx: DecodeContext): Temporal.PlainTime {
   if (typeof input !== 'string' || !takesWireForm(ctx)) return refuse(ctx, TYPE_ERROR)
   // Temporal alone would also read "12" and "1200", and would drop a zone without a word.
-  const read = readDatetimeText(`1970-01-01T${input}`)
+  const read = readDatetimeText(`1970-01-01T${input}`, !ctx.strict)
   if (typeof read === 'string') return unreadable(read, ctx)
   if (read.offset !== undefined) return ctx.fail('Expected a time of day without a zone', { code: 'timezone_naive' })
   if (ctx.strict && !JSON_FORM.test(input)) return unreadable('its fraction does not follow a point', ctx)

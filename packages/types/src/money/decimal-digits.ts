@@ -46,9 +46,9 @@ export function digitsPattern({ maxDigits, decimalPlaces }: DigitOptions): strin
     return `^-?${wholePart(maxDigits === undefined ? undefined : maxDigits - decimalPlaces)}${fraction(decimalPlaces)}$`
   }
   if (maxDigits === undefined) return NUMBER_TEXT.source
-  const forms = [`0${fraction(maxDigits)}`, `${wholePart(maxDigits)}${fraction(0)}`]
-  if (maxDigits > 1) forms.push(`(?=[0-9.]{3,${maxDigits + 1}}0*$)[1-9][0-9]*\\.[0-9]+`)
-  return `^-?(${forms.join('|')})$`
+  // One form for each length of the whole part. A look-ahead would be shorter, but OpenAI, RE2 and Rust refuse it.
+  const forms = Array.from({ length: maxDigits }, (_, more) => `[1-9][0-9]{${more}}${fraction(maxDigits - more - 1)}`)
+  return `^-?(0${fraction(maxDigits)}|${forms.join('|')})$`
 }
 
 function wholePart(digits: number | undefined): string {

@@ -1,5 +1,5 @@
 import type { DecodeContext, Scalar } from '@modelcast/core'
-import { checkLength, codePointLength, quoteChoices } from '@modelcast/core/kit'
+import { checkLength, codePointLength, quoteChoices, refuseOptions } from '@modelcast/core/kit'
 import { isStrictJson, refuse, textType } from '../builders'
 
 type Brand = 'American Express' | 'Mastercard' | 'Visa' | 'other'
@@ -12,7 +12,9 @@ const BRANDS: readonly { brand: Brand; prefix: RegExp; lengths: readonly number[
 ]
 
 /** A card's number, as a string of digits that passes the Luhn check. Issues show only its last four digits. */
-export function paymentCard(): Scalar<string> {
+export function paymentCard(): Scalar<string>
+export function paymentCard(options?: unknown): Scalar<string> {
+  refuseOptions('t.paymentCard', options)
   return textType({
     name: 'card number',
     read: readCard,

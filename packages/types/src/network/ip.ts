@@ -1,11 +1,14 @@
 import type { Scalar } from '@modelcast/core'
+import { refuseOptions } from '@modelcast/core/kit'
 import { refuse, type TextHooks, textType } from '../builders'
 import { parseUrl } from './url-text'
 
 type Reader = (text: string) => string | undefined
 
 /** An IPv4 or IPv6 address, as a string in its standard form. */
-export function ip(): Scalar<string> {
+export function ip(): Scalar<string>
+export function ip(options?: unknown): Scalar<string> {
+  refuseOptions('t.ip', options)
   return textType({
     ...reading('IP address', 'ip_any_address', (text) => readIpv4(text) ?? readIpv6(text)),
     jsonSchema: {
@@ -19,7 +22,9 @@ export function ip(): Scalar<string> {
 }
 
 /** An IPv4 address, as a string of four decimal numbers. */
-export function ipv4(): Scalar<string> {
+export function ipv4(): Scalar<string>
+export function ipv4(options?: unknown): Scalar<string> {
+  refuseOptions('t.ipv4', options)
   return textType({
     ...reading('IPv4 address', 'ip_v4_address', readIpv4),
     jsonSchema: { type: 'string', format: 'ipv4' },
@@ -28,7 +33,9 @@ export function ipv4(): Scalar<string> {
 }
 
 /** An IPv6 address, as a string in its shortest, lower-case form. It may have a zone: `fe80::1%eth0`. */
-export function ipv6(): Scalar<string> {
+export function ipv6(): Scalar<string>
+export function ipv6(options?: unknown): Scalar<string> {
+  refuseOptions('t.ipv6', options)
   return textType({
     ...reading('IPv6 address', 'ip_v6_address', readIpv6),
     jsonSchema: { type: 'string', format: 'ipv6' },

@@ -1,4 +1,5 @@
 import type { DecodeContext, Scalar } from '@modelcast/core'
+import { refuseOptions } from '@modelcast/core/kit'
 import { textType } from '../builders'
 import { holdScheme, maskPassword, notAUrl, readUrl, schemePattern, TYPE_ERROR } from './url-text'
 
@@ -18,14 +19,16 @@ const SCHEMES = [
 const PARTS = /^([^:/?#]*:\/\/)([^/?#]*)(.*)$/s
 
 /** A PostgreSQL connection URL. It is a string, as drivers take it: a `URL` could not hold several hosts. */
-export function postgresDsn(): Scalar<string> {
+export function postgresDsn(): Scalar<string>
+export function postgresDsn(options?: unknown): Scalar<string> {
+  refuseOptions('t.postgresDsn', options)
   return textType({
     name: 'PostgreSQL URL',
     typeError: TYPE_ERROR,
     read: readDsn,
     mask: maskPassword,
     // The format `uri` allows only one host and port.
-    jsonSchema: { type: 'string', pattern: `${schemePattern(SCHEMES)}//[^/?#]` },
+    jsonSchema: { type: 'string', pattern: `${schemePattern(SCHEMES)}//` },
     arbitrary(fc) {
       const name = fc.stringMatching(/^[a-z][a-z\d]{0,9}$/)
       const host = fc.tuple(fc.domain(), fc.integer({ min: 1, max: 65_535 })).map((parts) => parts.join(':'))
@@ -45,17 +48,27 @@ export function postgresDsn(): Scalar<string> {
 /** Each host is read as a URL of its own, and the last has the path and the query. */
 function readDsn(text: string, ctx: DecodeContext): string {
   const [, scheme, authority = '', rest = ''] = PARTS.exec(text) ?? []
-  const hosts = authority.split(',')
-  const last = readHost(scheme === undefined ? text : scheme + hosts.pop() + rest, ctx)
-  const start = `${last.protocol}//`
-  // The scheme is checked before it is repeated for each host, which bounds its length.
-  holdScheme(last, SCHEMES, ctx)
-  if (scheme === undefined) return last.href
-  const others = hosts.map((host) => readHost(start + host, ctx))
-  return start + [...others, last].map(({ href }) => href.slice(start.length)).join(',')
+  if (scheme === undefined) {
+    const url = readUrl(text, ctx)
+    // `URL` drops a tab or a line break, even from between the slashes.
+    return PARTS.test(url.href) ? readDsn(url.href, ctx) : notAUrl('its scheme is not followed by //', ctx)
+  }
+  // A password may hold a comma.
+  const credentials = authority.slice(0, authority.indexOf('@') + 1)
+  const hosts = authority.slice(credentials.length).split(',')
+  hosts[0] = credentials + hosts[0]
+  const last = readHost(scheme, hosts.pop() as string, rest, ctx)
+  const start = last.slice(0, last.indexOf('//') + 2)
+  const others = hosts.map((host) => readHost(start, host, '', ctx))
+  return start + [...others, last].map((href) => href.slice(start.length)).join(',')
 }
 
-function readHost(text: string, ctx: DecodeContext): URL {
-  const url = readUrl(text, ctx)
-  return url.hostname === '' ? notAUrl('it has no host', ctx) : url
+/** To libpq an empty host is its default Unix socket. `URL` wants a name before it reads a user or a port. */
+function readHost(scheme: string, host: string, rest: string, ctx: DecodeContext): string {
+  const at = host.lastIndexOf('@') + 1
+  const isEmpty = at === host.length || host[at] === ':'
+  const url = readUrl(scheme + host.slice(0, at) + (isEmpty ? 'x' : '') + host.slice(at) + rest, ctx)
+  // The scheme is checked before it is repeated for each host, which bounds its length.
+  holdScheme(url, SCHEMES, ctx)
+  return isEmpty ? url.href.replace(/\/\/([^/?#@]*@)?x/, '//$1') : url.href
 }

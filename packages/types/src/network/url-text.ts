@@ -8,8 +8,9 @@ export const TYPE_ERROR = { code: 'url_type', message: 'Expected a URL' }
 // DNS allows 253 characters. The limit matters because encoding an international name takes quadratic time.
 const MAX_HOST_LENGTH = 2083
 const DOMAIN_HOST = /^[\0- ]*(?:https?|wss?|ftp|file):[/\\]*([^/\\?#]*)/i
-// What `URL` mends or lets pass, though JSON Schema's format `uri` does not.
-const VIOLATION = /[^!-~]|["<>\\^`{|}]|%(?![\da-f]{2})|#[^#]*#|^(?:https?|wss?|ftp):(?!\/\/[^/])|^file:(?!\/\/)/i
+// What `URL` mends or lets pass, though its own standard calls it an error. The last form is a second @ before the host.
+const VIOLATION =
+  /[^!-~\u0080-\uffff]|["<>\\^`{|}]|%(?![\da-f]{2})|#[^#]*#|^(?:https?|wss?|ftp):(?!\/\/[^/])|^file:(?!\/\/)|^[^/?#]*\/\/(?:[^/?#@]*@){2}/i
 
 /** Whether a value is a `URL`, of any realm. */
 export function isUrl(value: unknown): value is URL {
@@ -25,18 +26,23 @@ export function parseUrl(text: string): URL | undefined {
   }
 }
 
-/** Reads an absolute URL. Strict JSON takes no text that has to be mended, short of what `href` itself gives. */
+/** Reads an absolute URL. A strict parse takes no text that has to be mended, short of what `href` itself gives. */
 export function readUrl(text: string, ctx: DecodeContext): URL {
   if (hasHugeHost(text)) return notAUrl(`its host has more than ${MAX_HOST_LENGTH} characters`, ctx)
   const url = parseUrl(text)
   if (!url)
     return notAUrl(/^\s*[a-z][a-z\d+.-]*:/i.test(text) ? 'its host or port is not valid' : 'it has no scheme', ctx)
-  if (isStrictJson(ctx) && url.href !== text && (VIOLATION.test(text) || !text.startsWith(url.protocol))) {
+  if (ctx.strict && url.href !== text && (VIOLATION.test(text) || (isStrictJson(ctx) && isBeyondSchema(text, url)))) {
     ctx.fail('Expected a URL with its scheme in lower case and special characters escaped', {
       code: 'url_syntax_violation',
     })
   }
   return url
+}
+
+/** Whether JSON Schema's format `uri`, or the pattern for the scheme, would refuse a sound URL. */
+function isBeyondSchema(text: string, url: URL): boolean {
+  return /[^!-~]/.test(text) || !text.startsWith(url.protocol)
 }
 
 function hasHugeHost(text: string): boolean {
@@ -66,9 +72,10 @@ export function schemePattern(schemes: readonly string[]): string {
 
 /** What an issue shows of an input. It goes by the text, as a stray `/` or `#` in a password is why many fail to parse. */
 export function maskPassword(input: unknown): unknown {
-  if (isUrl(input)) return maskPassword(input.href)
+  // A URL that has been read is known to have a password or not, whatever colons its path has.
+  if (isUrl(input)) return input.password ? maskPassword(input.href) : maskParameters(input.href)
   if (typeof input !== 'string') return Object(input) === input ? undefined : input
-  const text = input.replace(/((?:password|pwd)\s*=)[^&]*/gi, `$1${MASK}`)
+  const text = maskParameters(input)
   const start = /^\s*[a-z][a-z\d+.-]*:\/\//i.exec(text)?.[0].length ?? 0
   const colon = text.indexOf(':', start)
   const at = text.lastIndexOf('@')
@@ -76,4 +83,8 @@ export function maskPassword(input: unknown): unknown {
   // Where the rest was cut off, a password stands in the place of a port.
   const isCut = start > 0 && /^[^/?#[\]:]*:(?!\d*(?:[/?#,]|$))/.test(text.slice(start))
   return isCut ? text.slice(0, colon + 1) + MASK : text
+}
+
+function maskParameters(text: string): string {
+  return text.replace(/((?:password|pwd)\s*=)[^&]*/gi, `$1${MASK}`)
 }

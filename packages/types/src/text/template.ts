@@ -1,5 +1,5 @@
 import { type DecodeContext, DefinitionError, type Infer, type Issue, type Scalar, type Type } from '@modelcast/core'
-import { checkDef, defOf, isObject, quote } from '@modelcast/core/kit'
+import { checkDef, defOf, isObject, quote, refuseOptions } from '@modelcast/core/kit'
 import { refuse, textType } from '../builders'
 import { escaped, type Spelling, spellingsOf } from './template-parts'
 
@@ -44,7 +44,12 @@ const ANYTHING = '[\\s\\S]*'
  * @example
  * const UserId = t.template(['user_', t.int({ min: 1 })]) // `user_${number}`
  */
-export function template<const Parts extends readonly TemplatePart[]>(parts: Parts): TemplateType<Joined<Parts>> {
+export function template<const Parts extends readonly TemplatePart[]>(parts: Parts): TemplateType<Joined<Parts>>
+export function template<const Parts extends readonly TemplatePart[]>(
+  parts: Parts,
+  options?: unknown,
+): TemplateType<Joined<Parts>> {
+  refuseOptions('t.template', options)
   const given: unknown = Array.isArray(parts) ? [...parts] : parts
   let made: Template | undefined
   const read = (): Template => {

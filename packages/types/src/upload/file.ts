@@ -39,7 +39,11 @@ export function file(options: FileOptions = {}): FileType {
     name: 'File',
     from: instanceOf(File),
     is: (value) => tagOf(value) === '[object File]',
-    decode: same,
+    // `instanceof` also takes an object that has nothing but the prototype.
+    decode: (value, ctx) =>
+      tagOf(value) === '[object Object]'
+        ? ctx.fail('Expected an instance of File', { code: 'is_instance_of', params: { class: 'File' } })
+        : value,
     encode: same,
     refine: (value, ctx) => holdFile(value, limits, ctx),
     checkOptions() {

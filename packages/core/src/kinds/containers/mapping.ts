@@ -2,11 +2,10 @@ import { ownOptions } from '../../declare/arguments'
 import { defOf } from '../../declare/def-of'
 import { typeFor } from '../../declare/methods'
 import { classify, isPlain, setOwn } from '../../def/classify'
-import type { Def, MapDef, RecordDef, Values } from '../../def/def'
+import type { MapDef, RecordDef, Values } from '../../def/def'
 import type { LengthOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
-import { unwrap } from '../../def/traverse'
-import { forcing, type Mode, strictnessOf } from '../../engine/mode'
+import { type Mode, strictnessOf } from '../../engine/mode'
 import { type Parse, type Parser, parserFor } from '../../engine/parser'
 import { COERCED, FAIL, locate, report, reportTooDeep } from '../../engine/state'
 import { duplicateFinder } from '../../instance/equals'
@@ -18,6 +17,7 @@ import type { MapOf, RecordOf } from '../../typing/kinds'
 import type { AnyType, Type } from '../../typing/type'
 import { isForm, readForm } from '../object/inputs/form'
 import { checkLength } from '../scalars/length'
+import { objectKeyParser } from './keys'
 
 /** A record or a map. Each comes as a plain object, a Map or a form; a strict parse takes only its own sort. */
 function mappingParser(def: RecordDef | MapDef, mode: Mode): Parser {
@@ -78,15 +78,6 @@ function mappingParser(def: RecordDef | MapDef, mode: Mode): Parser {
     return wrongLength ? report(state, wrongLength, input, def) : output
   }
   return { parse }
-}
-
-/** An object's keys are text, so even a strict parse converts them. A literal converts nothing itself, so `1` and `true` are found by how they are written. */
-function objectKeyParser(key: Def, mode: Mode): Parse {
-  const { parse } = parserFor(key, forcing(mode, 'lax'))
-  const bare = unwrap(key)
-  if (bare.kind !== 'literal') return parse
-  const byText = new Map<unknown, unknown>(bare.values.map((value) => [String(value), value]))
-  return (text, state, depth) => parse(byText.has(text) ? byText.get(text) : text, state, depth)
 }
 
 /** The same fault, which pydantic places at `[key]` to tell it from one of the entry's value. */

@@ -106,7 +106,7 @@ export interface CustomOptions<Value, From> {
   readonly key?: ((value: Value) => unknown) | undefined
   /** Copies a mutable value. Without it, values are shared. */
   readonly copy?: ((value: Value) => Value) | undefined
-  /** What issues show in place of an input that may hold something secret. */
+  /** What issues and logs show in place of an input or a value that may hold something secret. */
   readonly mask?: ((input: unknown) => unknown) | undefined
   /** The type's JSON Schema. The default is that of `from`. */
   readonly jsonSchema?: CustomDef['jsonSchema']

@@ -1,3 +1,4 @@
+import { refuseOptions } from '../../declare/arguments'
 import { defOf } from '../../declare/def-of'
 import { typeFor } from '../../declare/methods'
 import { isObject } from '../../def/classify'
@@ -72,6 +73,8 @@ function jsonParser(def: JsonDef, mode: Mode): Parser {
 }
 
 /** A value that arrives as JSON text inside a field, and is written back as text. */
-export function json<Content extends AnyType>(content: Content): JsonOf<Content> {
+export function json<Content extends AnyType>(content: Content): JsonOf<Content>
+export function json<Content extends AnyType>(content: Content, options?: unknown): JsonOf<Content> {
+  refuseOptions('t.json', options)
   return typeFor({ kind: 'json', content: defOf(content), [PARSER]: jsonParser })
 }

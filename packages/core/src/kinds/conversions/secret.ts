@@ -1,3 +1,4 @@
+import { refuseOptions } from '../../declare/arguments'
 import { defOf } from '../../declare/def-of'
 import { typeFor } from '../../declare/methods'
 import type { SecretDef } from '../../def/def'
@@ -7,10 +8,21 @@ import { type Parser, parserFor } from '../../engine/parser'
 import { COERCED, FAIL, report } from '../../engine/state'
 import { MASK, Secret } from '../../instance/secret'
 import { hiding } from '../../issues/conceal'
-import { fault } from '../../issues/issue'
+import { Fault, fault } from '../../issues/issue'
+import { quote } from '../../issues/quote'
 import type { Scalar, SecretOf } from '../../typing/kinds'
 import type { AnyType } from '../../typing/type'
 import { string } from '../scalars/string'
+
+/** The values that a secret may have are as secret as the one that it has. */
+function withoutChoices(problem: Fault): Fault {
+  const { code, params } = problem
+  if (code === 'literal_error' || code === 'enum') return new Fault(code, 'Expected another value', { expected: MASK })
+  if (code !== 'union_tag_invalid' && code !== 'union_tag_not_found') return problem
+  const discriminator = params?.discriminator
+  const tags = code === 'union_tag_invalid' && { expectedTags: MASK }
+  return new Fault(code, `Expected a known tag under the key ${quote(discriminator)}`, { discriminator, ...tags })
+}
 
 /** A secret comes as its content, or as a `Secret` that holds it. */
 function secretParser(def: SecretDef, mode: Mode): Parser {
@@ -28,8 +40,11 @@ function secretParser(def: SecretDef, mode: Mode): Parser {
         )
       }
       if (!isWrapped) state.coercion |= COERCED
+      const start = state.issues.length
       const content = parse(isWrapped ? input.reveal() : input, state, depth)
-      return content === FAIL ? FAIL : new Secret(content)
+      if (content !== FAIL) return new Secret(content)
+      for (const draft of state.issues.slice(start)) draft.fault = withoutChoices(draft.fault)
+      return FAIL
     }),
   }
 }
@@ -37,6 +52,7 @@ function secretParser(def: SecretDef, mode: Mode): Parser {
 /** A `Secret`, which is masked in JSON, logs and issues. It holds a string unless another type is given. */
 export function secret(): SecretOf<Scalar<string>>
 export function secret<Content extends AnyType>(content: Content): SecretOf<Content>
-export function secret(content: AnyType = string()): unknown {
+export function secret(content: AnyType = string(), options?: unknown): unknown {
+  refuseOptions('t.secret', options)
   return typeFor({ kind: 'secret', content: defOf(content), [PARSER]: secretParser })
 }

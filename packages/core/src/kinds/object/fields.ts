@@ -180,3 +180,8 @@ function checkRules(def: FieldedDef, fields: ReadonlyMap<string, Field>): void {
 export function hasGuards(def: FieldedDef): boolean {
   return Boolean(def.config.validateAssignment) || fieldsOf(def).stored.some((field) => field.readonly)
 }
+
+/** The keys that computed fields are written under, by name or by alias. */
+export function computedKeys(def: FieldedDef): string[] {
+  return fieldsOf(def).computed.flatMap(({ name, outputKey }) => [name, outputKey])
+}

@@ -1,3 +1,4 @@
+import { refuseOptions } from '../../declare/arguments'
 import { typeFor } from '../../declare/methods'
 import type { Def } from '../../def/def'
 import { PARSER } from '../../def/symbols'
@@ -23,6 +24,8 @@ function booleanParser(_: Def, mode: Mode): Parser {
 }
 
 /** A boolean, also from 0 and 1, and from words such as `"false"` and `"on"`. */
-export function boolean(): Scalar<boolean> {
+export function boolean(): Scalar<boolean>
+export function boolean(options?: unknown): Scalar<boolean> {
+  refuseOptions('t.boolean', options)
   return typeFor({ kind: 'boolean', [PARSER]: booleanParser })
 }

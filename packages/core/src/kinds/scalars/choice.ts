@@ -1,3 +1,4 @@
+import { refuseOptions } from '../../declare/arguments'
 import { typeFor } from '../../declare/methods'
 import { isObject } from '../../def/classify'
 import type { EnumDef, LiteralDef, Primitive } from '../../def/def'
@@ -5,7 +6,6 @@ import { PARSER } from '../../def/symbols'
 import { emitIsAmong } from '../../engine/code'
 import type { Mode, Strictness } from '../../engine/mode'
 import type { Parser } from '../../engine/parser'
-import { COERCED } from '../../engine/state'
 import { misdeclared } from '../../issues/definition-error'
 import { Fault } from '../../issues/issue'
 import { type PydanticNote, pythonRepr, withPydanticNote } from '../../issues/pydantic-note'
@@ -52,7 +52,6 @@ export function choiceRule(
 function choiceParser({ kind, values }: LiteralDef | EnumDef, mode: Mode): Parser {
   return scalarParser(mode, {
     read: choiceRule(values, kind === 'enum' ? kind : 'literal_error'),
-    ...(kind === 'enum' && { fit: () => COERCED }),
     guard: (input) => emitIsAmong(input, values),
   })
 }
@@ -75,7 +74,11 @@ export function enumType<const Values extends readonly (string | number)[]>(valu
 export function enumType<const Enum extends Readonly<Record<string, string | number>>>(
   members: Enum,
 ): Scalar<Enum[keyof Enum & string]>
-export function enumType(members: Readonly<Record<string, string | number>> | readonly (string | number)[]): unknown {
+export function enumType(
+  members: Readonly<Record<string, string | number>> | readonly (string | number)[],
+  options?: unknown,
+): unknown {
+  refuseOptions('t.enum', options)
   if (!isObject(members)) throw misdeclared(`t.enum takes an enum, an object or an array, not ${quote(members)}.`)
   const table = members as Record<string, string | number>
   // A numeric enum also maps each value back to its name.

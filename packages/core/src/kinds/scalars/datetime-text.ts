@@ -2,7 +2,7 @@
 export interface DatetimeText {
   /** Milliseconds since 1970, taking text without a zone as UTC. */
   readonly time: number
-  /** The zone's offset in minutes, if it has one. */
+  /** The zone's offset in minutes, if it has one. In a lax reading it may have a fraction. */
   readonly offset: number | undefined
   /** Whether it has a time of day. */
   readonly hasTime: boolean
@@ -24,7 +24,7 @@ const MINUS_SIGN = 0x2212
  * Reads `YYYY-MM-DD`, then perhaps `THH:MM[:SS[.fff]]` and a zone. For any other text it says what is wrong.
  * `Date.parse` cannot serve: it takes the host's zone, rolls 30 February over, and guesses at other formats.
  */
-export function readDatetimeText(text: string): DatetimeText | string {
+export function readDatetimeText(text: string, isLax = false): DatetimeText | string {
   load(text, 0)
   const year = twoDigits(0) * 100 + twoDigits(2)
   const month = twoDigits(5)
@@ -58,9 +58,19 @@ export function readDatetimeText(text: string): DatetimeText | string {
   const time = midnight + (((hour * 60 + minute) * 60 + second) * 1000 + millisecond)
   if (at === text.length) return { time, offset: undefined, hasTime: true }
 
-  const offset = at === text.length - 1 && (text[at] === 'Z' || text[at] === 'z') ? 0 : readOffset(text, at)
+  const offset =
+    at === text.length - 1 && (text[at] === 'Z' || text[at] === 'z')
+      ? 0
+      : (readOffset(text, at) ?? (isLax ? readPostgresOffset(text.slice(at)) : undefined))
   if (offset === undefined) return 'the zone is not Z or ±HH:MM'
-  return { time: time - offset * 60_000, offset, hasTime: true }
+  return { time: time - Math.round(offset * 60_000), offset, hasTime: true }
+}
+
+/** PostgreSQL leaves out minutes that are zero (`+02`), and adds the seconds of an old local time (`+00:19:32`). */
+function readPostgresOffset(zone: string): number | undefined {
+  const [, sign, hours, minutes = 0, seconds = 0] = /^([+-])([01]\d|2[0-3])(?::([0-5]\d):([0-5]\d))?$/.exec(zone) ?? []
+  const offset = Number(hours) * 60 + Number(minutes) + Number(seconds) / 60
+  return sign === undefined ? undefined : sign === '+' ? offset : 0 - offset
 }
 
 function readOffset(text: string, start: number): number | undefined {

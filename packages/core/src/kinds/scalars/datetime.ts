@@ -52,7 +52,7 @@ export function timestampToTime(timestamp: number, unit?: 's' | 'ms'): number {
 }
 
 function fromText(text: string, strictness: Strictness, options: DatetimeOptions): Date | Fault {
-  const read = readDatetimeText(text)
+  const read = readDatetimeText(text, strictness === 'lax')
   if (typeof read === 'string') {
     if (strictness !== 'lax') return unreadable('datetime_parsing', read)
     if (!isTimestampText(text)) return unreadable('datetime_from_date_parsing', read)

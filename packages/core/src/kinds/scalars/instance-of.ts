@@ -1,4 +1,4 @@
-import { requireFunction } from '../../declare/arguments'
+import { refuseOptions, requireFunction } from '../../declare/arguments'
 import { typeFor } from '../../declare/methods'
 import type { Class, InstanceOfDef } from '../../def/def'
 import { PARSER } from '../../def/symbols'
@@ -17,6 +17,11 @@ function instanceOfParser(def: InstanceOfDef, mode: Mode): Parser {
 }
 
 /** An instance of any class, as it is. */
-export function instanceOf<Instance>(type: Class<Instance>): Scalar<Instance, unknown, Instance, Instance> {
+export function instanceOf<Instance>(type: Class<Instance>): Scalar<Instance, unknown, Instance, Instance>
+export function instanceOf<Instance>(
+  type: Class<Instance>,
+  options?: unknown,
+): Scalar<Instance, unknown, Instance, Instance> {
+  refuseOptions('t.instanceOf', options)
   return typeFor({ kind: 'instanceOf', class: requireFunction(type, 't.instanceOf'), [PARSER]: instanceOfParser })
 }

@@ -6,6 +6,7 @@ import { PARSER } from '../../def/symbols'
 import { js } from '../../engine/code'
 import type { Mode, Strictness } from '../../engine/mode'
 import type { Parser } from '../../engine/parser'
+import type { State } from '../../engine/state'
 import { Fault, fault } from '../../issues/issue'
 import type { Scalar } from '../../typing/kinds'
 import { bounded } from './bounds'
@@ -40,6 +41,12 @@ export function readInt(input: unknown, strictness: Strictness): number | Fault 
   return digits instanceof Fault ? digits : safe(Number(digits) + 0)
 }
 
+/** JSON has no Infinity, unless the call lets it in, so there that is a number with too many digits for a double. */
+function readJsonInt(input: unknown, strictness: Strictness, { options }: State): number | Fault {
+  const hasOverflowed = (input === Infinity || input === -Infinity) && `${options.json?.infNan}` !== 'constants'
+  return hasOverflowed ? safe(input) : readInt(input, strictness)
+}
+
 function safe(value: number): number | Fault {
   if (Number.isSafeInteger(value)) return value
   return fault('int_parsing_size', `Expected an integer within ±${Number.MAX_SAFE_INTEGER}`)
@@ -47,7 +54,7 @@ function safe(value: number): number | Fault {
 
 function intParser({ options }: IntDef, mode: Mode): Parser {
   return scalarParser(mode, {
-    read: readInt,
+    read: mode.isFromJson ? readJsonInt : readInt,
     ...bounded<number>(options, (input) => js`${Number.isSafeInteger}(${input})`),
   })
 }

@@ -1,3 +1,4 @@
+import { refuseOptions } from '../../declare/arguments'
 import { typeFor } from '../../declare/methods'
 import type { Def } from '../../def/def'
 import { PARSER } from '../../def/symbols'
@@ -16,6 +17,8 @@ function nullParser(_: Def, mode: Mode): Parser {
 }
 
 /** Only `null`. */
-export function nullType(): Scalar<null> {
+export function nullType(): Scalar<null>
+export function nullType(options?: unknown): Scalar<null> {
+  refuseOptions('t.null', options)
   return typeFor({ kind: 'null', [PARSER]: nullParser })
 }

@@ -38,7 +38,6 @@ function uuidParser({ options }: UuidDef, mode: Mode): Parser {
   return scalarParser(mode, {
     read: readUuid,
     refine: (uuid) => checkUuid(uuid, options),
-    fit: () => COERCED,
     conversion: () => COERCED,
     guard: !options.version && ((input) => js`typeof ${input} === "string" && ${CANONICAL_UUID}.test(${input})`),
   })

@@ -1,11 +1,11 @@
-import { classify, isObject } from '../../def/classify'
-import type { Def, ModelDef, Primitive, UnionDef, Values } from '../../def/def'
+import { classify, isObject, modelOf } from '../../def/classify'
+import type { Def, MemberSearch, ModelDef, Primitive, UnionDef, Values } from '../../def/def'
 import { hasFields } from '../../def/kinds'
-import { memoize } from '../../def/memoize'
-import { closureOf, delegatesOf, reaches } from '../../def/traverse'
+import { entryOf, memoize } from '../../def/memoize'
+import { closureOf, delegatesOf, reaches, withDelegates } from '../../def/traverse'
 import { VALIDATE, withSettings } from '../../engine/mode'
 import { parserFor } from '../../engine/parser'
-import { FAIL, newState } from '../../engine/state'
+import { FAIL, newState, scratchOf } from '../../engine/state'
 import { isHidden } from '../../issues/redact'
 import { tagsOf } from './tags'
 
@@ -43,7 +43,8 @@ const SORTS: Partial<Record<Def['kind'], string>> = {
 }
 
 /** The member of a union that a parsed value belongs to. Dumping, copying and comparing all go by it. */
-export function findMember(def: UnionDef, value: unknown): Def | undefined {
+export function findMember(def: UnionDef, value: unknown, search: MemberSearch = {}): Def | undefined {
+  if (search.members && isObject(value)) noteMember(search.members, def, value)
   if (def.options.discriminator !== undefined && isObject(value)) {
     const { name, members } = tagsOf(def)
     const tagged = members.get((value as Values)[name] as Primitive)
@@ -57,7 +58,20 @@ export function findMember(def: UnionDef, value: unknown): Def | undefined {
     const having = (test: (shape: Def) => boolean) => def.members.find((member) => shapesOf(member).some(test))
     return having(({ kind }) => kind === 'secret') ?? (isObject(value) ? having(hasFields) : undefined)
   }
-  return classify(value) === 'model' ? nearestClass(candidates, value) : bestFit(candidates, value)
+  return classify(value) === 'model' ? nearestClass(candidates, value) : bestFit(candidates, value, search)
+}
+
+const hasRivals = /* @__PURE__ */ memoize((def: UnionDef) => withDelegates(def.members).filter(hasFields).length > 1)
+
+function noteMember(members: NonNullable<MemberSearch['members']>, def: UnionDef, value: object): void {
+  const { discriminator } = def.options
+  if (discriminator === undefined && !hasRivals(def)) return
+  // The tag of a root model is in what it holds. The set ends a cycle.
+  const holders = new Set<unknown>([value])
+  for (const holder of holders) {
+    if (isObject(holder) && modelOf(holder)?.root) holders.add((holder as Values).root)
+    else entryOf(members, holder, () => new Set()).add(discriminator)
+  }
 }
 
 function nearestClass(candidates: readonly Def[], value: unknown): Def {
@@ -77,8 +91,10 @@ const precedence = /* @__PURE__ */ memoize(
 )
 
 /** How many fields a member finds in a value, or -1 if it does not take it. */
-function fitOf(member: Def, value: unknown, isUnchecked: boolean): number {
-  const state = newState({ maxIssues: 1 })
+function fitOf(member: Def, value: unknown, isUnchecked: boolean, search: MemberSearch): number {
+  const state = newState({ maxIssues: 1, maxDepth: search.maxDepth })
+  state.scratch = search.fits
+  search.fits = scratchOf(state)
   const mode = withSettings(VALIDATE, { isFindingMember: true, inUnion: true, isUnchecked })
   return parserFor(member, mode).parse(value, state, 0) === FAIL ? -1 : state.supplied
 }
@@ -87,11 +103,11 @@ function fitOf(member: Def, value: unknown, isUnchecked: boolean): number {
  * Several members hold the same sort of value, so look inside. Fields come first, and constraints only break a tie:
  * a value that has become invalid must not pass to a member that would show what its own one excludes.
  */
-function bestFit(candidates: readonly Def[], value: unknown): Def | undefined {
-  const fits = candidates.map((member) => fitOf(member, value, true))
+function bestFit(candidates: readonly Def[], value: unknown, search: MemberSearch): Def | undefined {
+  const fits = candidates.map((member) => fitOf(member, value, true, search))
   const best = Math.max(...fits)
   const tied = candidates.filter((_, index) => fits[index] === best)
   if (tied.length === 1) return tied[0]
   tied.sort((a, b) => precedence(b) - precedence(a))
-  return tied.find((member) => fitOf(member, value, false) >= 0) ?? tied[0]
+  return tied.find((member) => fitOf(member, value, false, search) >= 0) ?? tied[0]
 }

@@ -9,14 +9,14 @@ import { reaches, unwrap } from '../../def/traverse'
 import { type Code, join, js } from '../../engine/code'
 import { type Mode, withSetting } from '../../engine/mode'
 import { type Parse, type Parser, parserFor } from '../../engine/parser'
-import { conceal, type Draft, EXACT, FAIL, type State } from '../../engine/state'
+import { COERCED, conceal, type Draft, EXACT, FAIL, type State, WIDENED } from '../../engine/state'
 import type { Waiting } from '../../engine/waiting/collector'
 import { MASK } from '../../instance/secret'
 import { deferred } from '../../issues/definition-error'
 import { holdsSecrets } from '../../issues/redact'
 import type { UnionOf } from '../../typing/kinds'
 import type { AnyType } from '../../typing/type'
-import { CAUGHT } from './fit'
+import { CAUGHT, EMPTIED, RESHAPED } from './fit'
 import { addDistinct } from './issues'
 import { findMember } from './member-for'
 import { taggedUnionParser } from './tagged'
@@ -32,7 +32,14 @@ interface Match extends Pick<State, 'coercion' | 'supplied'> {
 /** As in pydantic, supplied fields count only between two members that have fields. A tie goes to the leftmost. */
 function beats(match: Match, best: Match): boolean {
   const byFields = match.holdsFields && best.holdsFields ? match.supplied - best.supplied : 0
-  return ((best.coercion & CAUGHT) - (match.coercion & CAUGHT) || byFields || best.coercion - match.coercion) > 0
+  // A model that has read its own JSON form has coerced nothing, when its rival is a catch-all such as a record.
+  const isCatchAll = best.supplied > 0 && match.supplied === 0 && !(best.coercion & RESHAPED)
+  const coercion = isCatchAll ? best.coercion & ~(WIDENED | COERCED | EMPTIED) : best.coercion
+  return (
+    ((best.coercion & CAUGHT) - (match.coercion & CAUGHT) ||
+      byFields ||
+      (coercion & ~RESHAPED) - (match.coercion & ~RESHAPED)) > 0
+  )
 }
 
 /** A member that lacks only its secrets is the one that wrote the input, and no other may take the mask for text. */

@@ -3,6 +3,7 @@ import type { Def, Values } from '../../../def/def'
 import { fieldMode } from '../../../engine/mode'
 import { COERCED, type FAIL, report, type State } from '../../../engine/state'
 import { Fault } from '../../../issues/issue'
+import { RESHAPED } from '../../union/fit'
 import type { Layout } from '../plan'
 import { attributeReaderFor, readAttributes } from './attributes'
 import { isForm, readForm, withLiterals } from './form'
@@ -30,6 +31,6 @@ export function toOrdinary(
   const row = def.kind === 'model' && !isStrict ? def.style.readInput?.(def, input, keyOf) : undefined
   if (row instanceof Fault) return report(state, row, input, def)
   const read = row ? undefined : attributeReaderFor(input, def.config, mode, state)
-  if (row || read) state.coercion |= COERCED
+  if (row || read) state.coercion |= COERCED | RESHAPED
   return read ? readAttributes(input, read, slots, state) : row
 }

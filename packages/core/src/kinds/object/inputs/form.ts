@@ -15,8 +15,9 @@ export function isForm(input: unknown): input is Form {
 
 /** Whether a value is what a browser sends for a file input that was left empty. */
 export function isEmptyFile(value: unknown): boolean {
+  if (tagOf(value) !== '[object File]') return false
   const { name, size } = Object(value)
-  return name === '' && size === 0 && tagOf(value) === '[object File]'
+  return name === '' && size === 0
 }
 
 /** The one of some values that a text stands for, such as `1` for `'1'` and `true` for `'on'`. Else it is the input. */

@@ -67,10 +67,19 @@ export function rechecker(def: ModelDef, body: Parse, mode: Mode): Parse {
       return report(state, fault('model_type', message, { className: def.name }), input, def)
     }
     if (mode.inUnion) state.supplied += INSTANCE_FIT
-    if (mode.isFindingMember) return input
+    if (mode.isFindingMember) {
+      // Of two members that both take a child's instance, the nearer class fits better.
+      state.supplied -= generationsBelow(def.class.prototype, input)
+      return input
+    }
     const own = typedValueOf(def, input).def as ModelDef
     if (own !== def) return parserFor(own, mode).parse(input, state, depth)
     const values = ownValues(def, input)
     return body(def.root ? values.root : values, state, depth) === FAIL ? FAIL : input
   }
+}
+
+function generationsBelow(ancestor: object, instance: object): number {
+  const parent: object | null = Object.getPrototypeOf(instance)
+  return parent === ancestor || parent === null ? 0 : 1 + generationsBelow(ancestor, parent)
 }

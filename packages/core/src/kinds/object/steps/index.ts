@@ -8,6 +8,7 @@ import { postInitStep } from './post-init'
 import { prepareStep } from './prepare'
 import { rulesStep } from './rules'
 import { unknownKeysStep } from './unknown-keys'
+import { unreadInputStep } from './unread-input'
 import { waitingRulesStep } from './waiting-rules'
 
 /** Every step that a model can have, in the order in which they run. */
@@ -15,6 +16,7 @@ export const STEPS: readonly StepFactory[] = [
   prepareStep,
   formControlsStep,
   unknownKeysStep,
+  unreadInputStep,
   rulesStep,
   waitingRulesStep,
   allocateStep,

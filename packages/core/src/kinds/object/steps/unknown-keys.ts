@@ -10,7 +10,7 @@ import { within } from '../../../issues/definition-error'
 import { fault } from '../../../issues/issue'
 import { hintAt, strayKeyHint } from '../../../issues/near-miss'
 import { holdsSecrets, UNDECLARED } from '../../../issues/redact'
-import { fieldsOf } from '../fields'
+import { computedKeys, fieldsOf } from '../fields'
 import type { Layout, Step } from '../plan'
 
 /** Reports a key that is no field. Where the model has secrets its value stays out, as it may be one under a typo. */
@@ -61,6 +61,8 @@ function extrasReader({
   const slotByKey = new Map(slots.flatMap((slot) => slot.keys.map((key) => [key, slot] as const)))
   const { parsed, computed, extras } = fieldsOf(def)
   const taken = new Set([...parsed, ...computed].flatMap((field) => [field.name, field.outputKey, ...field.inputKeys]))
+  // A model's own JSON has its computed keys, and must read back. To update one is still a mistake.
+  const skipped = new Set(extra === 'allow' && mode.purpose !== 'update' ? computedKeys(def) : [])
   const prototype: object = def.kind === 'model' ? def.class.prototype : Object.prototype
   const isParsed = mode.purpose === 'trust' || mode.purpose === 'assemble'
   const parser =
@@ -80,7 +82,7 @@ function extrasReader({
   return (source, values, state, depth) => {
     for (const key of Object.keys(source)) {
       const slot = slotByKey.get(key)
-      if (slot?.keyIn(source) === key) continue
+      if (slot ? slot.keyIn(source) === key : skipped.has(key)) continue
       // An alias that was passed over may count as absent, and then it is no extra either.
       const input = slot ? slot.readKey(source, key) : source[key]
       if (input === undefined) continue
