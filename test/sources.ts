@@ -5,5 +5,8 @@ const packages = fileURLToPath(new URL('../packages', import.meta.url))
 /** Points each workspace package's name at its source, so that tests need no build and share one copy of core. */
 export const SOURCE_ALIASES: readonly { find: RegExp; replacement: string }[] = [
   { find: /^(?:@modelcast\/([\w-]+)|(modelcast))$/, replacement: `${packages}/$1$2/src/index.ts` },
-  { find: /^(?:@modelcast\/([\w-]+)|(modelcast))\/(t|kit|service)$/, replacement: `${packages}/$1$2/src/$3.ts` },
+  {
+    find: /^(?:@modelcast\/([\w-]+)|(modelcast))\/(t|kit|service|vercel|mcp)$/,
+    replacement: `${packages}/$1$2/src/$3.ts`,
+  },
 ]
