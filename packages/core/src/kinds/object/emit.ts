@@ -19,11 +19,12 @@ ${join(steps.input.map((step) => js`  ${step.emit()}\n  if (input === ${FAIL}) r
 
 /**
  * Generates the rest of a plan, for an ordinary object within the limit on depth. Any other input goes to `foreign`.
+ * Given a `prototype`, it reads the objects that have that one instead.
  *
  * `parseModel` reads each field once, and tests the scalars. If one needs converting or is wrong, `parseEach` takes over
  * with what was read. That keeps `parseModel` small enough for the optimiser to inline.
  */
-export function emit({ def, slots, steps }: Plan, foreign: Parse): Parse {
+export function emit({ def, slots, steps }: Plan, foreign: Parse, prototype?: object): Parse {
   const tests = slots.flatMap((slot) => slot.emitTest() ?? [])
   const hasScalars = slots.some((slot) => slot.isSettledByTest)
   const all = [...steps.values, ...steps.instance, ...steps.class]
@@ -52,7 +53,7 @@ export function emit({ def, slots, steps }: Plan, foreign: Parse): Parse {
       ...all.map((step) => step.emitSetUp?.()),
       hasScalars && js`function parseEach(${parameters}) {\n${rest(false)}\n}`,
       js`return function parseModel(input, state, depth) {
-  if (!${emitIsOrdinary(slots[0]?.keys[0] ?? '')} || depth >= state.maxDepth) return ${foreign}(input, state, depth);`,
+  if (!${emitIsOrdinary(slots[0]?.keys[0] ?? '', prototype)} || depth >= state.maxDepth) return ${foreign}(input, state, depth);`,
       ...slots.map((slot) => js`  var ${slot.variable} = ${slot.emitRead()};`),
       hasScalars && js`  if (!(${join(tests, js`\n    && `)})) return parseEach(${parameters});`,
       js`${rest(hasScalars)}\n}`,

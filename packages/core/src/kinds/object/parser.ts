@@ -39,10 +39,8 @@ export function modelParser(def: FieldedDef, mode: Mode): ModelParser {
   }
   const parseFields = isRoot(def) ? rootParser(plan) : fieldsStage(plan, parseForeign)
   if (mode.isRecheck) {
-    return {
-      plan,
-      parse: withMessages(def.config, def.kind === 'model' ? rechecker(def, parseFields, mode) : parseFields),
-    }
+    const recheck = def.kind === 'model' ? readingInPlace(def, plan, rechecker(def, parseFields, mode)) : parseFields
+    return { plan, parse: withMessages(def.config, recheck) }
   }
 
   const parseNested = readingNested(plan, parseFields)
@@ -54,6 +52,14 @@ export function modelParser(def: FieldedDef, mode: Mode): ModelParser {
   if (def.kind === 'object' || !def.style.readInput) return { plan, parse }
   // With a positional value missing or added, a secret stands in the place of another field.
   return { plan, parse: concealingIf((input) => Array.isArray(input) && holdsSecrets(def), parse) }
+}
+
+/** Generated code rechecks an instance of exactly its class where it stands, with no copy of its values. */
+function readingInPlace(def: ModelDef, plan: Plan, recheck: Parse): Parse {
+  const { isCompiled, inUnion, isFindingMember } = plan.mode
+  if (!isCompiled || inUnion || isFindingMember || def.root || plan.extra !== 'ignore') return recheck
+  const parse = emit(plan, recheck, def.class.prototype)
+  return (input, state, depth) => (parse(input, state, depth) === FAIL ? FAIL : input)
 }
 
 function createPlan(def: FieldedDef, mode: Mode): Plan {

@@ -13,6 +13,6 @@ export function isOrdinary(input: unknown, key: string): input is Values {
 }
 
 /** `isOrdinary` of the variable `input`, as code. */
-export function emitIsOrdinary(key: string): Code {
-  return emitHasPrototype(js`input`, Object.prototype, key)
+export function emitIsOrdinary(key: string, prototype: object = Object.prototype): Code {
+  return emitHasPrototype(js`input`, prototype, key)
 }
