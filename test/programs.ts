@@ -1,13 +1,18 @@
 import { execFile } from 'node:child_process'
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 import { build, type Plugin } from 'esbuild'
+import ts from 'typescript'
 import { SOURCE_ALIASES } from './sources'
 
 const execute = promisify(execFile)
 const root = fileURLToPath(new URL('..', import.meta.url))
+
+// A program for NestJS needs the older decorators, and their metadata, which only the compiler writes.
+const NEST = { experimentalDecorators: true, emitDecoratorMetadata: true }
+const isForNest = (code: string): boolean => code.includes("from '@nestjs/")
 
 /** Whole programs, bundled with the packages' sources and ready to run. */
 export interface Programs {
@@ -27,8 +32,21 @@ export async function buildPrograms(sources: ReadonlyMap<string, string>): Promi
 
   for (const [name, code] of sources) writeFileSync(fileOf(name, '.ts'), `${code}\nexport {}\n`)
   const compilerOptions = { types: ['node'], lib: ['ESNext', 'DOM'] }
-  const tsconfig = { extends: join(root, 'tsconfig.sources.json'), compilerOptions, include: ['*.ts'] }
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(tsconfig))
+  const projects = [false, true].flatMap((forNest) => {
+    const files = [...sources].flatMap(([name, code]) => (isForNest(code) === forNest ? [fileOf(name, '.ts')] : []))
+    const project = join(folder, forNest ? 'tsconfig.nest.json' : 'tsconfig.json')
+    const options = { ...compilerOptions, ...(forNest && NEST) }
+    writeFileSync(
+      project,
+      JSON.stringify({ extends: join(root, 'tsconfig.sources.json'), compilerOptions: options, files, include: [] }),
+    )
+    return files.length > 0 ? [project] : []
+  })
+  const errorsIn = (project: string): Promise<string> =>
+    execute(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '-p', project]).then(
+      () => '',
+      (failure: Error & { stdout: string }) => failure.stdout || failure.message,
+    )
   await build({
     entryPoints: [...sources.keys()].map((name) => fileOf(name, '.ts')),
     outdir: folder,
@@ -41,11 +59,7 @@ export async function buildPrograms(sources: ReadonlyMap<string, string>): Promi
   })
 
   return {
-    compilerErrors: () =>
-      execute(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '-p', folder]).then(
-        () => '',
-        (failure: Error & { stdout: string }) => failure.stdout || failure.message,
-      ),
+    compilerErrors: async () => (await Promise.all(projects.map(errorsIn))).join(''),
     run: (name, nodeFlags = []) =>
       execute(process.execPath, [...nodeFlags, fileOf(name, '.js')], { cwd: folder, env: { NO_COLOR: '1' } }),
     remove: () => rmSync(folder, { recursive: true }),
@@ -55,11 +69,16 @@ export async function buildPrograms(sources: ReadonlyMap<string, string>): Promi
 function fromSources(folder: string): Plugin {
   return {
     name: 'from-sources',
-    setup({ onResolve }) {
+    setup({ onResolve, onLoad }) {
+      onLoad({ filter: /programs-[^/]+\/[^/]+\.ts$/ }, ({ path }) => {
+        const code = readFileSync(path, 'utf8')
+        const compilerOptions = { ...NEST, target: ts.ScriptTarget.ES2022 }
+        return isForNest(code) ? { contents: ts.transpile(code, compilerOptions) } : undefined
+      })
       onResolve({ filter: /^[^./]/ }, ({ path, importer }) => {
         const alias = SOURCE_ALIASES.find(({ find }) => find.test(path))
         if (alias) return { path: path.replace(alias.find, alias.replacement) }
-        return importer.startsWith(folder) ? { path, external: true } : undefined
+        return importer.startsWith(folder) || /^(@nestjs\/|rxjs)/.test(path) ? { path, external: true } : undefined
       })
     },
   }

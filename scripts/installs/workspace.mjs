@@ -6,8 +6,8 @@ import { run } from './command.mjs'
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 
 /** The folders of the published packages, under `packages`. */
-export const PACKAGES = readdirSync(join(ROOT, 'packages')).filter((name) =>
-  existsSync(join(ROOT, 'packages', name, 'package.json')),
+export const PACKAGES = readdirSync(join(ROOT, 'packages')).filter(
+  (name) => existsSync(join(ROOT, 'packages', name, 'package.json')) && !manifestIn(ROOT, 'packages', name).private,
 )
 
 /**

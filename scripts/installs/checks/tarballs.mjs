@@ -14,7 +14,9 @@ const ONLY_COMMONJS = '--no-experimental-require-module'
  */
 export function useBothWays(project, name) {
   assert.equal(run(project, process.execPath, 'use.mjs', name), `used ${name}\n`)
-  assert.equal(run(project, process.execPath, ONLY_COMMONJS, 'use.cjs', name), `used ${name}\n`)
+  // NestJS itself is only ESM, which its CommonJS users load with Node's `require`.
+  const flags = name === '@modelcast/nestjs' ? [] : [ONLY_COMMONJS]
+  assert.equal(run(project, process.execPath, ...flags, 'use.cjs', name), `used ${name}\n`)
 }
 
 /** @type {import('../sandbox.mjs').Check[]} */

@@ -71,6 +71,21 @@ const USES = {
     assert.deepEqual(JSON.parse(stdout).required, ['x'])
   },
 
+  async '@modelcast/fastify'({ modelcastPlugin }, { Model, t }, load) {
+    const Page = Model({ limit: t.int() })
+    const app = (await load('fastify')).fastify()
+    await app.register(modelcastPlugin)
+    app.get('/', { schema: { querystring: Page, response: { 200: Page } } }, ({ query }) => query)
+    assert.equal((await app.inject('/?limit=7&other=1')).body, '{"limit":7}')
+  },
+
+  async '@modelcast/nestjs'({ ModelPipe }, { Model, t }) {
+    const parse = (limit) =>
+      new ModelPipe().transform({ limit }, { type: 'query', metatype: Model({ limit: t.int() }) })
+    assert.equal((await parse('7')).limit, 7)
+    await assert.rejects(parse('x'), { status: 400 })
+  },
+
   async modelcast(umbrella, _, load) {
     for (const name of ['core', 'json', 'json-schema', 'dataclass', 'frozen', 'types']) {
       await USES[`@modelcast/${name}`](umbrella, umbrella, load)

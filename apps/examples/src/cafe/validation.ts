@@ -26,7 +26,7 @@ export function path<T extends Type>(type: T) {
 /** Parses the query string itself, as Hono's object cannot tell a list of one value from a single value. */
 export function query<Value>(type: Type<Value>) {
   return validator('query', (_, c) => {
-    const result = type.safeParse(new URL(c.req.url).searchParams)
+    const result = type.safeParse(new URL(c.req.url).searchParams, { source: 'query' })
     return result.success ? result.data : unprocessable(c, result.error, 'query')
   })
 }

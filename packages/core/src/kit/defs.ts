@@ -3,7 +3,7 @@
 export { refuseOptions } from '../declare/arguments'
 export { JSON_OPTIONS } from '../declare/check-config'
 export { checkDef, checkOptions, type OptionTable } from '../declare/check-options'
-export { defOf } from '../declare/def-of'
+export { defOf, isType } from '../declare/def-of'
 export { classify, getOwn, isObject, isPlain, modelOf, setOwn, tagOf } from '../def/classify'
 export type { Encoding } from '../def/config'
 export type * from '../def/def'

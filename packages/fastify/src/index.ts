@@ -1,0 +1,3 @@
+export { type ModelcastPluginOptions, modelcastPlugin } from './plugin'
+export { swaggerTransforms } from './swagger'
+export type { ModelTypeProvider } from './type-provider'

@@ -1,0 +1,55 @@
+import { memoize } from '@modelcast/core/kit'
+import { typeIn } from '@modelcast/http'
+import type { CallHandler, ExecutionContext, NestInterceptor, Type } from '@nestjs/common'
+import { RESPONSE_PASSTHROUGH_METADATA } from '@nestjs/common/constants.js'
+import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js'
+import { Reflector } from '@nestjs/core'
+import type { Observable } from 'rxjs'
+import { REPLIES } from './returns'
+import { type RouteArgument, routeArgumentsOf } from './route-arguments'
+import { scopes } from './scope'
+
+/**
+ * Gives `ModelPipe` the request: as the context of checks, and for forms and uploads.
+ * It also refuses a route whose models would not be checked.
+ * @example
+ * app.useGlobalInterceptors(new ModelInterceptor(app.get(Reflector)))
+ */
+export class ModelInterceptor implements NestInterceptor {
+  readonly #reflector: Reflector
+  readonly #routesOf = memoize((_: Type) => new Map<object, RouteArgument[]>())
+
+  constructor(reflector: Reflector = new Reflector()) {
+    this.#reflector = reflector
+  }
+
+  /** Called by NestJS for each request. */
+  intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
+    if (context.getType() !== 'http') return next.handle()
+    const routes = this.#routesOf(context.getClass())
+    const routeArguments = routes.get(context.getHandler()) ?? this.#checkedArguments(context)
+    routes.set(context.getHandler(), routeArguments)
+    // `handle` binds the rest of the request to the async context that it is called in.
+    return scopes.run({ request: context.switchToHttp().getRequest(), routeArguments }, () => next.handle())
+  }
+
+  #checkedArguments(context: ExecutionContext): RouteArgument[] {
+    const [controller, handler] = [context.getClass(), context.getHandler()]
+    const found = routeArgumentsOf(controller, handler.name)
+    const place = `${controller.name}.${handler.name}`
+    if (found.some(({ part, metatype }) => part === 'header' && typeIn(metatype))) {
+      throw new TypeError(
+        `${place}: NestJS runs no pipe on @Headers(). Use a decorator of your own, with new ModelPipe(Type).`,
+      )
+    }
+    const sendsItself =
+      found.some(({ kind }) => kind === RouteParamtypes.RESPONSE || kind === RouteParamtypes.NEXT) &&
+      !Reflect.getMetadata(RESPONSE_PASSTHROUGH_METADATA, controller, handler.name)
+    if (sendsItself && this.#reflector.get(REPLIES, handler)) {
+      throw new TypeError(
+        `${place}: @Returns cannot check what a handler sends itself. Use @Res({ passthrough: true }).`,
+      )
+    }
+    return found
+  }
+}
