@@ -17,4 +17,5 @@ export { type ReadItemsOptions, readBatches, readItems } from './stream/read-ite
 export type { ItemResult } from './stream/rows'
 export type { ItemSource } from './stream/source'
 export { type WriteItemsOptions, writeItems } from './stream/write-items'
+export type { JsonTextOptions } from './text-options'
 export { type JsonValue, type ToJsonOptions, toJson, toJsonValue } from './write/to-json'

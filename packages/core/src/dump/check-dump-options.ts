@@ -12,6 +12,7 @@ const DUMP_OPTIONS: OptionTable = {
   excludeUnset: FLAG,
   excludeDefaults: FLAG,
   excludeNull: FLAG,
+  excludeComputed: FLAG,
   subclassFields: FLAG,
   validate: FLAG,
   skipAsync: FLAG,
@@ -20,6 +21,7 @@ const DUMP_OPTIONS: OptionTable = {
   maxDepth: { wants: 'a number, 0 or more', test: (limit: number) => limit >= 0 },
   encoders: ENCODERS,
   indent: 'number or string',
+  sortKeys: FLAG,
   fallback: 'function',
   json: 'object',
 }

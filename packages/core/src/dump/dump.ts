@@ -38,6 +38,8 @@ export interface DumpOptions<T = unknown> {
   readonly excludeDefaults?: boolean | undefined
   /** Leave out fields that are `null`. */
   readonly excludeNull?: boolean | undefined
+  /** Leave out `computed` entries. Their getters do not run. */
+  readonly excludeComputed?: boolean | undefined
   /** Write all the fields of a subclass's instance, not only those of the declared class. */
   readonly subclassFields?: boolean | undefined
   /** Run `validate` first, or with `false` skip a model's `validateOnDump`. */
@@ -89,7 +91,7 @@ function omitter({ excludeUnset, excludeDefaults, excludeNull }: DumpOptions): P
 /** Checks a call's options, validates the value if they ask for that, and starts its walk. */
 export function walkFor(value: unknown, options: DumpOptions, settings: WalkSettings): Walk {
   checkDumpOptions(options)
-  const { subclassFields, revealSecrets, validate, context, maxDepth } = options
+  const { excludeComputed, subclassFields, revealSecrets, validate, context, maxDepth } = options
   const def = declaredBy(options)
   if (validate) recheckAll(def ?? anything(), value, { context, maxDepth, skipAsync: options.skipAsync })
   const { form, byAlias, encoders, json, fallback, longNumber, stringify } = settings
@@ -102,6 +104,7 @@ export function walkFor(value: unknown, options: DumpOptions, settings: WalkSett
     fallback,
     longNumber,
     stringify,
+    excludeComputed,
     subclassFields,
     revealSecrets,
     validate,

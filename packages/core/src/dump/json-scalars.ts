@@ -11,7 +11,10 @@ export function jsonScalar(sort: ValueClass, value: unknown, def: Def | undefine
   switch (sort) {
     case 'number':
       // Adding zero turns -0 into 0, as writing it would.
-      return Number.isFinite(value) ? (value as number) + 0 : json.infNan === 'string' ? String(value) : null
+      if (Number.isFinite(value)) return (value as number) + 0
+      // Only `toJson` passes this, and writes the text bare.
+      if ((json.infNan as string) === 'constants') return walk.longNumber?.(String(value))
+      return json.infNan === 'string' ? String(value) : null
     case 'bigint':
       if (json.bigint !== 'number') return String(value)
       if (Number.isSafeInteger(Number(value))) return Number(value)

@@ -10,6 +10,7 @@ export interface WalkSettings extends Pick<MemberSearch, 'members'> {
   /** `'json'` gives only JSON values. `'log'` is `'native'`, but leaves alone a model that can print itself. */
   readonly form: 'native' | 'json' | 'log'
   readonly byAlias: boolean
+  readonly excludeComputed?: boolean | undefined
   readonly subclassFields?: boolean | undefined
   readonly revealSecrets?: boolean | undefined
   /** `false` skips each model's `validateOnDump`, and `true` says that the value has been checked already. */
@@ -88,6 +89,7 @@ export function startWalk(settings: WalkSettings): Walk {
   const {
     form,
     byAlias,
+    excludeComputed,
     subclassFields,
     revealSecrets,
     context,
@@ -104,6 +106,7 @@ export function startWalk(settings: WalkSettings): Walk {
   return {
     form,
     byAlias,
+    excludeComputed,
     subclassFields,
     revealSecrets,
     context,

@@ -284,7 +284,7 @@ function walkFields(def: FieldedDef, instance: object, filter: Filter | undefine
     // A subclass's own fields are no extras of its base.
     const extras = !actual ? extraKeys(def, instance) : def.config.extra === 'allow' ? extraKeys(actual, instance) : []
     for (const key of extras) if (!stored.some((field) => field.outputKey === key)) write(key, undefined)
-    for (const field of computed) write(field.name, field)
+    if (!walk.excludeComputed) for (const field of computed) write(field.name, field)
     if (walk.byAlias && nested.length > 0) result = nestValues(def, result as Values)
   }
   walk.depth--

@@ -4,12 +4,13 @@ import { hasFields } from '../def/kinds'
 import { unwrap } from '../def/traverse'
 import type { Fault } from '../issues/issue'
 import { withMessages } from '../issues/messages'
+import { type Flaw, reportFlaws } from './flaws'
 import { counterpartsOf } from './long-numbers'
 import { FROM_JSON, type Mode } from './mode'
 import { modeOf, type RunOptions } from './options'
 import { type Parse, parserFor } from './parser'
 import { failureOf, type ParseFailure, type ParseResult, run } from './run'
-import { FAIL, type NumberSource, newState, report, type State } from './state'
+import { FAIL, type NumberSource, newState, report, type State, scratchOf } from './state'
 import { tierFor } from './tiers'
 import { asyncModeOf, asyncState, runAsync } from './waiting/await'
 
@@ -20,6 +21,10 @@ export interface JsonTree {
   readonly numbers?: NumberSource | undefined
   /** Its text, if the keys that no field reads were left out of the value. */
   readonly prunedFrom?: string | undefined
+  /** What the call refuses in the text itself, whatever the type. The value is then not parsed. */
+  readonly flaws?: readonly Flaw[] | undefined
+  /** Reads the text of a `t.json` field, where the call has its own rules for that. It throws for one that is not JSON. */
+  readonly readInner?: ((content: Def, text: string, keepsDigits: boolean) => JsonTree) | undefined
 }
 
 /** Parses what JSON text held. */
@@ -41,7 +46,9 @@ export async function parseJsonTreeAsync(
 }
 
 /** Only closures ask for the digits of long numbers. */
-function parserOfTree(def: Def, { numbers }: JsonTree, mode: Mode, state: State): Parse {
+function parserOfTree(def: Def, { numbers, flaws, readInner }: JsonTree, mode: Mode, state: State): Parse {
+  if (flaws) return inWordsOf(def, () => reportFlaws(state, flaws))
+  if (readInner) scratchOf(state).readInner = readInner
   const tier = tierFor(def, mode)
   state.numbers = numbers
   return numbers ? parserFor(def, mode).parse : tier.parse
@@ -63,7 +70,11 @@ function resultOf(def: Def, { value, prunedFrom }: JsonTree, data: unknown, stat
 /** The result for an input that is refused as a whole. */
 export function refuseInput(def: Def, fault: Fault, options?: RunOptions): ParseFailure {
   const state = newState(options)
-  const bare = unwrap(def)
-  withMessages(hasFields(bare) ? bare.config : {}, () => report(state, fault, undefined))(undefined, state, 0)
+  inWordsOf(def, () => report(state, fault, undefined))(undefined, state, 0)
   return failureOf(def, state)
+}
+
+function inWordsOf(def: Def, parse: Parse): Parse {
+  const bare = unwrap(def)
+  return withMessages(hasFields(bare) ? bare.config : {}, parse)
 }

@@ -48,7 +48,8 @@ export interface AsyncOptions extends ParseOptions {
 
 /** `ParseOptions`, as a parse from JSON text has them. */
 export interface RunOptions extends AsyncOptions {
-  readonly json?: JsonOptions | undefined
+  readonly json?: (Omit<JsonOptions, 'infNan'> & { readonly infNan?: string | undefined }) | undefined
+  readonly exactNumbers?: boolean | undefined
 }
 
 // From `json` on, they are those of `fromJson`.

@@ -6,6 +6,7 @@ import type { Run } from '../instance/value-visitor'
 import { type Fault, fault } from '../issues/issue'
 import type { Refusal } from '../issues/refusal'
 import { tooDeep } from '../issues/too-deep'
+import type { JsonTree } from './json-tree'
 import type { Mode } from './mode'
 import type { RunOptions } from './options'
 import type { Collector } from './waiting/collector'
@@ -77,6 +78,7 @@ interface Scratch {
   /** What it has given to `ctx.report` so far. */
   reported?: Refusal[] | undefined
   run?: Run
+  readInner?: JsonTree['readInner']
   /** The depth of the last value that a `.catch` has replaced. */
   caughtAt?: number | undefined
   /** Whether some input was an instance already. */

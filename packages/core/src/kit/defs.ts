@@ -8,7 +8,7 @@ export { classify, getOwn, isObject, isPlain, modelOf, setOwn, tagOf } from '../
 export type { Encoding } from '../def/config'
 export type * from '../def/def'
 export { childrenOf, hasFields, isWrapper, type Visitor, visit } from '../def/kinds'
-export { MAX_DEPTH, MAX_DIGITS } from '../def/limits'
+export { MAX_DEPTH, MAX_DIGITS, MAX_ISSUES } from '../def/limits'
 export { memoize } from '../def/memoize'
 export type { JsonSchemaObject, SchemaExtra } from '../def/options'
 export { BRAND } from '../def/symbols'

@@ -2,7 +2,7 @@ import type { HasMethods } from './frozen'
 import type { HiddenIn, Hiding } from './hidden'
 import type { Flat, InfoOf } from './infer'
 
-type Narrowing = 'include' | 'exclude' | 'excludeUnset' | 'excludeDefaults' | 'excludeNull'
+type Narrowing = 'include' | 'exclude' | 'excludeUnset' | 'excludeDefaults' | 'excludeNull' | 'excludeComputed'
 
 /** What `dump` gives for a value and the names of its options. Options that change the keys leave less to know. */
 export type Dumped<T, Options = never> = Options & ('byAlias' | 'type') extends never

@@ -1,4 +1,4 @@
-import type { AsyncOptions, Infer, JsonOptions, ParseOptions, ParseResult } from '@modelcast/core'
+import type { AsyncOptions, Infer, ParseOptions, ParseResult } from '@modelcast/core'
 import {
   type Def,
   defOf,
@@ -10,10 +10,11 @@ import {
   refuseInput,
   requireSync,
 } from '@modelcast/core/kit'
-import { engineFor } from '../engine'
+import { engineFor, refuseEngine } from '../engine'
 import type { Readable } from '../readable'
 import { decode } from './decode'
 import { diagnose } from './diagnose'
+import { asJson, type ExactOptions, exactTree, isExact } from './exact-tree'
 import { locateIssues } from './locate'
 import { neededTree, wholeTree } from './tree'
 
@@ -21,11 +22,9 @@ import { neededTree, wholeTree } from './tree'
 export type JsonInput = string | ArrayBuffer | ArrayBufferView
 
 /** Options of `fromJson`: those of `parse`, and its own. */
-export interface FromJsonOptions extends ParseOptions {
+export interface FromJsonOptions extends ParseOptions, ExactOptions {
   /** The largest document to read, in bytes. The default is 256 MiB. */
   readonly maxBytes?: number | undefined
-  /** Takes the place of the same keys in each model's `json` config. */
-  readonly json?: JsonOptions | undefined
   /** Give each issue its `position` in the text. A valid text takes no longer. */
   readonly locate?: boolean | undefined
 }
@@ -48,7 +47,8 @@ export function safeFromJson<T extends Readable>(
   const text = decode(input, options?.maxBytes)
   const tree = treeOf(def, text, options)
   const result = tree instanceof Fault ? refuseInput(def, tree, options) : parseJsonTree(def, tree, options)
-  if (options?.locate && !result.success) locateIssues(result.issues, def, tree instanceof Fault ? tree : text, input)
+  if (options?.locate && !result.success)
+    locateIssues(result.issues, { def, input, text: text instanceof Fault ? '' : asJson(text, options), tree })
   return result as ParseResult<Infer<T>>
 }
 
@@ -79,7 +79,8 @@ export async function safeFromJsonAsync<T extends Readable>(
   const text = decode(input, options?.maxBytes)
   const tree = treeOf(def, text, options)
   const result = tree instanceof Fault ? refuseInput(def, tree, options) : await parseJsonTreeAsync(def, tree, options)
-  if (options?.locate && !result.success) locateIssues(result.issues, def, tree instanceof Fault ? tree : text, input)
+  if (options?.locate && !result.success)
+    locateIssues(result.issues, { def, input, text: text instanceof Fault ? '' : asJson(text, options), tree })
   return result as ParseResult<Infer<T>>
 }
 
@@ -87,10 +88,14 @@ function treeOf(def: Def, text: string | Fault, options: FromJsonOptions | undef
   if (text instanceof Fault) return text
   const engine = engineFor('parse', def, options?.json)
   const readsOtherKeys = options?.extra !== undefined || options?.byAlias === false
+  const exact = options && isExact(options) ? options : undefined
+  if (exact && engine) refuseEngine('parse', `exactNumbers, duplicateKeys or infNan: 'constants'`)
   try {
+    if (exact) return exactTree(def, text, exact)
     return engine ? { value: engine(text) } : readsOtherKeys ? wholeTree(def, text) : neededTree(def, text)
   } catch (error) {
-    const problem = diagnose(text) ?? (engine && fault('json_invalid', 'The JSON engine refused the text'))
+    const problem =
+      diagnose(asJson(text, options)) ?? (engine && fault('json_invalid', 'The JSON engine refused the text'))
     if (!problem) throw error
     return problem
   }

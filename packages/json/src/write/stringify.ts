@@ -1,6 +1,7 @@
 import { isObject } from '@modelcast/core/kit'
+import { sortedEntries } from './sort-keys'
 
-/** A JSON number that a double cannot hold. `JSON.rawJSON` would serve, but Node 20 lacks it. */
+/** A number that `JSON.stringify` cannot write: a long one, or a bare `NaN`. Node 20 lacks `JSON.rawJSON`. */
 export class LongNumber {
   readonly digits: string
 
@@ -9,10 +10,11 @@ export class LongNumber {
   }
 }
 
-/** `JSON.stringify` for a tree of JSON values and long numbers. */
-export function stringifyLong(tree: unknown, indent?: number | string): string {
+/** `JSON.stringify` for a tree of JSON values and long numbers, which can also sort keys. */
+export function stringifyLong(tree: unknown, indent?: number | string, sortKeys = false): string {
   // The platform decides what an indent stands for.
   const step = /\n([\s\S]*)0\n/.exec(JSON.stringify([0], undefined, indent))?.[1] ?? ''
+  const entriesOf = sortKeys ? sortedEntries : Object.entries
 
   function write(value: unknown, margin: string): string {
     if (value instanceof LongNumber) return value.digits
@@ -20,7 +22,7 @@ export function stringifyLong(tree: unknown, indent?: number | string): string {
     const inner = margin + step
     const parts = Array.isArray(value)
       ? value.map((item) => write(item, inner))
-      : Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}:${step && ' '}${write(item, inner)}`)
+      : entriesOf(value).map(([key, item]) => `${JSON.stringify(key)}:${step && ' '}${write(item, inner)}`)
     const body = parts.length > 0 ? inner + parts.join(`,${inner}`) + margin : ''
     return Array.isArray(value) ? `[${body}]` : `{${body}}`
   }

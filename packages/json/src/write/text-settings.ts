@@ -1,4 +1,5 @@
 import type { JsonOptions } from '@modelcast/core'
+import { withSortedKeys } from './sort-keys'
 import { LongNumber, stringifyLong } from './stringify'
 
 /** How one dump holds its long numbers, and then becomes text. */
@@ -8,8 +9,13 @@ export interface TextSettings {
 }
 
 /** Another engine gets a long number as a bigint, which is the usual reason to have one. */
-export function textSettings(engine?: JsonOptions['stringify']): TextSettings {
-  if (engine) return { longNumber: BigInt, stringify: (tree, indent) => engine(tree, undefined, indent) }
+export function textSettings(engine?: JsonOptions['stringify'], sortKeys = false): TextSettings {
+  if (engine) {
+    return {
+      longNumber: BigInt,
+      stringify: (tree, indent) => engine(sortKeys ? withSortedKeys(tree) : tree, undefined, indent),
+    }
+  }
   let hasLongNumbers = false
   return {
     longNumber(digits) {
@@ -17,6 +23,8 @@ export function textSettings(engine?: JsonOptions['stringify']): TextSettings {
       return new LongNumber(digits)
     },
     stringify: (tree, indent) =>
-      hasLongNumbers ? stringifyLong(tree, indent) : JSON.stringify(tree, undefined, indent),
+      tree !== undefined && (hasLongNumbers || sortKeys)
+        ? stringifyLong(tree, indent, sortKeys)
+        : JSON.stringify(tree, undefined, indent),
   }
 }

@@ -1,4 +1,5 @@
 import {
+  DefinitionError,
   type DumpOptions,
   type EncodeContext,
   type Encoders,
@@ -15,15 +16,17 @@ import {
   type WalkSettings,
   walkFor,
 } from '@modelcast/core/kit'
-import { checkJsonOptions, engineFor } from '../engine'
+import { checkJsonOptions, engineFor, refuseEngine } from '../engine'
+import type { JsonTextOptions } from '../text-options'
 import { walking } from './pieces'
+import { withSortedKeys } from './sort-keys'
 import { textSettings } from './text-settings'
 import { compiledWrite } from './writer'
 
 /** What `JSON.parse` can give. */
 export type JsonValue = string | number | boolean | null | JsonValue[] | { [key: string]: JsonValue }
 
-/** Options of `toJson` and `toJsonValue`: those of `dump`, and four of their own. */
+/** Options of `toJson` and `toJsonValue`: those of `dump`, and their own. */
 export interface ToJsonOptions<T = unknown> extends DumpOptions<T> {
   /** They win over every model's encoders, but not over a field's `.encode`. */
   readonly encoders?: Encoders | undefined
@@ -32,13 +35,20 @@ export interface ToJsonOptions<T = unknown> extends DumpOptions<T> {
   /** Gives a form to a value that has no encoder, no built-in form and no `toJSON`. */
   readonly fallback?: ((value: unknown, ctx: EncodeContext) => unknown) | undefined
   /** Takes the place of the same keys in each model's `json` config. */
-  readonly json?: JsonOptions | undefined
+  readonly json?: JsonTextOptions | undefined
+  /** Write keys in order, at every depth. */
+  readonly sortKeys?: boolean | undefined
 }
 
 /** A model, or anything that holds models, as plain JSON values, with keys by alias. */
 export function toJsonValue<T>(value: T, options: ToJsonOptions<NoInfer<T>> = {}): JsonValue {
   checkJsonOptions(options.json)
-  return treeOf(value, options as ToJsonOptions, {}) as JsonValue
+  if (options.json?.infNan === 'constants') {
+    throw new DefinitionError(`only text can hold infNan: 'constants'. Use toJson, or infNan: 'string'.`)
+  }
+  if (!options.sortKeys) return treeOf(value, options as ToJsonOptions, {}) as JsonValue
+  const { stringify } = textSettings(undefined, true)
+  return withSortedKeys(treeOf(value, options as ToJsonOptions, { stringify })) as JsonValue
 }
 
 /** A model, or anything that holds models, as JSON text, with keys by alias. */
@@ -46,10 +56,21 @@ export function toJson<T>(value: T, options?: ToJsonOptions<NoInfer<T>>): string
   const call = (options ?? NO_OPTIONS) as ToJsonOptions
   const def = declaredBy(call) ?? (isObject(value) ? modelOf(value) : undefined)
   const engine = engineFor('stringify', def, call.json)
-  const { include, exclude, encoders, json, indent, maxDepth } = call
+  const { include, exclude, encoders, json, indent, maxDepth, excludeComputed, sortKeys } = call
+  if (engine && json?.infNan === 'constants') refuseEngine('stringify', `infNan: 'constants'`)
   // Generated code writes whole values, in their built-in forms and on one line.
-  if (engine || include || exclude || encoders || json || indent || maxDepth !== undefined) {
-    const text = textSettings(engine)
+  if (
+    engine ||
+    include ||
+    exclude ||
+    encoders ||
+    json ||
+    indent ||
+    excludeComputed ||
+    sortKeys ||
+    maxDepth !== undefined
+  ) {
+    const text = textSettings(engine, sortKeys)
     return text.stringify(treeOf(value, call, text), indent)
   }
   const walk = options ? walkFor(value, call, settingsFor(call)) : { ...USUAL, path: [] }
@@ -61,7 +82,7 @@ const NO_OPTIONS = {}
 const USUAL: Walk = /* @__PURE__ */ startWalk({ form: 'json', byAlias: true })
 
 function settingsFor({ byAlias = true, encoders, json, fallback }: ToJsonOptions): WalkSettings {
-  return { form: 'json', byAlias, encoders, json, fallback }
+  return { form: 'json', byAlias, encoders, json: json as JsonOptions | undefined, fallback }
 }
 
 function treeOf(value: unknown, options: ToJsonOptions, text: Pick<WalkSettings, 'longNumber' | 'stringify'>): unknown {

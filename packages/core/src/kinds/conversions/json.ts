@@ -6,6 +6,7 @@ import type { Def, JsonDef } from '../../def/def'
 import { memoize } from '../../def/memoize'
 import { PARSER } from '../../def/symbols'
 import { reaches, readersOf } from '../../def/traverse'
+import { reportFlaws } from '../../engine/flaws'
 import type { JsonTree } from '../../engine/json-tree'
 import { longNumbersIn, readsDigits } from '../../engine/long-numbers'
 import { type Mode, withSetting, withSettings } from '../../engine/mode'
@@ -25,8 +26,9 @@ function takesText(start: Def): boolean {
   })
 }
 
-function read(text: string, keepsDigits: boolean): JsonTree | undefined {
+function read(content: Def, text: string, keepsDigits: boolean, state: State): JsonTree | undefined {
   try {
+    if (state.scratch?.readInner) return state.scratch.readInner(content, text, keepsDigits)
     const value: unknown = JSON.parse(text)
     return { value, numbers: keepsDigits ? longNumbersIn(text, value) : undefined }
   } catch {
@@ -54,8 +56,9 @@ function jsonParser(def: JsonDef, mode: Mode): Parser {
       if (depth >= state.maxDepth) return reportTooDeep(state)
       const trees = mode.inUnion && isRecursive(def) ? treesOf(state) : undefined
       const known = trees?.get(input)
-      const tree = known ?? read(input, trees !== undefined || readsDigits(def.content))
+      const tree = known ?? read(def.content, input, trees !== undefined || readsDigits(def.content), state)
       if (!tree) return report(state, fault('json_invalid', 'Expected valid JSON text'), undefined)
+      if (tree.flaws) return reportFlaws(state, tree.flaws)
       if (isObject(tree.value)) trees?.set(input, tree)
       state.coercion |= COERCED
       const outer = state.numbers

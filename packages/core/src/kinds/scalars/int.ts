@@ -42,13 +42,22 @@ export function readInt(input: unknown, strictness: Strictness): number | Fault 
 }
 
 /** JSON has no Infinity, unless the call lets it in, so there that is a number with too many digits for a double. */
-function readJsonInt(input: unknown, strictness: Strictness, { options }: State): number | Fault {
-  const hasOverflowed = (input === Infinity || input === -Infinity) && `${options.json?.infNan}` !== 'constants'
-  return hasOverflowed ? safe(input) : readInt(input, strictness)
+function readJsonInt(input: unknown, strictness: Strictness, state: State): number | Fault {
+  const hasOverflowed = (input === Infinity || input === -Infinity) && state.options.json?.infNan !== 'constants'
+  return hasOverflowed || isLongInteger(input, state) ? tooLarge() : readInt(input, strictness)
 }
 
 function safe(value: number): number | Fault {
-  if (Number.isSafeInteger(value)) return value
+  return Number.isSafeInteger(value) ? value : tooLarge()
+}
+
+/** Whether an input is an integer that a double would round, and that `exactNumbers` has made a bigint for that reason. */
+export function isLongInteger(input: unknown, { options }: State): boolean {
+  return typeof input === 'bigint' && Boolean(options.exactNumbers) && !Number.isSafeInteger(Number(input))
+}
+
+/** The fault of an integer that a double cannot hold. */
+export function tooLarge(): Fault {
   return fault('int_parsing_size', `Expected an integer within ±${Number.MAX_SAFE_INTEGER}`)
 }
 

@@ -12,6 +12,7 @@ import { Fault, fault } from '../../issues/issue'
 import type { Scalar } from '../../typing/kinds'
 import { FOREIGN, keepsDigits, ROUNDED } from '../union/fit'
 import { bounded } from './bounds'
+import { isLongInteger, tooLarge } from './int'
 import { dropUnderscores, readDecimalText } from './number-text'
 import { scalarParser } from './scalar'
 
@@ -49,7 +50,8 @@ function rounding(value: number, text: unknown): number {
 
 function numberParser({ options }: NumberDef, mode: Mode): Parser {
   return scalarParser(mode, {
-    read: (input, strictness) => readNumber(input, strictness, options.allowInfNan),
+    read: (input, strictness, state) =>
+      isLongInteger(input, state) ? tooLarge() : readNumber(input, strictness, options.allowInfNan),
     // So that an int member wins an integer, as it does in pydantic.
     fit: (value, state) => (Number.isInteger(value) ? WIDENED : EXACT) | rounding(value, digitsOf(value, state)),
     conversion: (input, value) => (Number.isFinite(value) ? FOREIGN | rounding(value, input) : COERCED),
