@@ -1,5 +1,5 @@
 import type { Context, CustomOptions, DecodeContext, Scalar, Type } from '@modelcast/core'
-import type { Fault } from '@modelcast/core/kit'
+import { type CustomDef, type Fault, typeFor } from '@modelcast/core/kit'
 import { custom, string, unknown } from '@modelcast/core/t'
 import type * as FastCheck from 'fast-check'
 
@@ -18,7 +18,8 @@ export interface TextHooks
 /** A type whose value is an object, and whose JSON form is text. */
 export function objectType<Value, Init, Input>(hooks: Hooks<Value>): Scalar<Value, string, Init, Input> {
   // Only `decode` tells inputs apart: `t.number()` would turn a boolean into a timestamp or an amount before it saw it.
-  return custom({ ...hooks, from: unknown() }) as Type as Scalar<Value, string, Init, Input>
+  const { def } = custom({ ...hooks, from: unknown() })
+  return typeFor({ ...(def as CustomDef), refusesNull: true })
 }
 
 /** A type whose value is text in a normal form. */

@@ -40,6 +40,12 @@ describe.each(CATALOGUE)('%s', (_, type) => {
     fc.assert(property, seeded(12))
   })
 
+  it('is absent where a form leaves it blank, or where null means absent', () => {
+    const Draft = Model({ value: type.optional() })
+    expect(Draft.parse({ value: '' }, { source: 'form' }).value).toBeUndefined()
+    expect(Draft.parse({ value: null }, { nullAsAbsent: true }).value).toBeUndefined()
+  })
+
   it('gives an issue, never an exception, for any input', () => {
     const anything = fc.anything({ withBigInt: true, withDate: true, withNullPrototype: true })
     fc.assert(

@@ -1,4 +1,3 @@
-import { DefinitionError } from '@modelcast/core'
 import type { OptionTable } from '@modelcast/core/kit'
 
 /** What an option takes that counts something. */
@@ -6,14 +5,6 @@ export function wholeNumberFrom(least: number, most = Infinity): OptionTable[str
   return {
     wants: most === Infinity ? `a whole number, ${least} or more` : `a whole number from ${least} to ${most}`,
     test: (value: number) => Number.isInteger(value) && value >= least && value <= most,
-  }
-}
-
-/** The check for a builder that takes no options, given its arguments. JavaScript would let them pass unnoticed. */
-export function noOptions([options]: readonly unknown[]): () => void {
-  return () => {
-    if (options !== undefined)
-      throw new DefinitionError('this type takes no options. Add a .check for what else must hold.')
   }
 }
 

@@ -180,6 +180,8 @@ export interface CustomDef extends Node<'custom'> {
     | undefined
   /** Set by the `json` config of the model that owns the field. */
   readonly json?: JsonOptions | undefined
+  /** Set where `from` takes anything, only so that `decode` can judge the input, and `decode` refuses `null`. */
+  readonly refusesNull?: boolean | undefined
 }
 
 /** A check across fields. */

@@ -51,13 +51,12 @@ export function withDelegates(defs: readonly Def[]): Def[] {
 
 /** The same, and on into secrets and custom types, which make another sort of value from the very same input. */
 export function readersOf(start: Def): Def[] {
-  return closureOf([start], (def) =>
-    def.kind === 'transform'
-      ? [def.from]
-      : def.kind === 'secret' || def.kind === 'custom'
-        ? childrenOf(def)
-        : delegatesOf(def),
-  )
+  return closureOf([start], nextReaders)
+}
+
+function nextReaders(def: Def): readonly Def[] {
+  if (def.kind === 'transform') return [def.from]
+  return def.kind === 'secret' || def.kind === 'custom' ? childrenOf(def) : delegatesOf(def)
 }
 
 /** The member of a union that a value belongs to. It calls no checks or hooks. */
@@ -87,7 +86,7 @@ export function entryDefs(def: Def | undefined): { readonly key?: Def | undefine
 
 /** Whether `null` is a value of this type. */
 export function takesNull(start: Def): boolean {
-  return readersOf(start).some(
+  return closureOf([start], (def) => (def.kind === 'custom' && def.refusesNull ? [] : nextReaders(def))).some(
     (def) =>
       def.kind === 'nullable' ||
       def.kind === 'null' ||

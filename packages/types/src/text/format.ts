@@ -1,6 +1,6 @@
 import type { Scalar } from '@modelcast/core'
+import { refuseOptions } from '@modelcast/core/kit'
 import { refuse, type TextHooks, textType } from '../builders'
-import { noOptions } from '../options'
 
 /** What sets one format of text apart. */
 export interface Format extends Pick<TextHooks, 'jsonSchema' | 'arbitrary' | 'mask'> {
@@ -13,10 +13,10 @@ export interface Format extends Pick<TextHooks, 'jsonSchema' | 'arbitrary' | 'ma
 
 /** A string that is checked for its form, and kept as it was given. `given` is the builder's arguments. */
 export function formatType({ expected, test, ...hooks }: Format, given: readonly unknown[]): Scalar<string> {
+  refuseOptions(`t.${hooks.name}`, given[0])
   const refusal = { code: 'string_format', message: `Expected ${expected}` }
   return textType({
     ...hooks,
-    checkOptions: noOptions(given),
     read: (text, ctx) => (test(text) ? text : refuse(ctx, { ...refusal, params: { format: hooks.name } })),
   })
 }

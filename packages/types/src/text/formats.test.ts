@@ -1,4 +1,4 @@
-import { Model, validate } from '@modelcast/core'
+import { DefinitionError, Model, validate } from '@modelcast/core'
 import { describe, expect, it } from 'vitest'
 import { verdict } from '../../test/verdict'
 import { t } from '..'
@@ -40,8 +40,7 @@ describe.each([
 
   it('takes only text, and no options', () => {
     expect(verdict(t[name](), 14155550123)).toBe('string_type')
-    class Row extends Model({ id: t[name]({ version: 4 }) }) {}
-    expect(() => Row.parse({})).toThrow('Row.id: this type takes no options')
+    expect(() => t[name]({ version: 4 })).toThrow(DefinitionError)
   })
 })
 

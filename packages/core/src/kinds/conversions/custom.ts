@@ -3,6 +3,7 @@ import { checkOptions } from '../../declare/check-options'
 import { defOf } from '../../declare/def-of'
 import { typeFor } from '../../declare/methods'
 import { isObject } from '../../def/classify'
+import type { JsonOptions } from '../../def/config'
 import type { DecodeContext, EncodeContext } from '../../def/context'
 import type { CustomDef, TypeErrorOptions } from '../../def/def'
 import { PARSER } from '../../def/symbols'
@@ -21,6 +22,10 @@ import { FOREIGN, keepsDigits, ROUNDED } from '../union/fit'
 
 type Hook = (argument: unknown, ctx: DecodeContext) => unknown
 
+function jsonOptionsOf(def: CustomDef, state: State): JsonOptions {
+  return { ...def.json, ...state.options.json } as JsonOptions
+}
+
 /** A custom type takes anything but its own values through `from` and `decode`. Every value then meets `refine`. */
 function customParser(def: CustomDef, mode: Mode): Parser {
   const parseWire = parserFor(def.from, mode).parse
@@ -36,7 +41,7 @@ function customParser(def: CustomDef, mode: Mode): Parser {
       strict: Boolean(mode.isStrict),
       fromJson: Boolean(mode.isFromJson),
       digits: digitsOf(input, state),
-      json: { ...def.json, ...state.options.json },
+      json: jsonOptionsOf(def, state),
     })
     return isRefusal(result) ? reportRefusal(state, result, input, def, false) : result
   }
@@ -58,7 +63,7 @@ function customParser(def: CustomDef, mode: Mode): Parser {
 
   /** Whether a scalar is what the type writes for the value that it made of it. Only `encode` can tell. */
   function isOwnForm(input: unknown, value: unknown, state: State): boolean {
-    const json = { ...def.json, ...state.options.json }
+    const json = jsonOptionsOf(def, state)
     const written = attempt(def.encode, value, { context: state.options.context, fail, json })
     const digits = digitsOf(input, state)
     return written === input || isObject(written) || (digits ? keepsDigits(written, digits) : false)
