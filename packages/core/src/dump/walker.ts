@@ -169,7 +169,7 @@ function walkEncoded(
     : typeof result === 'function' || typeof result === 'symbol'
   if (isNested) enter(walk)
   const { parts } = walk
-  if (def && isObject(result)) walk.parts = declaredParts(def, value)
+  if (def && isObject(result)) walk.parts = declaredParts(def, value, walk)
   const written = walkValue(encoding.wire, result, filter, walk, encoding)
   walk.parts = parts
   if (isNested) walk.depth--

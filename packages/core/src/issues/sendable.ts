@@ -14,7 +14,8 @@ const isSmall = (value: unknown): boolean =>
 
 function needsCutting({ input, cause, path, params }: Issue): boolean {
   for (const name in params) if (!isSmall(params[name])) return true
-  return !(isSmall(input) && isSmall(cause) && path.every(isSmall))
+  for (const key of path) if (!isSmall(key)) return true
+  return !isSmall(input) || cause !== undefined
 }
 
 /**

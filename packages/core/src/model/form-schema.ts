@@ -5,6 +5,7 @@ import { MAX_DEPTH } from '../def/limits'
 import { type AsyncOptions, modeOf } from '../engine/options'
 import { ownValues } from '../instance/own-values'
 import type { Issue } from '../issues/issue'
+import { sendable } from '../issues/sendable'
 import type { FormValues } from '../typing/form-values'
 import type { Infer } from '../typing/infer'
 import type { StandardProps } from '../typing/standard-schema'
@@ -72,5 +73,5 @@ function atInputs<Value>(result: Result<Value>): Result<Value> {
 function atTag(issue: Issue): Issue {
   const { discriminator } = issue.params
   const isOfTag = issue.code.startsWith('union_tag_') && typeof discriminator === 'string'
-  return isOfTag ? { ...issue, path: [...issue.path, discriminator] } : issue
+  return isOfTag ? sendable({ ...issue, path: [...issue.path, discriminator] }) : issue
 }

@@ -1,3 +1,4 @@
+import { sendable } from '../issues/sendable'
 // A deep patch has a nested patch for each model or `t.object` in its fields. As the update of `copy`, those are merged.
 
 import { checkOptions } from '../declare/check-options'
@@ -77,7 +78,7 @@ export function changesOf(patchDef: FieldedDef, patch: object, current: object |
       )
     } catch (error) {
       if (!(error instanceof ValidationError)) throw error
-      for (const issue of error.issues) issues.push({ ...issue, path: [name, ...issue.path] })
+      for (const issue of error.issues) issues.push(sendable({ ...issue, path: [name, ...issue.path] }))
     }
   }
   if (issues.length > 0) throw new ValidationError(issues)

@@ -5,28 +5,33 @@ import { withPydanticNote } from '../../issues/pydantic-note'
 import { partsOf } from './number-text'
 import { isConstrained, type ScalarRules } from './scalar'
 
-/** A bound as params. `JSON.stringify` throws for a bigint, so that is text, though a number to pydantic. */
-function params(name: string, pydanticName: string, bound: number | bigint): Record<string, unknown> {
-  // A literal with a computed key is slower to make.
-  const given: Record<string, unknown> = {}
-  given[name] = typeof bound === 'number' ? bound : String(bound)
-  if (typeof bound === 'number' || !Number.isSafeInteger(Number(bound))) return given
-  return withPydanticNote(given, () => ({ ctx: { [pydanticName]: Number(bound) } }))
+// `JSON.stringify` throws for a bigint.
+const param = (bound: number | bigint): number | string => (typeof bound === 'bigint' ? String(bound) : bound)
+
+/** The params of a bound. To pydantic, that of a bigint is a number like any other. */
+function noted(params: Record<string, unknown>, name: string, bound: number | bigint): Record<string, unknown> {
+  if (typeof bound === 'number' || !Number.isSafeInteger(Number(bound))) return params
+  return withPydanticNote(params, () => ({ ctx: { [name]: Number(bound) } }))
 }
 
 /** Holds a number to its bounds, in pydantic's order. NaN is outside every bound. */
 export function checkBounds(value: number | bigint, bounds: BoundOptions<number | bigint>): Fault | undefined {
   const { multipleOf, max, lt, min, gt } = bounds
   if (multipleOf !== undefined && !isMultiple(value, multipleOf)) {
-    return fault('multiple_of', `Expected a multiple of ${multipleOf}`, params('multipleOf', 'multiple_of', multipleOf))
+    return fault(
+      'multiple_of',
+      `Expected a multiple of ${multipleOf}`,
+      noted({ multipleOf: param(multipleOf) }, 'multiple_of', multipleOf),
+    )
   }
   if (max !== undefined && !(value <= max))
-    return fault('less_than_equal', `Expected ${max} or less`, params('max', 'le', max))
-  if (lt !== undefined && !(value < lt)) return fault('less_than', `Expected less than ${lt}`, params('lt', 'lt', lt))
+    return fault('less_than_equal', `Expected ${max} or less`, noted({ max: param(max) }, 'le', max))
+  if (lt !== undefined && !(value < lt))
+    return fault('less_than', `Expected less than ${lt}`, noted({ lt: param(lt) }, 'lt', lt))
   if (min !== undefined && !(value >= min))
-    return fault('greater_than_equal', `Expected ${min} or more`, params('min', 'ge', min))
+    return fault('greater_than_equal', `Expected ${min} or more`, noted({ min: param(min) }, 'ge', min))
   if (gt !== undefined && !(value > gt))
-    return fault('greater_than', `Expected more than ${gt}`, params('gt', 'gt', gt))
+    return fault('greater_than', `Expected more than ${gt}`, noted({ gt: param(gt) }, 'gt', gt))
   return undefined
 }
 
