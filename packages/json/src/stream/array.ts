@@ -33,8 +33,10 @@ export class ArraySplitter implements Splitter {
 
   push(chunk: Uint8Array, found: Piece[]): void {
     for (let at = 0; at < chunk.length; ) {
-      const end = this.#start ? this.#readValue(this.#start, chunk, at, found) : this.#readMark(chunk, at)
-      this.#counter.pass(chunk, at, end)
+      const start = this.#start
+      const end = start ? this.#readValue(start, chunk, at, found) : this.#readMark(chunk, at)
+      if (start && this.#scanner.isPlain) this.#counter.passPlain(end - at)
+      else this.#counter.pass(chunk, at, end)
       at = end
     }
   }

@@ -1,8 +1,10 @@
 import type { Position } from '@modelcast/core'
-import { oversized, type Piece, pieceOf, Remainder, type Splitter } from './piece'
+import { oversized, type Piece, pieceOf, Remainder, type Splitter, strictText } from './piece'
 import { LINE_FEED, RETURN, unitsOf } from './positions'
 
-const BLANK = /^\ufeff?[ \t\r]*$/
+function isBlank(line: string): boolean {
+  return line[0] !== '{' && /^\ufeff?[ \t\r]*$/.test(line)
+}
 
 /** Cuts NDJSON into its lines, and passes over blank ones. */
 export class LineSplitter implements Splitter {
@@ -20,12 +22,12 @@ export class LineSplitter implements Splitter {
   }
 
   push(chunk: Uint8Array, found: Piece[]): void {
-    let start = 0
-    for (let end = chunk.indexOf(LINE_FEED); end >= 0; end = chunk.indexOf(LINE_FEED, start)) {
-      this.#finish(chunk.subarray(start, end), found)
-      start = end + 1
-    }
-    const rest = chunk.subarray(start)
+    // The first line may have begun in an earlier chunk, and the last may go on in the next.
+    const second = chunk.indexOf(LINE_FEED) + 1
+    const last = chunk.lastIndexOf(LINE_FEED) + 1
+    if (second > 0) this.#finish(chunk.subarray(0, second - 1), found)
+    this.#split(chunk.subarray(second, last), found)
+    const rest = chunk.subarray(last)
     if (this.#keeps(rest, found)) this.#remainder.add(rest)
   }
 
@@ -35,6 +37,23 @@ export class LineSplitter implements Splitter {
 
   get #start(): Position {
     return { line: this.#line, column: 1, offset: this.#offset }
+  }
+
+  /** Takes some whole lines. They are decoded in one go, unless one may be too long or is not UTF-8. */
+  #split(lines: Uint8Array, found: Piece[]): void {
+    const all = lines.length <= this.#limit ? strictText(lines) : undefined
+    for (let start = 0, end = 0; start < (all ?? lines).length; start = end + 1) {
+      if (all === undefined) {
+        end = lines.indexOf(LINE_FEED, start)
+        this.#finish(lines.subarray(start, end), found)
+        continue
+      }
+      end = all.indexOf('\n', start)
+      const text = all.slice(start, all.charCodeAt(end - 1) === RETURN ? end - 1 : end)
+      if (!isBlank(text)) found.push({ start: this.#start, text, fault: undefined })
+      this.#line++
+      this.#offset += end + 1 - start
+    }
   }
 
   /** Whether the line is still short enough with this part. If not, it is refused, once. */
@@ -54,7 +73,7 @@ export class LineSplitter implements Splitter {
       const line = this.#remainder.take(last)
       const item = line[line.length - 1] === RETURN ? line.subarray(0, -1) : line
       const piece = item.length > this.#limit ? oversized(this.#start, this.#limit) : pieceOf(this.#start, item)
-      if (piece.fault || !BLANK.test(piece.text)) found.push(piece)
+      if (piece.fault || !isBlank(piece.text)) found.push(piece)
       if (piece.fault) this.#count(line)
       else this.#offset += piece.text.length + line.length - item.length
     }

@@ -23,16 +23,23 @@ export function lenientText(bytes: Uint8Array): string {
   return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes)
 }
 
-/** An item from its bytes. Each is decoded alone, so bad bytes cost only their item, and no string keeps a chunk alive. */
-export function pieceOf(start: Position, bytes: Uint8Array): Piece {
+/** Bytes as text. It is undefined unless they are UTF-8. */
+export function strictText(bytes: Uint8Array): string | undefined {
   strict ??= new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
   try {
-    return { start, text: strict.decode(bytes), fault: undefined }
+    return strict.decode(bytes)
   } catch {
-    const before = new TextDecoder().decode(bytes.subarray(0, firstBadByte(bytes, 'utf-8')), { stream: true })
-    const problem = invalidAt(before, before.length, 'the bytes are not UTF-8. Save the file as UTF-8')
-    return { start, text: lenientText(bytes), fault: faultWithin(start, problem) }
+    return undefined
   }
+}
+
+/** An item from its bytes. It is decoded alone, so that bad bytes cost no other item. */
+export function pieceOf(start: Position, bytes: Uint8Array): Piece {
+  const text = strictText(bytes)
+  if (text !== undefined) return { start, text, fault: undefined }
+  const before = new TextDecoder().decode(bytes.subarray(0, firstBadByte(bytes, 'utf-8')), { stream: true })
+  const problem = invalidAt(before, before.length, 'the bytes are not UTF-8. Save the file as UTF-8')
+  return { start, text: lenientText(bytes), fault: faultWithin(start, problem) }
 }
 
 /** An item that is past the limit. */

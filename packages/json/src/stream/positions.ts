@@ -16,6 +16,13 @@ export class PositionCounter {
     return { line: this.#line, column: this.#column, offset: this.#offset }
   }
 
+  /** Passes so many bytes of ASCII, on one line. */
+  passPlain(length: number): void {
+    this.#column += length
+    this.#offset += length
+    this.#previous = 0
+  }
+
   pass(bytes: Uint8Array, start: number, end: number): void {
     let column = this.#column
     let offset = this.#offset + end - start
