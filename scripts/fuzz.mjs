@@ -1,4 +1,4 @@
-// Runs the JSON reader's and writer's property tests for longer, on a new seed. Usage: fuzz.mjs [FACTOR] [SEED]
+// Runs the property tests of the JSON reader, writer and streams for longer, on a new seed. Usage: fuzz.mjs [FACTOR] [SEED]
 import { spawnSync } from 'node:child_process'
 
 const [RUNS = '100', SEED = String(Date.now() % 1e9)] = process.argv.slice(2)
