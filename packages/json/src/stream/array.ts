@@ -1,8 +1,8 @@
-import type { Path, Position } from '@modelcast/core'
+import type { Position } from '@modelcast/core'
 import { isSpace } from '../read/cursor'
 import { CUT_OFF } from '../read/diagnose'
 import { SyntaxFault } from '../read/position'
-import { Envelope } from './envelope'
+import type { Envelope } from './envelope'
 import { lenientText, oversized, type Piece, pieceOf, Remainder, type Splitter } from './piece'
 import { PositionCounter } from './positions'
 import { streamError } from './source'
@@ -24,9 +24,9 @@ export class ArraySplitter implements Splitter {
   /** Whether the rest of that value is being passed over, as it is too large. */
   #isDropping = false
 
-  constructor(path: Readonly<Path>, maxItemBytes: number) {
+  constructor(envelope: Envelope, maxItemBytes: number) {
     this.#limit = maxItemBytes
-    this.#envelope = new Envelope(path)
+    this.#envelope = envelope
     this.#items = new Remainder(maxItemBytes)
     this.#others = new Remainder(Math.max(maxItemBytes, MIN_HELD))
   }

@@ -3,7 +3,7 @@ import { type Fault, fault, quote } from '@modelcast/core/kit'
 import { CLOSE_ARRAY, CLOSE_OBJECT, COLON, COMMA, OPEN_ARRAY, OPEN_OBJECT } from '../read/cursor'
 import { CUT_OFF } from '../read/diagnose'
 import { SyntaxFault } from '../read/position'
-import { diagnoseWithin } from './positions'
+import type { Diagnoser } from './positions'
 import { streamError } from './source'
 import { isOpener, isPunctuation } from './value-scanner'
 
@@ -29,6 +29,7 @@ type Expecting = keyof typeof AFTER
  */
 export class Envelope {
   readonly #path: Readonly<Path>
+  readonly #diagnoser: Diagnoser
   /** For each open container, the key or index of the part that is being read. */
   readonly #keys: (string | number | undefined)[] = []
   /** How many containers of the path have been opened. */
@@ -36,8 +37,9 @@ export class Envelope {
   #expecting: Expecting = 'document'
   #comma: Position | undefined
 
-  constructor(path: Readonly<Path>) {
+  constructor(path: Readonly<Path>, diagnoser: Diagnoser) {
     this.#path = path
+    this.#diagnoser = diagnoser
   }
 
   /** Whether the value that comes next is an item of the array. */
@@ -111,7 +113,7 @@ export class Envelope {
   }
 
   #diagnose(start: Position, text: string): Fault | undefined {
-    return diagnoseWithin(start, AFTER[this.#expecting], text)
+    return this.#diagnoser(start, AFTER[this.#expecting], text)
   }
 
   #isArrayAt(depth: number): boolean {

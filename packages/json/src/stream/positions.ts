@@ -1,5 +1,6 @@
 import type { Position } from '@modelcast/core'
 import { diagnose } from '../read/diagnose'
+import { asJson, type ExactOptions } from '../read/exact-tree'
 import { SyntaxFault } from '../read/position'
 
 export const LINE_FEED = 10
@@ -62,9 +63,13 @@ export function faultWithin(start: Position, { position, params }: SyntaxFault):
   return new SyntaxFault(within(start, position), params?.error as string)
 }
 
-/** Why a part of a source is not JSON, if it is not. `before` is a short text that leaves a parser in the same state. */
-export function diagnoseWithin(start: Position, before: string, text: string): SyntaxFault | undefined {
-  const problem = diagnose(before + text) as SyntaxFault | undefined
-  const { line, column, offset } = start
-  return problem && faultWithin({ line, column: column - before.length, offset: offset - before.length }, problem)
+/** Says why a part of a source is not JSON, if it is not. `before` is a short text that leaves a parser in the same state. */
+export type Diagnoser = (start: Position, before: string, text: string) => SyntaxFault | undefined
+
+/** The diagnoser for JSON as these options take it. */
+export function diagnoserFor(options: ExactOptions): Diagnoser {
+  return ({ line, column, offset }, before, text) => {
+    const problem = diagnose(asJson(before + text, options)) as SyntaxFault | undefined
+    return problem && faultWithin({ line, column: column - before.length, offset: offset - before.length }, problem)
+  }
 }

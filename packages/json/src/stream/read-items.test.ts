@@ -226,6 +226,14 @@ describe('options', () => {
     expect(() => readItems(Order, source, options)).toThrow(message)
   })
 
+  it("hold beside the array too, as Python's NaN does", async () => {
+    const options = { ...ARRAY, at: ['a'], json: { infNan: 'constants' } }
+    expect(await read('{"mean":NaN,"a":[{"id":1,"x":-Infinity},{"x":NaN,}]}', options)).toEqual([
+      [1, 1n],
+      expect.stringContaining('column 49: a trailing comma'),
+    ])
+  })
+
   it('end the stream on a signal', async () => {
     const signal = AbortSignal.abort(new Error('stopped'))
     await expect(read('{"id":1}', { ...NDJSON, signal })).rejects.toThrow('stopped')

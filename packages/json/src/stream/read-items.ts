@@ -4,9 +4,11 @@ import { MAX_BYTES } from '../read/decode'
 import type { FromJsonOptions } from '../read/from-json'
 import type { Readable } from '../readable'
 import { ArraySplitter } from './array'
+import { Envelope } from './envelope'
 import { FORMATS, type ItemFormat } from './format'
 import { LineSplitter } from './lines'
 import type { Piece, Splitter } from './piece'
+import { diagnoserFor } from './positions'
 import { type ItemResult, type RowReader, rowReader } from './rows'
 import { chunksOf, type ItemSource, utf8Of } from './source'
 
@@ -70,7 +72,10 @@ export function readBatches<T extends Readable>(
     { format: FORMATS, at: PATH, maxItemBytes: SIZE, maxBytes: SIZE, keepText: 'boolean' },
   )
   if (format === 'ndjson' && at) throw new TypeError(`The option "at" leads to an array, so it needs format: 'array'.`)
-  const splitter = format === 'ndjson' ? new LineSplitter(maxItemBytes) : new ArraySplitter(at ?? [], maxItemBytes)
+  const splitter =
+    format === 'ndjson'
+      ? new LineSplitter(maxItemBytes)
+      : new ArraySplitter(new Envelope(at ?? [], diagnoserFor(parsing)), maxItemBytes)
   const read = rowReader(
     type,
     { format, keepText },

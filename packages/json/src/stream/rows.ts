@@ -5,7 +5,7 @@ import { SyntaxFault } from '../read/position'
 import type { Readable } from '../readable'
 import type { ItemFormat } from './format'
 import type { Piece } from './piece'
-import { diagnoseWithin, within } from './positions'
+import { diagnoserFor, within } from './positions'
 import { streamError } from './source'
 
 /** What `safeFromJson` gives for one item of a stream, with that item's place. */
@@ -28,6 +28,7 @@ export function rowReader(
   options: FromJsonOptions & AsyncOptions,
 ): RowReader {
   const def = defOf(type)
+  const diagnose = diagnoserFor(options)
   let index = 0
 
   function refuse({ start }: Piece, problem: Fault): ParseFailure {
@@ -42,7 +43,7 @@ export function rowReader(
     const { start, text = '' } = piece
     // A `t.json` field fails with this code too, in an item whose own syntax is sound.
     if (failure.issues[0]?.code === 'json_invalid') {
-      const problem = format === 'array' ? diagnoseWithin(start, '[', `${text}]`) : diagnoseWithin(start, '', text)
+      const problem = format === 'array' ? diagnose(start, '[', `${text}]`) : diagnose(start, '', text)
       if (problem && format === 'array') throw streamError(problem)
       if (problem) return refuse(piece, problem)
     }

@@ -18,6 +18,11 @@ describe('JSON and NDJSON files', () => {
     expect((await check(format, Order, text, options)).lines).toEqual([expect.stringMatching(message)])
   })
 
+  it("are read by a model's own engine", async () => {
+    const Lenient = t.object({ id: t.int() }, { json: { parse: (text) => JSON.parse(text.replace(',}', '}')) } })
+    expect((await check('ndjson', Lenient, '{"id":1,}')).items).toMatchObject([{ findings: [] }])
+  })
+
   it('keep an item on one line with every digit, and broken JSON as text', async () => {
     const { items } = await check('json', Order, '{\r\n  "id": 9007199254740993,\n  "x": "a  b"\n}\n')
     expect(items[0].given()).toEqual({ json: '{"id": 9007199254740993,"x": "a  b"}' })

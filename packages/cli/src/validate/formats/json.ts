@@ -20,7 +20,8 @@ async function* checkEach(input: Input, job: Job, format: ItemFormat): AsyncGene
     job.library('@modelcast/json'),
     job.library('@modelcast/core'),
   ])
-  const { type, parsing, duplicateKeys, maxItemBytes } = job
+  const { type, parsing, maxItemBytes } = job
+  const duplicateKeys = await duplicateKeysFor(job)
   const at = format === 'array' ? job.at : undefined
   const options = { ...parsing, format, at, duplicateKeys, maxItemBytes, locate: true, keepText: true }
   try {
@@ -36,7 +37,8 @@ async function* checkEach(input: Input, job: Job, format: ItemFormat): AsyncGene
 
 async function* checkWhole(input: Input, job: Job): AsyncGenerator<Item[]> {
   const { safeFromJsonAsync } = await job.library('@modelcast/json')
-  const { type, parsing, duplicateKeys, maxItemBytes } = job
+  const { type, parsing, maxItemBytes } = job
+  const duplicateKeys = await duplicateKeysFor(job)
   let text = ''
   for await (const part of textOf(input)) {
     if (input.bytesRead > maxItemBytes) {
@@ -53,6 +55,13 @@ async function* checkWhole(input: Input, job: Job): AsyncGenerator<Item[]> {
     locate: true,
   })
   yield [itemOf(result, 1, text)]
+}
+
+/** A model that brings its own JSON engine leaves repeated keys to that. */
+async function duplicateKeysFor({ type, library, duplicateKeys }: Job): Promise<Job['duplicateKeys']> {
+  const { defOf, hasFields, unwrap } = await library('@modelcast/core/kit')
+  const def = unwrap(defOf(type))
+  return hasFields(def) && def.config.json?.parse ? undefined : duplicateKeys
 }
 
 function itemOf({ issues = [] }: ParseResult<unknown>, line: number, text: string | undefined): Item {
