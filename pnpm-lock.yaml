@@ -257,6 +257,12 @@ importers:
       '@hookform/resolvers':
         specifier: ^7.0.22
         version: 7.0.22(@standard-schema/spec@1.1.0)(ajv-formats@3.0.1(ajv@8.20.0))(ajv@8.20.0)(arktype@3.0.7)(class-transformer@0.5.1)(class-validator@0.14.4)(react-hook-form@7.94.0(@types/react@19.3.4)(react@19.3.1))(valibot@1.6.0(typescript@6.0.3))(zod@4.6.7)
+      '@modelcast/locales':
+        specifier: workspace:*
+        version: link:../../packages/locales
+      '@modelcast/settings':
+        specifier: workspace:*
+        version: link:../../packages/settings
       '@octokit/webhooks-examples':
         specifier: 7.6.1
         version: 7.6.1
@@ -497,6 +503,9 @@ importers:
       '@types/autocannon':
         specifier: ^7.12.7
         version: 7.12.7
+      '@types/qs':
+        specifier: ^6.15.1
+        version: 6.15.1
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -527,6 +536,9 @@ importers:
       modelcast:
         specifier: workspace:*
         version: link:../packages/modelcast
+      qs:
+        specifier: ^6.17.2
+        version: 6.17.2
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -684,6 +696,15 @@ importers:
         specifier: ^3.0.1
         version: 3.0.1(ajv@8.20.0)
 
+  packages/locales:
+    devDependencies:
+      '@modelcast/core':
+        specifier: workspace:*
+        version: link:../core
+      modelcast:
+        specifier: workspace:*
+        version: link:../modelcast
+
   packages/modelcast:
     dependencies:
       '@modelcast/core':
@@ -749,6 +770,16 @@ importers:
       supports-color:
         specifier: ^10.2.2
         version: 10.2.2
+
+  packages/settings:
+    dependencies:
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
+    devDependencies:
+      '@modelcast/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/testing:
     devDependencies:
@@ -2610,6 +2641,11 @@ packages:
 
   dompurify@3.4.17:
     resolution: {integrity: sha512-B/pSlYVHQ58kqISD/yDjuJ1yfzI34m1gF4lAod2bwSRhiN4K5Cl3H8Af7hqB2PmTL911tdEudnnXn5FnhRoz0w==}
+
+  dotenv@18.0.10:
+    resolution: {integrity: sha512-89FAA1xchzK2mxVWdr5F/0rldwiueXs6zJM86rO66EzekR1iBdiXRthyG+m5GvkJaFH3C2LESzamTkgndmLT2A==}
+    engines: {node: '>=12'}
+    hasBin: true
 
   dunder-proto@1.0.1:
     resolution: {integrity: sha512-KIN/nDJBQRcXw0MLVhZE9iQHmG68qAVIBg9CqmUYjmQIhgij9U5MFvrqkUL5FbtyyzZuOeOt0zdeRe4UY7ct+A==}
@@ -5608,6 +5644,8 @@ snapshots:
   dompurify@3.4.17:
     optionalDependencies:
       '@types/trusted-types': 2.0.7
+
+  dotenv@18.0.10: {}
 
   dunder-proto@1.0.1:
     dependencies:

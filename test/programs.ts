@@ -55,6 +55,8 @@ export async function buildPrograms(sources: ReadonlyMap<string, string>): Promi
     platform: 'node',
     target: 'es2022',
     keepNames: true,
+    // A package may depend on CommonJS, which requires Node's own modules.
+    banner: { js: `const require = process.getBuiltinModule('node:module').createRequire(import.meta.url)` },
     plugins: [fromSources(folder)],
   })
 

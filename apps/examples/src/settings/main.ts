@@ -1,10 +1,9 @@
 import { toJson } from 'modelcast'
-import { Settings } from './settings'
+import { load } from './settings'
 
-const result = Settings.safeParse(process.env)
-if (result.success) {
-  console.log(toJson(result.data, { indent: 2 }))
-} else {
-  console.error(result.error.message)
+try {
+  console.log(toJson(load(), { indent: 2 }))
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error)
   process.exitCode = 1
 }

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util'
 import { toJson } from 'modelcast'
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { Settings } from './settings'
+import { load } from './settings'
 
 const DATABASE_URL = 'postgres://app:hunter2@db.example.com:5432/app'
 const API_KEY = 'key-0123456789abcdef'
@@ -9,7 +9,11 @@ const NAMES = ['DATABASE_URL', 'API_KEY', 'PORT', 'DEBUG', 'LOG_LEVEL', 'REQUEST
 
 function parseEnvironment(variables) {
   for (const name of NAMES) vi.stubEnv(name, variables[name])
-  return Settings.safeParse(process.env)
+  try {
+    return { data: load() }
+  } catch (error) {
+    return { error, issues: error.issues }
+  }
 }
 afterEach(() => vi.unstubAllEnvs())
 

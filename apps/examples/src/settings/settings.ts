@@ -1,4 +1,5 @@
-import { Model, t, toConstantCase } from 'modelcast'
+import { loadSettings } from '@modelcast/settings'
+import { Model, t } from 'modelcast'
 
 /** A service's settings, each read from the environment variable of its name in upper case. */
 export class Settings extends Model(
@@ -9,15 +10,16 @@ export class Settings extends Model(
     debug: t.boolean().default(false),
     logLevel: t.enum(['debug', 'info', 'warn', 'error']).default('info'),
     requestTimeout: t.duration().default('PT30S'),
-    allowedOrigins: t.array(t.httpUrl()).before(splitAtCommas).default([]),
+    allowedOrigins: t.array(t.httpUrl()).default([]),
   },
-  { aliasGenerator: toConstantCase, emptyAsAbsent: true, frozen: true },
+  { frozen: true },
 ) {
   allows(origin: string): boolean {
     return this.allowedOrigins.some((allowed) => allowed.origin === origin)
   }
 }
 
-function splitAtCommas(input: unknown): unknown {
-  return typeof input === 'string' ? input.split(',').map((item) => item.trim()) : input
+/** Reads the settings from the environment, then `.env` files, then the files that Docker or Kubernetes has mounted. */
+export function load(): Settings {
+  return loadSettings(Settings, { envFiles: ['.env', '.env.local'], secretsDir: process.env.SECRETS_DIR })
 }

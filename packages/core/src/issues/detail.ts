@@ -25,7 +25,9 @@ export interface DetailOptions {
 /** An issue as an entry of a 422 response. */
 export function detailOf(issue: Issue, { prefix = [], exact }: DetailOptions): IssueDetail {
   const { code, path, message, params } = issue
-  const entries = Object.entries(params).map(([name, value]) => [pydanticName(code, name), jsonParam(value, exact)])
+  // pydantic has no such code, and clients have the English beside it.
+  const { causeCode: _, ...shown } = params
+  const entries = Object.entries(shown).map(([name, value]) => [pydanticName(code, name), jsonParam(value, exact)])
   const own = { type: code, step: [], ctx: entries.length > 0 ? Object.fromEntries(entries) : null }
   const { type, step, ctx } = exact ? { ...own, ...fastApiNote(issue) } : own
   return { type, loc: [prefix, withShortKeys(path), step].flat(), msg: message, ...(ctx && { ctx }) }

@@ -1,6 +1,7 @@
 // The rules for numbers, times and text: for the types that build on them.
 
 export { isTimestampText, LARGEST_IN_SECONDS, timestampToTime } from '../kinds/scalars/datetime'
+export { DATETIME_CAUSES } from '../kinds/scalars/datetime-causes'
 export { readDatetimeText } from '../kinds/scalars/datetime-text'
 export { isOrdinaryDate, isoText } from '../kinds/scalars/iso-text'
 export { checkLength } from '../kinds/scalars/length'

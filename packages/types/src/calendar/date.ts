@@ -2,6 +2,7 @@ import type { DecodeContext, Scalar } from '@modelcast/core'
 import { isTimestampText, readDatetimeText, tagOf, timestampToTime } from '@modelcast/core/kit'
 import { boundsOf, type RangeOptions, type Scale, stepRange } from '../bounds'
 import { objectType, refuse, takesWireForm } from '../builders'
+import { type Cause, causeParams } from './causes'
 import { printable } from './printable'
 import { Temporal } from './temporal'
 
@@ -98,6 +99,6 @@ function outOfRange(code: string, ctx: DecodeContext): never {
   return unreadable(code, 'it is not within the years 1 to 9999', ctx)
 }
 
-function unreadable(code: string, error: string, ctx: DecodeContext): never {
-  return ctx.fail(`Expected a date such as 2032-06-21, but ${error}`, { code, params: { error } })
+function unreadable(code: string, error: Cause, ctx: DecodeContext): never {
+  return ctx.fail(`Expected a date such as 2032-06-21, but ${error}`, { code, params: causeParams(error) })
 }

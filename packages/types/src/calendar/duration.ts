@@ -73,7 +73,7 @@ function decodeLength(input: unknown, ctx: DecodeContext): bigint {
   if (!takesWireForm(ctx) || typeof input !== 'string' || (inSeconds && ctx.strict)) return refuse(ctx, TYPE_ERROR)
   if (input.length > MAX_DIGITS) return unreadable(`it has more than ${MAX_DIGITS} characters`, ctx)
   const length = ctx.strict && !JSON_FORM.test(input) ? undefined : readDurationText(input)
-  return length ?? unreadable('the text is not one', ctx)
+  return length ?? unreadable('the text is not one', ctx, 'duration-format')
 }
 
 function withinLimit(length: bigint, ctx: DecodeContext): bigint {
@@ -111,7 +111,7 @@ function schemaFor(json: JsonOptions, bounds: RangeOptions<Temporal.Duration>): 
   return { type: 'number', ...boundKeywords(bounds, secondsOf) }
 }
 
-function unreadable(error: string, ctx: DecodeContext): never {
+function unreadable(error: string, ctx: DecodeContext, causeCode = 'out-of-range'): never {
   const message = `Expected a duration such as P1DT2H30M, but ${error}`
-  return ctx.fail(message, { code: 'time_delta_parsing', params: { error } })
+  return ctx.fail(message, { code: 'time_delta_parsing', params: { error, causeCode } })
 }

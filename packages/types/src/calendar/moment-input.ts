@@ -8,6 +8,7 @@ import {
   tagOf,
 } from '@modelcast/core/kit'
 import { refuse, takesWireForm } from '../builders'
+import { type Cause, causeParams } from './causes'
 import { nanosecondsIn, SECOND } from './duration-text'
 import { Temporal } from './temporal'
 
@@ -110,6 +111,9 @@ export function outOfRange(ctx: DecodeContext): never {
 }
 
 /** Refuses an input that is no date and time, giving the reason. */
-export function unreadable(error: string, ctx: DecodeContext, code = 'datetime_parsing'): never {
-  return ctx.fail(`Expected a date and time such as 2032-06-21T12:00:00, but ${error}`, { code, params: { error } })
+export function unreadable(error: Cause, ctx: DecodeContext, code = 'datetime_parsing'): never {
+  return ctx.fail(`Expected a date and time such as 2032-06-21T12:00:00, but ${error}`, {
+    code,
+    params: causeParams(error),
+  })
 }

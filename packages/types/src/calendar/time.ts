@@ -2,6 +2,7 @@ import type { DecodeContext, Scalar } from '@modelcast/core'
 import { readDatetimeText, tagOf } from '@modelcast/core/kit'
 import { boundsOf, type RangeOptions, type Scale, stepRange } from '../bounds'
 import { objectType, refuse, takesWireForm } from '../builders'
+import { type Cause, causeParams } from './causes'
 import { printable } from './printable'
 import { Temporal } from './temporal'
 
@@ -60,6 +61,9 @@ function nanosecondOf(value: Temporal.PlainTime): bigint {
   return BigInt(value.since('00:00').total('nanoseconds'))
 }
 
-function unreadable(error: string, ctx: DecodeContext): never {
-  return ctx.fail(`Expected a time such as 12:30:00, but ${error}`, { code: 'time_parsing', params: { error } })
+function unreadable(error: Cause, ctx: DecodeContext): never {
+  return ctx.fail(`Expected a time such as 12:30:00, but ${error}`, {
+    code: 'time_parsing',
+    params: causeParams(error),
+  })
 }

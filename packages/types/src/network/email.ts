@@ -42,22 +42,24 @@ export function email(options: EmailOptions = {}): Scalar<string> {
 }
 
 function readEmail(text: string, ctx: DecodeContext): string {
-  const refuse = (reason: string): never => ctx.fail(`Expected an email address, but ${reason}`, { params: { reason } })
+  const refuse = (causeCode: string, reason: string): never =>
+    ctx.fail(`Expected an email address, but ${reason}`, { params: { reason, causeCode } })
   const tooLong = `it has more than ${MAX_ADDRESS_BYTES} bytes`
-  if (text.length > MAX_TEXT_LENGTH) return refuse(tooLong)
+  if (text.length > MAX_TEXT_LENGTH) return refuse('email-too-long', tooLong)
   const address = isStrictJson(ctx) ? text : withoutName(text.trim())
-  if (isTooLong(address)) return refuse(tooLong)
+  if (isTooLong(address)) return refuse('email-too-long', tooLong)
   const at = address.indexOf('@')
-  if (at === -1) return refuse('it has no @')
-  if (at === 0) return refuse('nothing comes before the @')
+  if (at === -1) return refuse('email-no-at', 'it has no @')
+  if (at === 0) return refuse('email-mailbox', 'nothing comes before the @')
 
   const given = address.slice(0, at)
   const mailbox = ROLE.test(given) ? given.toLowerCase() : given.normalize('NFC')
-  if (!isMailbox(given) || !isMailbox(mailbox)) return refuse('the part before the @ has a misplaced character')
+  if (!isMailbox(given) || !isMailbox(mailbox))
+    return refuse('email-mailbox', 'the part before the @ has a misplaced character')
   const domain = readDomain(address.slice(at + 1))
-  if (typeof domain === 'string') return refuse(domain)
+  if (typeof domain === 'string') return refuse('email-domain', domain)
   const normal = `${mailbox}@${domain.unicode}`
-  return isTooLong(normal) || isTooLong(`${mailbox}@${domain.ascii}`) ? refuse(tooLong) : normal
+  return isTooLong(normal) || isTooLong(`${mailbox}@${domain.ascii}`) ? refuse('email-too-long', tooLong) : normal
 }
 
 function withoutName(text: string): string {

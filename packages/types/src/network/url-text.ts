@@ -30,8 +30,8 @@ export function parseUrl(text: string): URL | undefined {
 export function readUrl(text: string, ctx: DecodeContext): URL {
   if (hasHugeHost(text)) return notAUrl(`its host has more than ${MAX_HOST_LENGTH} characters`, ctx)
   const url = parseUrl(text)
-  if (!url)
-    return notAUrl(/^\s*[a-z][a-z\d+.-]*:/i.test(text) ? 'its host or port is not valid' : 'it has no scheme', ctx)
+  if (!url && !/^\s*[a-z][a-z\d+.-]*:/i.test(text)) return notAUrl('it has no scheme', ctx, 'no-scheme')
+  if (!url) return notAUrl('its host or port is not valid', ctx)
   if (ctx.strict && url.href !== text && (VIOLATION.test(text) || (isStrictJson(ctx) && isBeyondSchema(text, url)))) {
     ctx.fail('Expected a URL with its scheme in lower case and special characters escaped', {
       code: 'url_syntax_violation',
@@ -52,8 +52,8 @@ function hasHugeHost(text: string): boolean {
 }
 
 /** Refuses text that is no URL, giving the reason. */
-export function notAUrl(error: string, ctx: Context): never {
-  return ctx.fail(`Expected a URL, but ${error}`, { code: 'url_parsing', params: { error } })
+export function notAUrl(error: string, ctx: Context, causeCode = 'bad-host'): never {
+  return ctx.fail(`Expected a URL, but ${error}`, { code: 'url_parsing', params: { error, causeCode } })
 }
 
 /** Refuses a URL whose scheme is none of these, which are in lower case. */

@@ -10,6 +10,7 @@ import { withMessages } from '../../issues/messages'
 import { holdsSecrets } from '../../issues/redact'
 import { emit, emitInput } from './emit'
 import { fieldsOf } from './fields'
+import { fillingControls } from './inputs/controls'
 import { toOrdinary } from './inputs/foreign'
 import { isInstance, parseInstance, rechecker } from './inputs/instances'
 import { rootParser } from './inputs/root'
@@ -43,7 +44,7 @@ export function modelParser(def: FieldedDef, mode: Mode): ModelParser {
     return { plan, parse: withMessages(def.config, recheck) }
   }
 
-  const parseNested = readingNested(plan, parseFields)
+  const parseNested = readingNested(plan, fillingControls(plan, parseFields))
   const parseInput = plan.steps.input.length > 0 ? inputStage(plan, parseNested) : parseNested
   const parseAny: Parse = (input, state, depth) =>
     (isInstance(plan, input) ? parseForeign : parseInput)(input, state, depth)

@@ -1,3 +1,5 @@
+import type { DatetimeCause } from './datetime-causes'
+
 /** What ISO 8601 text says. */
 export interface DatetimeText {
   /** Milliseconds since 1970, taking text without a zone as UTC. */
@@ -24,7 +26,7 @@ const MINUS_SIGN = 0x2212
  * Reads `YYYY-MM-DD`, then perhaps `THH:MM[:SS[.fff]]` and a zone. For any other text it says what is wrong.
  * `Date.parse` cannot serve: it takes the host's zone, rolls 30 February over, and guesses at other formats.
  */
-export function readDatetimeText(text: string, isLax = false): DatetimeText | string {
+export function readDatetimeText(text: string, isLax = false): DatetimeText | DatetimeCause {
   load(text, 0)
   const year = twoDigits(0) * 100 + twoDigits(2)
   const month = twoDigits(5)

@@ -11,6 +11,7 @@ import { type Fault, fault } from '../../issues/issue'
 import type { ReadonlyDate } from '../../typing/frozen'
 import type { Scalar } from '../../typing/kinds'
 import { FOREIGN } from '../union/fit'
+import { DATETIME_CAUSES, type DatetimeCause } from './datetime-causes'
 import { readDatetimeText } from './datetime-text'
 import { isConstrained, scalarParser } from './scalar'
 
@@ -74,8 +75,11 @@ function checkRange(time: number, code: ParsingCode): Fault | undefined {
   return unreadable(code, Number.isNaN(time) ? 'it is an invalid date' : 'it is not within the years 1 to 9999')
 }
 
-function unreadable(code: ParsingCode, error: string): Fault {
-  return fault(code, `Expected a date and time such as 2032-06-21T12:00:00Z, but ${error}`, { error })
+function unreadable(code: ParsingCode, error: DatetimeCause): Fault {
+  return fault(code, `Expected a date and time such as 2032-06-21T12:00:00Z, but ${error}`, {
+    error,
+    causeCode: DATETIME_CAUSES[error],
+  })
 }
 
 function datetimeParser({ options }: DatetimeDef, mode: Mode): Parser {

@@ -10,6 +10,8 @@ export const FOREIGN: number = 8 | COERCED
 export const EMPTIED = 16
 /** A model was read from a row or from attributes. It marks that `COERCED` was no JSON form, and has no rank of its own. */
 export const RESHAPED = 32
+/** A query's lone value was made a list, so it gives way to a member that takes the value as it is. */
+export const WRAPPED = 64
 
 const significant = (number: unknown): string | undefined =>
   /[1-9](\d*[1-9])?/.exec(String(number).replace(/e.*|\D/gi, ''))?.[0]

@@ -1,14 +1,15 @@
 import { tagOf } from '../../../def/classify'
 import type { Def } from '../../../def/def'
 import { traitsOf } from '../../../def/traits'
-import { takesNull, withDelegates } from '../../../def/traverse'
+import { readersOf, takesNull } from '../../../def/traverse'
 import { isEmptyFile } from './form'
 
 /** Makes the function that says what a form control's value stands for in a type. Undefined is absence. */
 export function controlReader(def: Def): (value: unknown) => unknown {
   const { presence } = traitsOf(def)
   const orNull = takesNull(def) ? null : undefined
-  const keepsText = presence === 'optional' && withDelegates([def]).some(({ kind }) => kind === 'string')
+  const kinds = readersOf(def).map(({ kind }) => kind)
+  const keepsText = presence === 'optional' && kinds.includes('string') && !kinds.includes('custom')
   // Choosing no file must not erase a stored one, so it is null only where it cannot be absent.
   const noFile = presence === 'required' ? orNull : undefined
   return (value) => {

@@ -1,7 +1,7 @@
 import type { Def } from '../../../def/def'
-import { childrenOf, hasFields } from '../../../def/kinds'
+import { hasFields } from '../../../def/kinds'
 import { entryOf, memoize } from '../../../def/memoize'
-import { closureOf, delegatesOf, entryDefs, itemDef } from '../../../def/traverse'
+import { delegatesOf, entryDefs, itemDef, readersOf } from '../../../def/traverse'
 import { fieldsOf } from '../fields'
 
 /** What a type says about the keys of a query that lead into it. For a union, it is what any member says. */
@@ -26,9 +26,9 @@ export const anyOf = (defs: readonly Def[]): Def => [...new Set(defs)].reduce((a
 
 /** The defs that say what a type's input is, behind its modifiers, unions and conversions. */
 export function endsOf(start: Def): Def[] {
-  const next = (def: Def): readonly Def[] =>
-    def.kind === 'secret' || def.kind === 'custom' ? childrenOf(def) : delegatesOf(def)
-  return closureOf([start], next).filter((def) => next(def).length === 0)
+  return readersOf(start).filter(
+    (def) => def.kind !== 'secret' && def.kind !== 'custom' && delegatesOf(def).length === 0,
+  )
 }
 
 /** Whether a def is an array, a set or a tuple. */
@@ -44,10 +44,19 @@ export const shapeOf: (def: Def) => Shape = /* @__PURE__ */ memoize((start: Def)
   for (const end of ends) {
     if (end.kind === 'tuple') for (const [index, item] of end.items.entries()) declare(index, item)
     if (!hasFields(end)) continue
-    for (const { name, inputKeys, def } of fieldsOf(end).parsed)
-      for (const key of [name, ...inputKeys]) declare(key, def)
+    for (const { name, inputKeys, path, def } of fieldsOf(end).parsed) {
+      for (const key of path ? [name] : [name, ...inputKeys]) declare(key, def)
+      // The objects along an alias's path nest as records do.
+      if (path)
+        declare(
+          path[0] as string,
+          path.slice(1).reduce((value) => ({ kind: 'record', value }) as Def, def),
+        )
+    }
   }
-  const rest = ends.flatMap((end) => entryDefs(end).value ?? itemDef(end, Infinity) ?? [])
+  const rest = ends.flatMap(
+    (end) => (hasFields(end) ? end.extras : (entryDefs(end).value ?? itemDef(end, Infinity))) ?? [],
+  )
   return {
     parts: new Map([...declared].map(([key, defs]) => [key, anyOf([...defs, ...rest])])),
     rest: rest.length > 0 ? anyOf(rest) : undefined,

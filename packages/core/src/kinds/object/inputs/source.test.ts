@@ -95,6 +95,23 @@ describe("source: 'query'", () => {
     expect(issues.map(({ path }) => path.join('.'))).toEqual(['a.1.b', 'a.4.b', 'a.7.b'])
   })
 
+  it('nests along the path of an alias', () => {
+    const type = t.object({
+      city: t.string().alias({ path: ['home', 'city'] }),
+      on: t.boolean().alias({ path: ['home', 'on'] }),
+    })
+    expect(form(type, 'home[city]=Oslo')).toEqual({ city: 'Oslo', on: false })
+    expect(form(type, 'home.city=&home.on=on')).toEqual(refused('missing at home.city'))
+    expect(query(type, 'home.city=a&home[city]=b&home.on=1')).toEqual(refused('string_type at home.city'))
+  })
+
+  it('goes by the wire type of a transform', () => {
+    const length = t.string().transform((text) => text.length, t.int())
+    const first = t.array(t.int()).transform(([item]) => item, t.int())
+    expect(form(field(length.optional()), 'a=')).toEqual({ a: 0 })
+    expect(query(field(first), 'a[3]=7')).toEqual({ a: 7 })
+  })
+
   it('fills a root model', () => {
     expect(query(RootModel(t.array(Row)), '0.b=1').root).toEqual([{ b: 1 }])
   })

@@ -5,15 +5,12 @@ import { type Mode, textSourceOf } from '../../../engine/mode'
 import type { Parse, Parser } from '../../../engine/parser'
 import { type Draft, FAIL } from '../../../engine/state'
 import { missingReporter } from '../../../issues/messages'
-import { FOREIGN } from '../../union/fit'
+import { FOREIGN, WRAPPED } from '../../union/fit'
 import { tagsOf } from '../../union/tags'
 import { controlReader } from './blank'
 import { choiceFromText } from './form'
 import { isIndex } from './nest'
 import { isList } from './shape'
-
-// In a union, a member that takes a lone value as it is beats one that makes a list of it.
-const WRAPPED = 64
 
 /** A type's parser, made to take what a query or a form has for that type. Most types need nothing. */
 export function forTextSource(def: Def, mode: Mode, parser: Parser): Parser {

@@ -1,7 +1,6 @@
 import type { StepFactory } from '../plan'
 import { allocateStep } from './allocate'
 import { constructStep } from './construct'
-import { formControlsStep } from './form-controls'
 import { freezeStep } from './freeze'
 import { guardStep } from './guard'
 import { postInitStep } from './post-init'
@@ -14,7 +13,6 @@ import { waitingRulesStep } from './waiting-rules'
 /** Every step that a model can have, in the order in which they run. */
 export const STEPS: readonly StepFactory[] = [
   prepareStep,
-  formControlsStep,
   unknownKeysStep,
   unreadInputStep,
   rulesStep,

@@ -2,12 +2,12 @@ import { getOwn, isPlain, setOwn } from '../../../def/classify'
 import type { Def } from '../../../def/def'
 import { hasFields, isRoot } from '../../../def/kinds'
 import { entryDefs, takesNull } from '../../../def/traverse'
-import { js } from '../../../engine/code'
 import { textSourceOf } from '../../../engine/mode'
+import type { Parse } from '../../../engine/parser'
 import { type Field, fieldsOf } from '../fields'
-import { controlReader } from '../inputs/blank'
-import { endsOf, isList } from '../inputs/shape'
-import type { Layout, Step } from '../plan'
+import type { Layout } from '../plan'
+import { controlReader } from './blank'
+import { endsOf, isList } from './shape'
 
 /** What a type is when none of its controls was sent, as an unticked box and an empty multiple select are not. */
 function unsentValue(def: Def): false | never[] | undefined {
@@ -26,9 +26,9 @@ function whenAbsent({ def, presence }: Field): unknown {
   return presence === 'required' || ends.every(isAllBoxes) ? {} : undefined
 }
 
-/** Under `source: 'form'`, gives blank and unsent controls the value that they stand for. */
-export function formControlsStep({ def, mode, slots }: Layout): Step | undefined {
-  if (textSourceOf(mode) !== 'form' || isRoot(def)) return undefined
+/** The parse of a model's fields. Under `source: 'form'`, blank and unsent controls first get the value that they stand for. */
+export function fillingControls({ def, mode, slots }: Layout, parse: Parse): Parse {
+  if (textSourceOf(mode) !== 'form' || isRoot(def)) return parse
   let controls: { keys: readonly [string, ...string[]]; read(value: unknown): unknown; absent: unknown }[] | undefined
 
   const fill = (input: unknown): unknown => {
@@ -42,11 +42,5 @@ export function formControlsStep({ def, mode, slots }: Layout): Step | undefined
     }
     return filled
   }
-  return {
-    stage: 'input',
-    run(job) {
-      job.input = fill(job.input)
-    },
-    emit: () => js`input = ${fill}(input);`,
-  }
+  return (input, state, depth) => parse(fill(input), state, depth)
 }

@@ -1,0 +1,8 @@
+export { de } from './languages/de'
+export { en } from './languages/en'
+export { es } from './languages/es'
+export { fr } from './languages/fr'
+export { ja } from './languages/ja'
+export { pt } from './languages/pt'
+export { zh } from './languages/zh'
+export type { Locale } from './locale'

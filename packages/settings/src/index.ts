@@ -1,0 +1,2 @@
+export { loadSettings } from './load'
+export type { Overrides, SettingsOptions } from './options'
