@@ -25,8 +25,10 @@ export const tarballChecks = [
     name: `tarball/${folder}`,
     /** @param {import('../sandbox.mjs').Sandbox} sandbox */
     run(sandbox) {
-      const { name } = manifestIn(ROOT, 'packages', folder)
-      const project = sandbox.project(folder, sandbox.tarballsFor(folder))
+      const { name, peerDependenciesMeta = {}, devDependencies } = manifestIn(ROOT, 'packages', folder)
+      // npm leaves optional peers to the user.
+      const hosts = Object.keys(peerDependenciesMeta).map((peer) => `${peer}@${devDependencies[peer]}`)
+      const project = sandbox.project(folder, [...sandbox.tarballsFor(folder), ...hosts])
       for (const file of ['README.md', 'LICENSE']) {
         assert.ok(existsSync(join(project, 'node_modules', name, file)), `The tarball has no ${file}.`)
       }

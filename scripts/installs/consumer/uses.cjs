@@ -86,6 +86,16 @@ const USES = {
     await assert.rejects(parse('x'), { status: 400 })
   },
 
+  async '@modelcast/ai'(_, { Model, t }, load) {
+    class Trip extends Model({ leaves: t.datetime() }) {}
+    const { aiTool } = await load('@modelcast/ai/vercel')
+    const tool = aiTool({ input: Trip, execute: (/** @type {any} */ trip) => trip.leaves.getUTCFullYear() })
+    assert.equal(await tool.execute({ leaves: '2032-06-21T12:00Z' }, {}), 2032)
+    const server = new (await load('@modelcontextprotocol/server')).McpServer({ name: 'trips', version: '1.0.0' })
+    const { mcpTool } = await load('@modelcast/ai/mcp')
+    assert.ok(mcpTool(server, 'plan', { input: Trip }, String).enabled)
+  },
+
   async modelcast(umbrella, _, load) {
     for (const name of ['core', 'json', 'json-schema', 'dataclass', 'frozen', 'types']) {
       await USES[`@modelcast/${name}`](umbrella, umbrella, load)
@@ -100,8 +110,8 @@ const USES = {
  * @param {(name: string) => any} load
  */
 exports.use = async (name, load) => {
-  // The command has nothing to import.
-  const api = name === '@modelcast/cli' ? undefined : await load(name)
+  // These have no main entry.
+  const api = ['@modelcast/cli', '@modelcast/ai'].includes(name) ? undefined : await load(name)
   await USES[name](api, name === 'modelcast' ? undefined : await load('@modelcast/core'), load)
   console.log(`used ${name}`)
 }
