@@ -14,7 +14,7 @@ const Order = t.object({
 
 /** The text, with the place of its first issue between « and ». */
 function marked(text: string) {
-  const result = safeFromJson(Order, text)
+  const result = safeFromJson(Order, text, { locate: true })
   const issue = result.success ? expect.unreachable() : result.issues[0]
   const { startLineNumber, startColumn, endLineNumber, endColumn } = locatorFor(text)(issue)
   const lines = text.replace('\ufeff', '').split(/(?<=\n)/)
@@ -47,10 +47,11 @@ test.each([
   expect(marked(expected.replace(/[«»]/g, ''))).toBe(expected)
 })
 
-test('text nested too deeply to walk has its issues at the start', () => {
+test('text nested too deeply to walk has one character underlined', () => {
   const locate = locatorFor('['.repeat(100_000))
-  expect(locate({ code: 'recursion_loop', path: [0], params: {} })).toMatchObject({
+  expect(locate({ code: 'recursion_loop', position: { line: 1, column: 257, offset: 256 } })).toMatchObject({
     startLineNumber: 1,
-    startColumn: 1,
+    startColumn: 257,
+    endColumn: 258,
   })
 })

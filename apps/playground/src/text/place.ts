@@ -12,7 +12,7 @@ export const Place = t.object({
 export type Place = Infer<typeof Place>
 
 /** What ends a line in an editor. */
-export const LINE_BREAK = /\r\n?|\n/g
+const LINE_BREAK = /\r\n?|\n/g
 
 /** The place of one character. */
 export function placeAt(line: number, column: number): Place {

@@ -47,8 +47,7 @@ export function safeFromJson<T extends Readable>(
   const text = decode(input, options?.maxBytes)
   const tree = treeOf(def, text, options)
   const result = tree instanceof Fault ? refuseInput(def, tree, options) : parseJsonTree(def, tree, options)
-  if (options?.locate && !result.success)
-    locateIssues(result.issues, { def, input, text: text instanceof Fault ? '' : asJson(text, options), tree })
+  if (options?.locate && !result.success) locateIssues(result.issues, { def, input, text, tree, options })
   return result as ParseResult<Infer<T>>
 }
 
@@ -79,8 +78,7 @@ export async function safeFromJsonAsync<T extends Readable>(
   const text = decode(input, options?.maxBytes)
   const tree = treeOf(def, text, options)
   const result = tree instanceof Fault ? refuseInput(def, tree, options) : await parseJsonTreeAsync(def, tree, options)
-  if (options?.locate && !result.success)
-    locateIssues(result.issues, { def, input, text: text instanceof Fault ? '' : asJson(text, options), tree })
+  if (options?.locate && !result.success) locateIssues(result.issues, { def, input, text, tree, options })
   return result as ParseResult<Infer<T>>
 }
 

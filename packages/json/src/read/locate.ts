@@ -1,6 +1,8 @@
 import type { Issue, Position } from '@modelcast/core'
 import { type Def, Fault, type JsonTree } from '@modelcast/core/kit'
+import { engineFor } from '../engine'
 import { diagnose } from './diagnose'
+import type { ExactOptions } from './exact-tree'
 import { afterSpace, type Member, type MemberFinder, memberFinder } from './members'
 import { partsAt } from './parts'
 import { positionAt, START, SyntaxFault } from './position'
@@ -11,9 +13,10 @@ export interface Failed {
   /** What was given. */
   readonly input: unknown
   /** What that was decoded to. */
-  readonly text: string
+  readonly text: string | Fault
   /** What the text held, or why it could not be read. */
   readonly tree: JsonTree | Fault
+  readonly options: ExactOptions
 }
 
 /** Issues that are about a key, not about its value. */
@@ -21,8 +24,8 @@ const ABOUT_KEYS: readonly string[] = ['extra_forbidden', 'duplicate_key']
 
 /** Gives each issue of a document its position. The text is scanned only now, once it has failed. */
 export function locateIssues(issues: readonly Issue[], failed: Failed): void {
-  const { input, text, tree } = failed
-  const positions = tree instanceof SyntaxFault ? [tree.position] : positionsAt(text, offsetsOf(issues, failed))
+  const { input, tree } = failed
+  const positions = tree instanceof SyntaxFault ? [tree.position] : positionsOf(issues, failed)
   // Decoding drops a byte order mark, but an offset indexes the string that was given.
   const dropped = typeof input === 'string' && input.startsWith('\ufeff') ? 1 : 0
   for (const [index, issue] of issues.entries()) {
@@ -41,14 +44,21 @@ function positionsAt(text: string, offsets: readonly number[]): (Position | unde
   return offsets.map((offset) => positions.get(offset))
 }
 
-function offsetsOf(issues: readonly Issue[], { def, text, tree }: Failed): number[] {
-  if (tree instanceof Fault) return []
-  if (tree.flaws) return tree.flaws.map(({ offset }) => offset)
+function positionsOf(issues: readonly Issue[], { def, text, tree, options }: Failed): (Position | undefined)[] {
+  if (text instanceof Fault || tree instanceof Fault) return []
+  if (tree.flaws)
+    return positionsAt(
+      text,
+      tree.flaws.map(({ offset }) => offset),
+    )
   // Another engine may have read a text that is not JSON.
-  if (diagnose(text)) return []
+  if (engineFor('parse', def, options.json) && diagnose(text)) return []
   const find = memberFinder(text)
   const root = afterSpace(text, 0)
-  return issues.map((issue) => offsetOf(issue, def, root, find))
+  return positionsAt(
+    text,
+    issues.map((issue) => offsetOf(issue, def, root, find)),
+  )
 }
 
 /** A path that leads out of the text, as that of a missing field does, stops at the last value on its way. */

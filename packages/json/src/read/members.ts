@@ -20,7 +20,7 @@ export function afterSpace(text: string, start: number): number {
   return at
 }
 
-/** The index after the number, `true`, `false` or `null` that starts at an index. */
+/** The index after the number, `true`, `false`, `null` or bare `NaN` that starts at an index. */
 export function endOfWord(text: string, start: number): number {
   let at = start
   for (; at < text.length; at++) {
