@@ -1,10 +1,12 @@
 import type { Path } from '@modelcast/core'
 import { BRAND, BrandedError, formatPath } from '@modelcast/core/kit'
 
-/** A type has no schema, or none in the target dialect. The message names the place and the way out. */
+/** A type has no schema in the target dialect, or a schema has no type. The message names the place and the way out. */
 export class JsonSchemaError extends BrandedError {
   /** The keys that lead to the place, from the type that the message starts with. `'*'` is any item. */
   readonly path: Path
+  /** For a schema that cannot be imported: the place in it, such as `#/properties/id/pattern`. */
+  declare readonly pointer?: string
 
   constructor(root: string, path: Path, problem: string) {
     // Only the ends of a long path tell anything.

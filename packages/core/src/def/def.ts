@@ -212,7 +212,10 @@ interface Fielded<Kind extends string> extends Node<Kind> {
 }
 
 /** The def of `t.object`. */
-export interface ObjectDef extends Fielded<'object'> {}
+export interface ObjectDef extends Fielded<'object'> {
+  /** Set by `fromJsonSchema`: even a key that hides an inherited member, such as `constructor`, can be an extra. */
+  readonly keepsAnyKey?: true
+}
 
 /** What sets one family of classes apart: models, root models, dataclasses, adapted classes. */
 export interface ClassStyle {

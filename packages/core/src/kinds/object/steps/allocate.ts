@@ -1,3 +1,4 @@
+import { setOwn } from '../../../def/classify'
 import type { FieldedDef, ModelDef, Values } from '../../../def/def'
 import { type Code, join, js } from '../../../engine/code'
 import { emitAssignments, emitObject } from '../../../engine/object-code'
@@ -27,7 +28,8 @@ export function allocateStep(layout: Layout): Step {
       const keepsExtras = layout.extra === 'allow'
       const statements = [
         js`result = ${builderFor(prototype)}(${variablesOf(storedSlots(layout))});`,
-        keepsExtras && js`if (extras !== undefined) Object.assign(result, extras);`,
+        keepsExtras &&
+          js`if (extras !== undefined) for (const key of Object.keys(extras)) ${setOwn}(result, key, extras[key]);`,
         isPortable
           ? js`${recordPortably}(result, defaults);`
           : (hasDefaults || keepsExtras) && js`if (defaults !== undefined) ${recordDefaults}(result, defaults);`,

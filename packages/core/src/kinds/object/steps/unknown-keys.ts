@@ -86,7 +86,7 @@ function extrasReader({
       // An alias that was passed over may count as absent, and then it is no extra either.
       const input = slot ? slot.readKey(source, key) : source[key]
       if (input === undefined) continue
-      if (extra === 'allow' && !taken.has(key) && !(key in prototype)) {
+      if (extra === 'allow' && !taken.has(key) && ('keepsAnyKey' in def || !(key in prototype))) {
         keep(key, input, source, values, state, depth)
         // As in pydantic, a union counts a key that is kept as half a field.
         if (mode.inUnion) state.supplied += 0.5
