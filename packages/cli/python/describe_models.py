@@ -4,6 +4,7 @@ What JSON Schema cannot say goes under the keyword `x-modelcast`.
 """
 
 import importlib
+import inspect
 import json
 import os
 import sys
@@ -77,7 +78,8 @@ class Describer(GenerateJsonSchema):
         if described.get("format") == "password":
             hinted(described, builder="secret")
         if is_named and (left := self.left_behind.pop()):
-            hinted(self.resolve_ref_schema(described), leftBehind=left)
+            target = self.resolve_ref_schema(described)
+            hinted(target, leftBehind={**target.get(HINT, {}).get("leftBehind", {}), **left})
         return described
 
     def handle_invalid_for_json_schema(self, schema: Any, error_info: str) -> Schema:
@@ -120,6 +122,7 @@ class Describer(GenerateJsonSchema):
             config={**settings, **({"strings": strings} if strings else {})},
             names=names,
             aliases=aliases,
+            inherited=[key for key, name in names.items() if name not in inspect.get_annotations(model)],
             parent=parent and self.generate_inner(parent.__pydantic_core_schema__).get("$ref"),
         )
 

@@ -1,11 +1,12 @@
 import { createRequire } from 'node:module'
 import { constants } from 'node:os'
 import { Command, CommanderError } from 'commander'
+import { addGenerate } from './commands/generate'
 import { addSchema } from './commands/schema'
 import { addValidate } from './commands/validate'
 import { describeFailure, EXIT } from './failure'
 
-const COMMANDS: readonly ((program: Command) => void)[] = [addValidate, addSchema]
+const COMMANDS: readonly ((program: Command) => void)[] = [addValidate, addSchema, addGenerate]
 
 /** Runs the command with these arguments, and sets the exit code of the process. */
 export async function run(args: readonly string[]): Promise<void> {

@@ -39,8 +39,12 @@ function addNames(list: string, earlier: readonly string[] = []): string[] {
   return [...earlier, ...list.split(',').map((name) => name.trim())]
 }
 
-async function writeModels(file: string | undefined, { out, exact, only, check, pydantic, python }: Flags): Promise<void> {
-  if ((file === undefined) === (pydantic === undefined)) throw new CommandError('Name either a schema file or --pydantic MODULE.')
+async function writeModels(
+  file: string | undefined,
+  { out, exact, only, check, pydantic, python }: Flags,
+): Promise<void> {
+  if ((file === undefined) === (pydantic === undefined))
+    throw new CommandError('Name either a schema file or --pydantic MODULE.')
   if (check && out === undefined) throw new CommandError('--check needs --out, the file to compare.')
   // The other commands do not wait for the formatter to load.
   const { generate } = await import('../generate/generate')
@@ -49,7 +53,8 @@ async function writeModels(file: string | undefined, { out, exact, only, check, 
       ? (await import('../generate/pydantic')).sourceInPython(pydantic as string, python)
       : (await import('../generate/read-document')).sourceInFile(file)
   const warnings = new Set<string>()
-  const skipped = (place: string, problem: string): void => void warnings.add(`${place} is not carried over: ${problem}.`)
+  const skipped = (place: string, problem: string): void =>
+    void warnings.add(`${place} is not carried over: ${problem}.`)
   const text = await generate(source, { exact, only, skipped })
   for (const warning of warnings) console.error(`warning: ${printable(warning)}`)
 

@@ -5,7 +5,10 @@ import { objectText, valueText } from './text'
 
 const MAX_LEVELS = 20
 
-function isWithin(length: number, { minLength = 0, maxLength = Infinity }: Values & { minLength?: number; maxLength?: number }): boolean {
+function isWithin(
+  length: number,
+  { minLength = 0, maxLength = Infinity }: Values & { minLength?: number; maxLength?: number },
+): boolean {
   return length >= minLength && length <= maxLength
 }
 
@@ -44,16 +47,22 @@ export function defaultText(def: Def, value: unknown, printer: Printer, level = 
       return def.members.map((member) => inner(member, value)).find((text) => text !== undefined)
     case 'array':
     case 'set':
-      return Array.isArray(value) && isWithin(value.length, { ...def.options } as Values) ? list(() => def.item) : undefined
+      return Array.isArray(value) && isWithin(value.length, { ...def.options } as Values)
+        ? list(() => def.item)
+        : undefined
     case 'tuple':
-      return Array.isArray(value) && value.length >= def.items.length ? list((index) => def.items[index] ?? def.rest) : undefined
+      return Array.isArray(value) && value.length >= def.items.length
+        ? list((index) => def.items[index] ?? def.rest)
+        : undefined
     case 'record':
       return isPlain(value) && isWithin(Object.keys(value).length, { ...def.options } as Values)
         ? object((name) => ({ name, def: def.value }))
         : undefined
     case 'object': {
       const { fields } = printer.layoutOf(def)
-      const isWhole = isPlain(value) && [...fields.values()].every(({ key, def }) => def.kind === 'optional' || Object.hasOwn(value, key))
+      const isWhole =
+        isPlain(value) &&
+        [...fields.values()].every(({ key, def }) => def.kind === 'optional' || Object.hasOwn(value, key))
       return isWhole ? object((key) => fields.get(key)) : undefined
     }
     default: {

@@ -65,7 +65,10 @@ export function expression(def: Def, printer: Printer, key = ''): string {
     case 'lazy':
       return printer.reference(def, 'value', key)
     case 'literal':
-      return call('literal', def.values.map((value) => valueText(value)))
+      return call(
+        'literal',
+        def.values.map((value) => valueText(value)),
+      )
     case 'enum':
       return call('enum', [valueText(def.values)])
     case 'array':
@@ -74,14 +77,20 @@ export function expression(def: Def, printer: Printer, key = ''): string {
     case 'secret':
       return call('secret', [inner(def.content)])
     case 'tuple':
-      return call('tuple', [`[${def.items.map(inner).join(', ')}]`, ...(def.rest ? [`{ rest: ${inner(def.rest)} }`] : [])])
+      return call('tuple', [
+        `[${def.items.map(inner).join(', ')}]`,
+        ...(def.rest ? [`{ rest: ${inner(def.rest)} }`] : []),
+      ])
     case 'record': {
       const lengths = Object.entries(def.options).map(([name, value]) => [name, valueText(value)] as const)
       const options = def.key ? [...lengths, ['key', inner(def.key)] as const] : lengths
       return call('record', [inner(def.value), ...(options.length > 0 ? [objectText(options)] : [])])
     }
     case 'union':
-      return call('union', [`[${def.members.map(inner).join(', ')}]`], { ...def.options, discriminator: tagName(def, printer) })
+      return call('union', [`[${def.members.map(inner).join(', ')}]`], {
+        ...def.options,
+        discriminator: tagName(def, printer),
+      })
     case 'object':
       return objectExpression(def, printer)
     default:
@@ -91,8 +100,10 @@ export function expression(def: Def, printer: Printer, key = ''): string {
 
 function fieldText({ key, name, def, alias }: PrintedField, printer: Printer): string {
   const given = printer.notes.get(def)?.default
-  const value = given && def.kind === 'optional' && printer.fillsDefaults && defaultText(def.inner, given.value, printer)
-  const type = value && isWrapper(def) ? `${expression(def.inner, printer, key)}.default(${value})` : expression(def, printer, key)
+  const value =
+    given && def.kind === 'optional' && printer.fillsDefaults && defaultText(def.inner, given.value, printer)
+  const type =
+    value && isWrapper(def) ? `${expression(def.inner, printer, key)}.default(${value})` : expression(def, printer, key)
   const comments = commentsOn(def, printer.notes, given && !value ? [defaultTag(given.value)] : [])
   return `${comments}${keyText(name)}: ${type}${alias === undefined ? '' : `.alias(${valueText(alias)})`}`
 }
@@ -108,7 +119,10 @@ function objectExpression(object: ObjectDef, printer: Printer, keywords?: readon
   const above = parents[0]?.layout
   const settings: [string, string][] = []
   if (generator !== (above?.generator ?? 'none')) settings.push(['aliasGenerator', printer.imported(generator)])
-  for (const [name, value] of Object.entries({ ...(above?.config.extra !== undefined && { extra: 'ignore' }), ...config })) {
+  for (const [name, value] of Object.entries({
+    ...(above?.config.extra !== undefined && { extra: 'ignore' }),
+    ...config,
+  })) {
     const text = (setting: unknown): string => optionsText([setting], printer, '').slice(1, -1)
     if (text(value) !== text(above?.config[name])) settings.push([name, text(value)])
   }

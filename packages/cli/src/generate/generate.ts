@@ -33,7 +33,9 @@ function chosen(only: readonly string[], places: readonly Place[], names: readon
     const index = own.includes(name) ? own.indexOf(name) : names.indexOf(name)
     if (index !== -1) return index
     const near = names.filter((one) => one.toLowerCase().includes(typeName(name).toLowerCase()))
-    throw new CommandError(`There is no schema named ${quote(name)}. Try ${quoteChoices((near.length > 0 ? near : names).slice(0, 8))}.`)
+    throw new CommandError(
+      `There is no schema named ${quote(name)}. Try ${quoteChoices((near.length > 0 ? near : names).slice(0, 8))}.`,
+    )
   })
   return places.filter((_, index) => indexes.includes(index))
 }
@@ -44,7 +46,9 @@ export async function generate(source: Source, { exact = false, only, skipped }:
   const root = documents.add(source.document, source.uri, '', 'unstated')
   const places = documents.namedSchemasIn(root)
   if (places.length === 0) {
-    throw new CommandError(`${source.label} has no schema: none under components.schemas, $defs or definitions, and none at its root.`)
+    throw new CommandError(
+      `${source.label} has no schema: none under components.schemas, $defs or definitions, and none at its root.`,
+    )
   }
   // Every schema is named first, so that `--only` changes no name.
   const names = new Names()
@@ -67,7 +71,11 @@ export async function generate(source: Source, { exact = false, only, skipped }:
   })
 
   const header = `// Written by modelcast generate, from ${commentText(fileName)}.`
-  const { code, errors } = await format('models.ts', `${header}\n${text}\n`, { semi: false, singleQuote: true, printWidth: 120 })
+  const { code, errors } = await format('models.ts', `${header}\n${text}\n`, {
+    semi: false,
+    singleQuote: true,
+    printWidth: 120,
+  })
   if (errors.length > 0) throw new Error(`The printed source does not parse: ${errors[0]?.message}`)
   return code
 }

@@ -3,7 +3,10 @@ import { getOwn, memoize, type ObjectDef, type Values } from '@modelcast/core/ki
 import { fieldName, Names } from './names'
 import { classOutline, layersOf, type Notes } from './outline'
 
-const GENERATORS = { none: String, toSnake, toPascal, toConstantCase } satisfies Record<string, (name: string) => string>
+const GENERATORS = { none: String, toSnake, toPascal, toConstantCase } satisfies Record<
+  string,
+  (name: string) => string
+>
 type Generator = keyof typeof GENERATORS
 
 /** A key of an object, as a field. */
@@ -79,7 +82,9 @@ export function createLayouts(notes: Notes): (object: ObjectDef) => Layout {
     for (const { name } of inherited.values()) names.take(name)
     const ownKeys = Object.keys(object.fields).filter((key) => !inherited.has(key))
     const ownNames = names.takeAll(ownKeys, (key) =>
-      keepsKeys && !(key in Object.prototype || key === 'toJSON') ? key : fieldName(getOwn(hint?.names ?? {}, key) ?? key),
+      keepsKeys && !(key in Object.prototype || key === 'toJSON')
+        ? key
+        : fieldName(getOwn(hint?.names ?? {}, key) ?? key),
     )
     const nameOf = new Map(ownKeys.map((key, index) => [key, ownNames[index] as string]))
 
@@ -92,7 +97,8 @@ export function createLayouts(notes: Notes): (object: ObjectDef) => Layout {
       const name = above?.name ?? (nameOf.get(key) as string)
       const alias = getOwn(hint?.aliases ?? {}, key) ?? (GENERATORS[generator](name) === key ? undefined : key)
       const isSameAlias = JSON.stringify(alias ?? above?.alias) === JSON.stringify(above?.alias ?? alias)
-      const isInherited = above !== undefined && isSameAlias && fits(generator, [above]) && isSameField(def, above.def, notes)
+      const isInherited =
+        above !== undefined && isSameAlias && fits(generator, [above]) && (hint?.inherited?.includes(key) || isSameField(def, above.def, notes))
       return [key, { key, name, def, alias: alias ?? above?.alias, isInherited }]
     })
     return { fields: new Map(fields), generator, config: { ...object.config, ...hint?.config }, parents }

@@ -51,7 +51,9 @@ export function moduleText({ roots, notes, isExact, names, reserved }: ModulePar
     const name = kept ?? names.take(typeName(`${target?.name ?? fallback}${isCondition ? ' condition' : ''}`))
     const def = (lazy as LazyDef).get()
     indexes.set(lazy, declarations.length)
-    return declarations.push({ name, def, isExported: !isCondition, needs: new Set(), parents: new Set(), source: '' }) - 1
+    return (
+      declarations.push({ name, def, isExported: !isCondition, needs: new Set(), parents: new Set(), source: '' }) - 1
+    )
   }
 
   const printerFor = (owner: Declaration): Printer => ({
@@ -74,7 +76,8 @@ export function moduleText({ roots, notes, isExact, names, reserved }: ModulePar
       return name
     },
     count() {
-      if (++printed > MAX_PRINTED) throw new CommandError(`The file would hold more than ${MAX_PRINTED} types. Choose some with --only.`)
+      if (++printed > MAX_PRINTED)
+        throw new CommandError(`The file would hold more than ${MAX_PRINTED} types. Choose some with --only.`)
     },
   })
 
@@ -84,7 +87,9 @@ export function moduleText({ roots, notes, isExact, names, reserved }: ModulePar
     const printer = printerFor(declaration)
     const base = baseClassText(def, printer)
     const strict = isExact && layersOf(def).at(-1)?.kind !== 'lazy' ? '.strict()' : ''
-    declaration.source = base ? `class ${name} extends ${base} {}` : `const ${name} = ${expression(def, printer)}${strict}`
+    declaration.source = base
+      ? `class ${name} extends ${base} {}`
+      : `const ${name} = ${expression(def, printer)}${strict}`
   }
 
   const declared = new Set<Declaration>()
@@ -102,7 +107,9 @@ export function moduleText({ roots, notes, isExact, names, reserved }: ModulePar
     const prefix = isExported ? 'export ' : ''
     const statement = `${commentsOn(def, notes)}${prefix}${source}`
     if (classOutline(def) || !(isExported || usedEarly.has(declaration))) return statement
-    const type = usedEarly.has(declaration) ? staticType(def, printer) : `${printer.imported('Infer', true)}<typeof ${name}>`
+    const type = usedEarly.has(declaration)
+      ? staticType(def, printer)
+      : `${printer.imported('Infer', true)}<typeof ${name}>`
     return `${statement}\n${prefix}type ${name} = ${type}`
   })
 

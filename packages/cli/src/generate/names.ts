@@ -1,5 +1,6 @@
 /** What a printed file imports, and the globals that it or its readers would not expect to be hidden. */
-const TAKEN_AT_TOP = `Model Infer Temporal Decimal Secret Array Boolean Date Error Function Infinity JSON Map Math NaN Number
+const TAKEN_AT_TOP =
+  `Model Infer Temporal Decimal Secret Array Boolean Date Error Function Infinity JSON Map Math NaN Number
   Object Promise Record RegExp Set String Symbol Uint8Array URL`.split(/\s+/)
 
 const capitalised = (word: string): string => word.replace(/^./u, (first) => first.toUpperCase())
@@ -19,7 +20,9 @@ export function typeName(text: string): string {
 
 /** The name for a key's field: `html_url` and `HTMLUrl` give `htmlUrl`. */
 export function fieldName(key: string): string {
-  const [first = 'field', ...others] = wordsOf(key).map((word) => (word === word.toUpperCase() ? word.toLowerCase() : word))
+  const [first = 'field', ...others] = wordsOf(key).map((word) =>
+    word === word.toUpperCase() ? word.toLowerCase() : word,
+  )
   const start = first.replace(/^\p{Lu}+(?=\p{Lu}\p{Ll})|^\p{Lu}/u, (capitals) => capitals.toLowerCase())
   const name = startingRight(start + others.map(capitalised).join(''))
   return name in Object.prototype || name === 'toJSON' ? `${name}_` : name

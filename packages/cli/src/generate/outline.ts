@@ -31,7 +31,8 @@ export function classOutline(def: Def): ClassOutline | undefined {
   const object = layers.at(-1)
   const nullable = layers.findIndex(({ kind }) => kind === 'nullable')
   // Keywords that are checked outside `.nullable()` may rule null out.
-  if (object?.kind !== 'object' || layers.slice(0, Math.max(nullable, 0)).some(({ kind }) => kind === 'before')) return undefined
+  if (object?.kind !== 'object' || layers.slice(0, Math.max(nullable, 0)).some(({ kind }) => kind === 'before'))
+    return undefined
   return { object, isNullable: nullable !== -1, keywords: layers.flatMap(keywordsOf) }
 }
 
@@ -41,7 +42,9 @@ export function commentsOn(def: Def, notes: Notes, tags: readonly string[] = [])
   const metas = layers.map((layer): Meta => (layer.kind === 'annotated' && layer.meta) || {})
   const description = metas.find((meta) => meta.description)?.description
   const skipped = layers.flatMap((layer) => skippedIn(layer, notes)).map((remark) => `// ${remark}\n`)
-  return skipped.join('') + docComment(description, metas.some((meta) => meta.deprecated) ? [...tags, '@deprecated'] : tags)
+  return (
+    skipped.join('') + docComment(description, metas.some((meta) => meta.deprecated) ? [...tags, '@deprecated'] : tags)
+  )
 }
 
 /** A remark for each keyword that was skipped at a def. */

@@ -14,8 +14,14 @@ function projectPython(): string {
 
 /** The schemas of a Python module's pydantic models. The module is imported, so its code runs. */
 export function sourceInPython(module: string, python = projectPython()): Source {
-  const script = join(createRequire(import.meta.url).resolve('@modelcast/cli/package.json'), '../python/describe_models.py')
-  const { error, status, stdout, stderr } = spawnSync(python, [script, module], { encoding: 'utf8', maxBuffer: Infinity })
+  const script = join(
+    createRequire(import.meta.url).resolve('@modelcast/cli/package.json'),
+    '../python/describe_models.py',
+  )
+  const { error, status, stdout, stderr } = spawnSync(python, [script, module], {
+    encoding: 'utf8',
+    maxBuffer: Infinity,
+  })
   if (error) throw new CommandError(`Cannot run ${python}: ${error.message}. Name your Python with --python.`)
   if (status !== 0) throw new CommandError(`${python} could not describe ${module}:\n${stderr.trim()}`)
   return { label: module, uri: 'python:///', document: JSON.parse(stdout), hasHints: true }

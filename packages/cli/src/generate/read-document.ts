@@ -10,7 +10,8 @@ const MAX_MIB = 128
 function readDocument(file: string): unknown {
   let bytes: Uint8Array
   try {
-    if (file !== '-' && statSync(file).size > MAX_MIB * 2 ** 20) throw new CommandError(`${file} is larger than ${MAX_MIB} MiB.`)
+    if (file !== '-' && statSync(file).size > MAX_MIB * 2 ** 20)
+      throw new CommandError(`${file} is larger than ${MAX_MIB} MiB.`)
     bytes = readFileSync(file === '-' ? 0 : file)
   } catch (error) {
     throw fileError('read', file, error)

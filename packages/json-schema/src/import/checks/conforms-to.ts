@@ -27,14 +27,20 @@ function checkValue(value: unknown, keywords: Keywords, judge: Judge, ctx: Conte
   if (consequence) judge.demand(consequence, value, ctx)
 }
 
-function checkSize(size: number, minLength: number | undefined, maxLength: number | undefined, ctx: Context): void {
-  const fault = checkLength(size, { minLength, maxLength }, 'item')
+function checkSize(
+  size: number,
+  unit: 'List' | 'Dictionary',
+  minLength: number | undefined,
+  maxLength: number | undefined,
+  ctx: Context,
+): void {
+  const fault = checkLength(size, { minLength, maxLength }, unit)
   if (fault) ctx.fail(fault.message, fault)
 }
 
 function checkArray(array: readonly unknown[], keywords: Keywords, judge: Judge, ctx: Context): void {
   const { contains, minContains = 1, maxContains = Infinity, unevaluatedItems: rest } = keywords
-  checkSize(array.length, keywords.minItems, keywords.maxItems, ctx)
+  checkSize(array.length, 'List', keywords.minItems, keywords.maxItems, ctx)
   if (keywords.uniqueItems) {
     const seen = new Set<string>()
     const index = array.findIndex((item) => seen.size === seen.add(canonical(item)).size)
@@ -60,7 +66,7 @@ function checkObject(object: Values, keywords: Keywords, judge: Judge, ctx: Cont
   const present = <T>(table: Readonly<Record<string, T>> = {}): [string, T][] =>
     Object.entries(table).filter(([key]) => Object.hasOwn(object, key))
 
-  checkSize(keys.length, keywords.minProperties, keywords.maxProperties, ctx)
+  checkSize(keys.length, 'Dictionary', keywords.minProperties, keywords.maxProperties, ctx)
   for (const key of [...required, ...present(keywords.dependentRequired).flatMap(([, needed]) => needed)]) {
     if (!Object.hasOwn(object, key)) ctx.fail('This field is required', { code: 'missing', path: [key] })
   }

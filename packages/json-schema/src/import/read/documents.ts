@@ -83,18 +83,22 @@ export class Documents {
   }
 
   /** The schemas that a document names, and then its root if that is a schema with some keyword. */
- namedSchemasIn(root: Place): Place[] {
- const { value, pointer, resource } = root
+  namedSchemasIn(root: Place): Place[] {
+    const { value, pointer, resource } = root
     if (!isPlain(value)) return []
     const components = isPlain(value.components) ? value.components.schemas : undefined
     const isSchema = Object.keys(value).some((key) => key !== '$schema' && Object.hasOwn(KEYWORDS, key))
- const named = Object.entries({ 'components/schemas': components, $defs: value.$defs, definitions: value.definitions })
+    const named = Object.entries({
+      'components/schemas': components,
+      $defs: value.$defs,
+      definitions: value.definitions,
+    })
       .filter((entry): entry is [string, Values] => isPlain(entry[1]))
       .flatMap(([path, group]) =>
         Object.keys(group).map((name) => this.placeOf(group[name], pointerTo(`${pointer}/${path}`, name), resource)),
-)
- return isSchema ? [...named, root] : named
-}
+      )
+    return isSchema ? [...named, root] : named
+  }
 
   /** The place of a schema inside a resource. The first time, all the schemas inside it get theirs. */
   placeOf(value: unknown, pointer: string, outer: Resource, depth = 0): Place {

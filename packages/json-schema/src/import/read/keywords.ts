@@ -196,7 +196,7 @@ export const KEYWORDS: Readonly<Record<string, Read>> = {
 export const KEYWORDS_WITH_HINTS: typeof KEYWORDS = /* @__PURE__ */ Object.assign({}, KEYWORDS, {
   'x-modelcast'(value: unknown, keyword: string, reading: Reading) {
     const { parent, leftBehind = {}, ...hint } = table(value)
- for (const [name, reason] of Object.entries(table(leftBehind))) reading.skip(name, keyword, text(reason))
+    for (const [name, reason] of Object.entries(table(leftBehind))) reading.skip(name, keyword, text(reason))
     reading.part.hint = { ...(hint as Hint), parent: parent ? reading.target(text(parent), keyword) : undefined }
   },
 })

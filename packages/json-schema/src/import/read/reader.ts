@@ -83,12 +83,11 @@ export function readSchemas(documents: Documents, roots: readonly Place[], optio
       part,
       dialect,
       inner: (value, path) => schemaAt(documents.placeOf(value, `${pointer}/${path}`, resource), scope),
-skip(place, keyword, problem) {
-        if (!options.unsupported)
-          throw schemaError(place, `${problem}. To skip such a keyword, pass unsupported.`)
+      skip(place, keyword, problem) {
+        if (!options.unsupported) throw schemaError(place, `${problem}. To skip such a keyword, pass unsupported.`)
         options.unsupported(place, keyword, problem)
         part.skipped = [...(part.skipped ?? []), { pointer: place, keyword }]
-},
+      },
       target(reference, keyword) {
         const place = documents.resolve(reference, resource, `${pointer}/${keyword}`)
         const anchor = fragmentOf(reference)
@@ -104,7 +103,7 @@ skip(place, keyword, problem) {
         read(source[keyword], keyword, reading)
       } catch (error) {
         if (!(error instanceof Unreadable)) throw error
-reading.skip(`${pointer}/${keyword}`, keyword, error.problem)
+        reading.skip(`${pointer}/${keyword}`, keyword, error.problem)
       }
     }
     if (Object.keys(part).length > 2) schema.parts.push(part)

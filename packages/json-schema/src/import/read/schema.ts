@@ -40,7 +40,9 @@ export interface Hint {
   /** For a model: each field's name in Python, and its alias where that is more than its key, by key. */
   readonly names?: Readonly<Record<string, string>>
   readonly aliases?: Readonly<Record<string, Alias>>
-  readonly parent?: Schema | undefined
+  /** The keys of the fields that it does not declare itself. */
+ readonly inherited?: readonly string[]
+ readonly parent?: Schema | undefined
 }
 
 /** Keywords of one schema, under their names in draft 2020-12. A choice is a part of its own. */

@@ -38,7 +38,7 @@ export function hintOf(parts: readonly Part[], { style }: Translator): Hint | un
 export function hintedCall({ builder = '', options }: Hint): Call | undefined {
   const { date, time, duration, decimal, url, httpUrl } = types
   const { datetime, uuid, bytes } = t
-  const builders = { date, time, duration, decimal, url, httpUrl,  datetime, uuid, bytes }
+  const builders = { date, time, duration, decimal, url, httpUrl, datetime, uuid, bytes }
   const build = getOwn(builders as Record<string, (options?: never) => Type>, builder)
   return build && { builder, options, make: () => build(options as never) }
 }

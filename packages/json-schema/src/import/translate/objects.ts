@@ -1,7 +1,7 @@
 import { type Config, type Type, t } from '@modelcast/core'
 import { compilePattern, memoize, setOwn, typeFor } from '@modelcast/core/kit'
 import type { Keywords } from '../checks/keywords'
-import type { Part, Schema } from '../read/schema'
+import { type Part, type Schema, schemaWith } from '../read/schema'
 import { conforming, NEVER } from './builders'
 import { hintOf } from './conversions'
 import { evaluatedBeside } from './evaluated'
@@ -44,10 +44,10 @@ function mapValues<From, To>(
 }
 
 /** The keywords that are about neither a key's value nor the number of keys. */
-function relations({ propertyNames, dependentRequired, dependentSchemas }: Part, translator: Translator): Keywords[] {
+function relations({ propertyNames, dependentRequired, dependentSchemas }: Part, checksNames: boolean, translator: Translator): Keywords[] {
   if (!propertyNames && !dependentRequired && !dependentSchemas) return []
   const saysNothing = (part: Part): boolean => Object.keys(part).length === 3 && Boolean(part.type?.includes('string'))
-  const limitsNames = propertyNames && !translator.partsOf([propertyNames]).every(saysNothing)
+  const limitsNames = checksNames && propertyNames && !translator.partsOf([propertyNames]).every(saysNothing)
   return [
     {
       propertyNames: limitsNames ? translator.condition([propertyNames]) : undefined,
@@ -55,6 +55,15 @@ function relations({ propertyNames, dependentRequired, dependentSchemas }: Part,
       dependentSchemas: mapValues(dependentSchemas, (schema) => translator.condition([schema])),
     },
   ]
+}
+
+/** `propertyNames` as the type of a record's keys, where that is a pattern or some strings. */
+function keyType(parts: readonly Part[], translator: Translator): Type<string> | undefined {
+  const schemas = all(parts, 'propertyNames')
+  const ofKeys = translator.partsOf(schemas)
+  const isSimple = ofKeys.some((part) => part.enum || part.pattern) && !ofKeys.some((part) => part.format || part.choice)
+  if (!isSimple || translator.style.isExact) return undefined
+  return translator.typeOf(schemas, schemaWith({ type: ['string'] }).parts) as Type<string>
 }
 
 /** A part's rules for the keys that it does not name, as keywords to check. */
@@ -101,7 +110,7 @@ function fieldType(type: Type, schemas: readonly Schema[], isRequired: boolean, 
 /** The type of an object: a record if no part names a key. `parents` are the named schemas that it builds on. */
 export function objectType(parts: readonly Part[], parents: readonly Schema[], translator: Translator): Type {
   const { isExact, isPrinted } = translator.style
-  const remaining = parts.flatMap((part) => relations(part, translator))
+  const remaining: Keywords[] = []
   const rules = keyRulesOf(parts, remaining, translator)
   const required = new Set(all(parts, 'required').flat())
   const keys = new Set([...all(parts, 'properties').flatMap((table) => [...table.keys()]), ...required])
@@ -119,11 +128,13 @@ export function objectType(parts: readonly Part[], parents: readonly Schema[], t
     if ((minProperties ?? 0) > (maxProperties ?? Infinity)) return NEVER
     if (hasPatterns) remaining.push(...rules.map((rule) => otherKeys(rule, translator)))
     const lengths = defined({ minLength: minProperties, maxLength: maxProperties })
-    const key = hint?.builder === 'intKeys' ? { key: t.int() } : {}
-    return conforming(t.record(rest ?? t.unknown(), { ...lengths, ...key }), remaining)
+    const key = hint?.builder === 'intKeys' ? t.int() : keyType(parts, translator)
+ remaining.push(...parts.flatMap((part) => relations(part, key === undefined, translator)))
+    return conforming(t.record(rest ?? t.unknown(), { ...lengths, key }), remaining)
   }
 
-  const fields: Record<string, Type> = {}
+  remaining.push(...parts.flatMap((part) => relations(part, true, translator)))
+ const fields: Record<string, Type> = {}
   let hasAllFields = true
   for (const key of keys) {
     const schemas = schemasFor(key, rules)

@@ -42,7 +42,9 @@ function textType(parts: readonly Part[], checksFormats: boolean, hint?: Hint): 
   const [minLength, maxLength] = [tightest(parts, 'minLength', Math.max), tightest(parts, 'maxLength', Math.min)]
   if ((minLength ?? 0) > (maxLength ?? Infinity)) return NEVER
   const [pattern, ...otherPatterns] = new Set(all(parts, 'pattern'))
-  let type: Type<string> = t.string(defined({ minLength: minLength || undefined, maxLength, pattern, ...hint?.options }))
+  let type: Type<string> = t.string(
+    defined({ minLength: minLength || undefined, maxLength, pattern, ...hint?.options }),
+  )
   for (const format of checksFormats ? new Set(all(parts, 'format')) : []) {
     if (isFormat(format)) type = type.check(hasFormat(format))
   }

@@ -67,7 +67,12 @@ export class Translation implements Translator {
 
   condition(schemas: readonly Schema[]): Type {
     const { isExact, formats } = this.style
-    const style = { ...this.style, isForConditions: true, isExact: true, formats: formats === 'convert' ? 'check' : formats } as const
+    const style = {
+      ...this.style,
+      isForConditions: true,
+      isExact: true,
+      formats: formats === 'convert' ? 'check' : formats,
+    } as const
     this.#ofConditions ??= isExact && formats !== 'convert' ? this : new Translation(style, this.#shared)
     const type = this.#ofConditions.typeOf(schemas)
     return type === NEVER || type.def.kind === 'object' ? type : this.#strict(type)
