@@ -150,15 +150,15 @@ export function objectType(parts: readonly Part[], parents: readonly Schema[], t
       })
     }
   }
-  const isClosed = rest === NEVER && hasAllFields
-  if (!isClosed && (hasPatterns || rest)) remaining.push(...rules.map((rule) => otherKeys(rule, translator)))
+  // A key that is no field would be taken for an unknown one.
+  const others = hasAllFields ? rest : undefined
+  if (!others && (hasPatterns || rest)) remaining.push(...rules.map((rule) => otherKeys(rule, translator)))
   if (minProperties || maxProperties !== undefined) remaining.push({ minProperties, maxProperties })
 
   const keepsOthers = !isPrinted || hasPatterns || rest !== undefined
-  const config: Config = defined({
-    strict: isExact || undefined,
-    extra: isClosed ? 'forbid' : keepsOthers ? 'allow' : undefined,
-  })
+  const isTyped = others && translator.partsOf(restSchemas).length > 0
+  const extra = others === NEVER ? 'forbid' : isTyped ? others : keepsOthers ? 'allow' : undefined
+  const config: Config = defined({ strict: isExact || undefined, extra })
   const object = t.object(fields, config as object)
   if (!isPrinted) return conforming(typeFor<Type>({ ...object.def, keepsAnyKey: true } as Type['def']), remaining)
   const bases = hint?.parent ? [hint.parent] : parents

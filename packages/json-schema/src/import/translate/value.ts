@@ -3,7 +3,7 @@ import { isFormat } from '../checks/formats'
 import type { Keywords } from '../checks/keywords'
 import type { JsonType, Part, Schema } from '../read/schema'
 import { arrayType } from './arrays'
-import { conforming, unionOf } from './builders'
+import { conforming, NEVER, unionOf } from './builders'
 import { choiceKeywords, choiceType } from './choices'
 import { hintedCall, hintOf } from './conversions'
 import { objectType } from './objects'
@@ -51,7 +51,8 @@ export function valueType(parts: readonly Part[], parents: readonly Schema[], tr
   if (hint?.builder === 'secret') return t.secret(stringType(parts, translator))
   if (hint?.isStrict) return typeBySort(parts, parents, translator).strict()
 
-  const literals = literalsOf(parts, translator)
+  if (statedTypes(parts)?.length === 0) return NEVER
+ const literals = literalsOf(parts, translator)
   const choices = all(parts, 'choice')
   const shared = choices.length > 0 ? parts.filter((part) => !part.choice) : parts
   const hasFields = (some: readonly Part[]): boolean => some.some((part) => part.properties?.size || part.choice)
@@ -59,6 +60,10 @@ export function valueType(parts: readonly Part[], parents: readonly Schema[], tr
   const union = literals
     ? undefined
     : choices.find(({ members }) => !hasFields(shared) || hasFields(translator.partsOf(members)))
+  // "Or null" multiplies nothing, so the other choices can go inside it.
+  if (union?.members.length === 2 && union.members.some((one) => String(statedTypes(one.parts)) === 'null')) {
+    return choiceType(union, parts.filter((part) => part.choice !== union), translator)
+  }
   const remaining = choices.filter((choice) => choice !== union).map((choice) => choiceKeywords(choice, translator))
   if (union) return conforming(choiceType(union, shared, translator), remaining)
 
