@@ -40,9 +40,13 @@ test("under --exact they agree with Ajv on the document's own examples", async (
   const components = { schemas: { ...document.components.schemas, ...named } }
   const withBodies = join(OUT, 'github-bodies.json')
   writeFileSync(withBodies, JSON.stringify({ openapi: document.openapi, components }))
-  const models = await import(generated('github-exact', withBodies, '--exact', '--only', Object.keys(named).join()).file)
+  const models = await import(
+    generated('github-exact', withBodies, '--exact', '--only', Object.keys(named).join()).file
+  )
 
-  const ajv = addFormats(new Ajv({ strict: false, logger: false, validateSchema: false, inlineRefs: false, code: { optimize: false } }))
+  const ajv = addFormats(
+    new Ajv({ strict: false, logger: false, validateSchema: false, inlineRefs: false, code: { optimize: false } }),
+  )
   ajv.addSchema(JSON.parse(JSON.stringify({ components }), forAjv), 'api')
   const counts = { valid: 0, invalid: 0 }
   const differences = []

@@ -33,15 +33,25 @@ test('pydantic and the printed models agree on generated and damaged payloads', 
     }),
   )
   const input = JSON.stringify(cases.map(([name, text]) => [PYTHON_NAMES[name] ?? name, text]))
-  const output = execFileSync('python3', ['-B', '-m', 'shop.judge'], { cwd: import.meta.dirname, input, maxBuffer: Infinity })
+  const output = execFileSync('python3', ['-B', '-m', 'shop.judge'], {
+    cwd: import.meta.dirname,
+    input,
+    maxBuffer: Infinity,
+  })
   const verdicts = JSON.parse(String(output).trim().split('\n').at(-1))
 
   const differences = cases.flatMap(([name, text], index) => {
     const { success, issues } = safeFromJson(models[name], text)
-    return success === (verdicts[index] !== null) ? [] : [`${name}: ${issues ? JSON.stringify(issues[0]) : `only pydantic refuses ${text}`}`]
+    return success === (verdicts[index] !== null)
+      ? []
+      : [`${name}: ${issues ? JSON.stringify(issues[0]) : `only pydantic refuses ${text}`}`]
   })
   const accepted = verdicts.filter(Boolean).length
-  console.log(`${names.length} models: ${accepted} payloads accepted, and ${cases.length - accepted} refused`, differences.length, differences.map(d=>d.slice(0,330)).join('\n'))
+  console.log(
+    `${names.length} models: ${accepted} payloads accepted, and ${cases.length - accepted} refused`,
+    differences.length,
+    differences.map((d) => d.slice(0, 330)).join('\n'),
+  )
   expect(differences.length).toEqual(0)
   expect(Math.min(accepted, cases.length - accepted)).toBeGreaterThan(500)
 })

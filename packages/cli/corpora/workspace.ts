@@ -23,7 +23,14 @@ export function generated(name: string, ...args: string[]): { file: string; warn
 /** What the compiler, under `strict`, and `modelcast-check` say against some files. */
 export function complaintsAbout(...files: string[]): string {
   const project = `${files[0]}.json`
-  const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: 'preserve', target: 'es2022', types: [] }
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    module: 'preserve',
+    target: 'es2022',
+    types: [],
+  }
   writeFileSync(project, JSON.stringify({ compilerOptions, files }))
   return [require.resolve('typescript/bin/tsc'), join(ROOT, 'packages/typecheck/bin/modelcast-check.js')]
     .map((program) => spawnSync(process.execPath, [program, '-p', project], { encoding: 'utf8', maxBuffer: Infinity }))
@@ -35,6 +42,7 @@ export function complaintsAbout(...files: string[]): string {
 export function githubDocument(): string {
   const prefix = join(ROOT, 'node_modules/.cache/github-openapi')
   const file = join(prefix, 'node_modules/@octokit/openapi/generated/api.github.com.json')
-  if (!existsSync(file)) execFileSync('npm', ['install', '--prefix', prefix, '--ignore-scripts', '@octokit/openapi@24.0.0'])
+  if (!existsSync(file))
+    execFileSync('npm', ['install', '--prefix', prefix, '--ignore-scripts', '@octokit/openapi@24.0.0'])
   return file
 }

@@ -49,7 +49,9 @@ export function expression(def: Def, printer: Printer, key = ''): string {
     return `${printer.imported('t')}.${builder}(${all.join(', ')})`
   }
 
-  const noted = printer.notes.get(def)?.call
+  const shared = printer.sharedAs(def)
+ if (shared) return printer.reference(shared, 'value', key)
+ const noted = printer.notes.get(def)?.call
   if (noted) return call(noted.builder, [], noted.options)
   if (def === NEVER.def) return call('never', [])
   if (isWrapper(def)) {

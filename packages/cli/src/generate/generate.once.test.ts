@@ -14,7 +14,10 @@ const print = (schemas, options = {}) =>
 
 function load(source) {
   const module = { exports: {} }
-  new Function('module', 'require', transformSync(source, { loader: 'ts', format: 'cjs' }).code)(module, () => modelcast)
+  new Function('module', 'require', transformSync(source, { loader: 'ts', format: 'cjs' }).code)(
+    module,
+    () => modelcast,
+  )
   return module.exports
 }
 
@@ -34,7 +37,37 @@ const PETS = {
 }
 
 test('the file reads as if it were written by hand', async () => {
-  expect(await print(PETS)).toMatchInlineSnapshot()
+  expect(await print(PETS)).toMatchInlineSnapshot(`
+    "// Written by modelcast generate, from api.json.
+    import { type Infer, Model, t, toSnake } from 'modelcast'
+
+    /** An animal. */
+    export class Pet extends Model(
+      {
+        petType: t.string(),
+        /** In UTC. */
+        bornAt: t.datetime(),
+      },
+      { aliasGenerator: toSnake },
+    ) {}
+
+    export class Cat extends Pet.extend({
+      lives: t.int({ max: 9 }).default(9),
+    }) {}
+
+    export class Dog extends Pet.extend({
+      petType: t.literal('dog'),
+      bestFriend: t.lazy<Dog>(() => Dog).optional(),
+    }) {}
+
+    export const AnyPet = t.union([Cat.extend({ petType: t.literal('cat') }), Dog], { discriminator: 'petType' })
+    export type AnyPet = Infer<typeof AnyPet>
+
+    export class Owner extends Model({
+      pets: t.array(AnyPet),
+    }) {}
+    "
+  `)
 })
 
 test('its models are lax, and exact ones are not', async () => {
@@ -47,13 +80,20 @@ test('its models are lax, and exact ones are not', async () => {
 })
 
 test('only prints what was asked for and what that needs, under the same names', async () => {
-  expect(Object.keys(load(await print({ cat: text, ...PETS }, { only: ['Cat2', 'Dog'] })))).toEqual(['Cat2', 'Dog', 'Pet'])
+  expect(Object.keys(load(await print({ cat: text, ...PETS }, { only: ['Cat2', 'Dog'] })))).toEqual([
+    'Cat2',
+    'Dog',
+    'Pet',
+  ])
   await expect(print(PETS, { only: ['pet'] })).rejects.toThrow('There is no schema named "pet". Try "AnyPet" or "Pet".')
 })
 
 test('a parent that refers to its child still comes first', async () => {
   const { Child, Parent } = load(
-    await print({ Child: { allOf: [ref('Parent'), object({ n: text })] }, Parent: { properties: { next: ref('Child') } } }),
+    await print({
+      Child: { allOf: [ref('Parent'), object({ n: text })] },
+      Parent: { properties: { next: ref('Child') } },
+    }),
   )
   expect(Child.parse({ n: '', next: { n: '' } }).next).toBeInstanceOf(Parent)
 })
@@ -77,17 +117,53 @@ test.each([
 
 test('a keyword that is skipped is reported, and leaves a comment', async () => {
   const places = []
-  const source = await print({ A: object({ id: { ...text, pattern: '(?P<a>)' } }) }, { skipped: (place) => places.push(place) })
+  const source = await print(
+    { A: object({ id: { ...text, pattern: '(?P<a>)' } }) },
+    { skipped: (place) => places.push(place) },
+  )
   expect(places).toEqual(['#/components/schemas/A/properties/id/pattern'])
   expect(source).toContain(`  // Not carried over: ${places[0]}\n  id: t.string(),`)
 })
 
 describe("a schema's text stays text", () => {
-  const ODD = ['', '+1', '-1', '2fa', 'a_b', 'aB', 'a-b', 'A_B', 'class', 'constructor', '__proto__', 'toJSON', 'toString', 'é', '名前', 't', 'Model', 'Object', 'Date', '\u00000\u0000', '\ud800', '\u2028x', '*/ throw 1 /*', "'); throw 1; ('", '`${1}`', '\\', '@ts-expect-error']
+  const ODD = [
+    '',
+    '+1',
+    '-1',
+    '2fa',
+    'a_b',
+    'aB',
+    'a-b',
+    'A_B',
+    'class',
+    'constructor',
+    '__proto__',
+    'toJSON',
+    'toString',
+    'é',
+    '名前',
+    't',
+    'Model',
+    'Object',
+    'Date',
+    '\u00000\u0000',
+    '\ud800',
+    '\u2028x',
+    '*/ throw 1 /*',
+    "'); throw 1; ('",
+    '`$' + '{1}`',
+    '\\',
+    '@ts-expect-error',
+  ]
 
   test.each([false, true])('in names, keys, values and comments (exact: %s)', async (exact) => {
     const field = (odd) => ({ enum: [odd, 'other'], description: odd, default: odd, pattern: `(${odd}(` })
-    const schemas = Object.fromEntries(ODD.map((odd) => [odd, { properties: Object.fromEntries(ODD.map((key) => [key, field(key)])), type: 'object', description: odd }]))
+    const schemas = Object.fromEntries(
+      ODD.map((odd) => [
+        odd,
+        { properties: Object.fromEntries(ODD.map((key) => [key, field(key)])), type: 'object', description: odd },
+      ]),
+    )
     const source = await print(schemas, { exact })
     const models = Object.values(load(source))
     const json = JSON.stringify(Object.fromEntries(ODD.map((odd) => [odd, odd])))
@@ -98,7 +174,10 @@ describe("a schema's text stays text", () => {
 })
 
 test('references that are shared at every level are printed once', async () => {
-  const level = (index) => [`L${index}`, { allOf: [ref(`M${index}`), object({ a: { minProperties: 1 }, b: { minProperties: 1 } })] }]
+  const level = (index) => [
+    `L${index}`,
+    { allOf: [ref(`M${index}`), object({ a: { minProperties: 1 }, b: { minProperties: 1 } })] },
+  ]
   const base = (index) => [`M${index}`, object({ a: ref(`L${index + 1}`), b: ref(`L${index + 1}`) })]
   const schemas = Object.fromEntries(Array.from({ length: 40 }, (_, index) => [level(index), base(index)]).flat())
   expect((await print({ ...schemas, L40: text })).length).toBeLessThan(100_000)
@@ -112,7 +191,9 @@ test('exact models accept what fromJsonSchema does', async () => {
   for (const [index, schema] of schemas.entries()) {
     const imported = modelcast.fromJsonSchema(schema)
     const verdicts = (type) => values.map((value) => type.safeParse({ value }).success)
-    expect(verdicts(exact[`S${index}`]), JSON.stringify(schema)).toEqual(values.map((value) => imported.safeParse(value).success))
+    expect(verdicts(exact[`S${index}`]), JSON.stringify(schema)).toEqual(
+      values.map((value) => imported.safeParse(value).success),
+    )
     expect(() => verdicts(usual[`S${index}`]), JSON.stringify(schema)).not.toThrow()
   }
 })

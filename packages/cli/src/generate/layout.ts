@@ -98,7 +98,10 @@ export function createLayouts(notes: Notes): (object: ObjectDef) => Layout {
       const alias = getOwn(hint?.aliases ?? {}, key) ?? (GENERATORS[generator](name) === key ? undefined : key)
       const isSameAlias = JSON.stringify(alias ?? above?.alias) === JSON.stringify(above?.alias ?? alias)
       const isInherited =
-        above !== undefined && isSameAlias && fits(generator, [above]) && (hint?.inherited?.includes(key) || isSameField(def, above.def, notes))
+        above !== undefined &&
+        isSameAlias &&
+        fits(generator, [above]) &&
+        (hint?.inherited?.includes(key) || isSameField(def, above.def, notes))
       return [key, { key, name, def, alias: alias ?? above?.alias, isInherited }]
     })
     return { fields: new Map(fields), generator, config: { ...object.config, ...hint?.config }, parents }

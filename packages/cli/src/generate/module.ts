@@ -40,6 +40,8 @@ export function moduleText({ roots, notes, isExact, names, reserved }: ModulePar
   const unclaimed = new Map(reserved)
   const imports = new Map<string, boolean>()
   const layoutOf = createLayouts(notes)
+  const shared = new Map<Def, Def>()
+  for (const [def, { target }] of notes) if (def.kind === 'lazy' && !target) shared.set(def.get(), def)
   let printed = 0
 
   function indexOf(lazy: Def, fallback: string): number {
@@ -71,7 +73,8 @@ export function moduleText({ roots, notes, isExact, names, reserved }: ModulePar
       owner.parents.add(target)
       return target.name
     },
-    imported(name, isType = false) {
+    sharedAs: (def) => (def === owner.def ? undefined : shared.get(def)),
+ imported(name, isType = false) {
       imports.set(name, isType)
       return name
     },

@@ -28,14 +28,49 @@ describe('it accepts what a validator does', () => {
     ['bounds that nothing meets', { type: ['number', 'null'], minimum: 2, maximum: 1 }, [null], [1, 2]],
     ['keywords with no type', { minimum: 2, required: ['a'] }, ['x', [], 2, { a: 1 }], [1, {}]],
     ['oneOf', { oneOf: [int, { minimum: 2 }] }, [1, 2.5], [3, 1.5]],
-    ['allOf of a closed object', { allOf: [object({ a: int }, { additionalProperties: false }), object({ b: int })] }, [{ a: 1 }], [{ b: 1 }]],
+    [
+      'allOf of a closed object',
+      { allOf: [object({ a: int }, { additionalProperties: false }), object({ b: int })] },
+      [{ a: 1 }],
+      [{ b: 1 }],
+    ],
     ['typed unknown keys', object({ a: {} }, { additionalProperties: int }), [{ a: 'x', b: 1 }], [{ b: '1' }]],
-    ['equal objects in any order', { uniqueItems: true }, [[{ a: 1 }, { a: '1' }]], [[{ a: 1, b: 2 }, { b: 2, a: 1 }]]],
-    ['unevaluated keys', { anyOf: [object({ a: int }), object({ b: int })], unevaluatedProperties: false }, [{ a: 1, b: 1 }], [{ a: 1, b: '' }]],
+    [
+      'equal objects in any order',
+      { uniqueItems: true },
+      [[{ a: 1 }, { a: '1' }]],
+      [
+        [
+          { a: 1, b: 2 },
+          { b: 2, a: 1 },
+        ],
+      ],
+    ],
+    [
+      'unevaluated keys',
+      { anyOf: [object({ a: int }), object({ b: int })], unevaluatedProperties: false },
+      [{ a: 1, b: 1 }],
+      [{ a: 1, b: '' }],
+    ],
     ['draft 7 tuples', { $schema: DRAFT_7, items: [int], additionalItems: false }, [[], [1]], [[1, 2], ['1']]],
-    ['draft 7 dependencies', { $schema: DRAFT_7, dependencies: { a: ['b'], c: { required: ['d'] } } }, [{ a: 1, b: 1 }], [{ a: 1 }, { c: 1 }]],
-    ['draft 7 beside a $ref', { $schema: DRAFT_7, definitions: { n: { $id: '#n', ...int } }, items: { $ref: '#n', minimum: 5 } }, [[1]], [['1']]],
-    ['later keywords in draft 7', { $schema: DRAFT_7, prefixItems: [int], maxContains: 0, contains: {} }, [['x']], [[]]],
+    [
+      'draft 7 dependencies',
+      { $schema: DRAFT_7, dependencies: { a: ['b'], c: { required: ['d'] } } },
+      [{ a: 1, b: 1 }],
+      [{ a: 1 }, { c: 1 }],
+    ],
+    [
+      'draft 7 beside a $ref',
+      { $schema: DRAFT_7, definitions: { n: { $id: '#n', ...int } }, items: { $ref: '#n', minimum: 5 } },
+      [[1]],
+      [['1']],
+    ],
+    [
+      'later keywords in draft 7',
+      { $schema: DRAFT_7, prefixItems: [int], maxContains: 0, contains: {} },
+      [['x']],
+      [[]],
+    ],
     ['contains in draft 2019-09', { $schema: DRAFT_2019, contains: int, unevaluatedItems: { const: 1 } }, [[1]], [[2]]],
     [
       '$recursiveRef',
@@ -73,14 +108,20 @@ describe('it accepts what a validator does', () => {
   })
 
   test('a schema inside an OpenAPI document is reached through refs', () => {
-    const api = { openapi: '3.0.3', components: { schemas: { Id: int, Ids: { items: { $ref: '#/components/schemas/Id' } } } } }
+    const api = {
+      openapi: '3.0.3',
+      components: { schemas: { Id: int, Ids: { items: { $ref: '#/components/schemas/Id' } } } },
+    }
     expect(issuesOf({ $ref: 'api#/components/schemas/Ids' }, [1, 'x'], { refs: { api } })).toEqual(['1 float_type'])
   })
 })
 
 describe('issues', () => {
   test('are all reported, each at its place', () => {
-    const schema = object({ a: { type: 'array', items: { type: 'string' } } }, { required: ['b'], additionalProperties: false })
+    const schema = object(
+      { a: { type: 'array', items: { type: 'string' } } },
+      { required: ['b'], additionalProperties: false },
+    )
     expect(issuesOf({ ...schema, properties: { ...schema.properties, b: {} } }, { a: [1], c: 1 })).toEqual([
       'a 0 string_type',
       'b missing',
@@ -95,7 +136,10 @@ describe('issues', () => {
 
   test('say that an input is too deep, even under a not', () => {
     const deep = JSON.parse('['.repeat(2000) + ']'.repeat(2000))
-    const schema = { not: { $ref: '#/$defs/list' }, $defs: { list: { type: 'array', items: { $ref: '#/$defs/list' } } } }
+    const schema = {
+      not: { $ref: '#/$defs/list' },
+      $defs: { list: { type: 'array', items: { $ref: '#/$defs/list' } } },
+    }
     expect(issuesOf(schema, deep)).toEqual(['recursion_loop'])
     expect(issuesOf({ items: { $ref: '#' } }, deep)).toEqual(['recursion_loop'])
   })
@@ -103,7 +147,11 @@ describe('issues', () => {
 
 describe('formats', () => {
   test.each([
-    ['date-time', ['2032-02-29T12:00:00Z', '1998-12-31t15:59:60.1-08:00'], ['2031-02-29T12:00:00Z', '2032-06-21T12:00:00']],
+    [
+      'date-time',
+      ['2032-02-29T12:00:00Z', '1998-12-31t15:59:60.1-08:00'],
+      ['2031-02-29T12:00:00Z', '2032-06-21T12:00:00'],
+    ],
     ['date', ['2000-02-29'], ['1900-02-29', '2032-6-1']],
     ['time', ['23:59:60Z'], ['22:59:60Z', '12:00:00']],
     ['duration', ['P1DT2H', 'P2W'], ['P', 'P1DT', 'P1Y2W']],
@@ -171,7 +219,12 @@ describe('cost stays in proportion', () => {
   })
 
   test('for a chain of references that is longer than the stack is deep', () => {
-    expect(issuesOf(chain(5000, (next) => object({ next })), { next: { next: 1 } })).toEqual(['next next dict_type'])
+    expect(
+      issuesOf(
+        chain(5000, (next) => object({ next })),
+        { next: { next: 1 } },
+      ),
+    ).toEqual(['next next dict_type'])
   })
 
   test('for a recursive oneOf whose members overlap', () => {

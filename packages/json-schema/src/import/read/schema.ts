@@ -41,8 +41,8 @@ export interface Hint {
   readonly names?: Readonly<Record<string, string>>
   readonly aliases?: Readonly<Record<string, Alias>>
   /** The keys of the fields that it does not declare itself. */
- readonly inherited?: readonly string[]
- readonly parent?: Schema | undefined
+  readonly inherited?: readonly string[]
+  readonly parent?: Schema | undefined
 }
 
 /** Keywords of one schema, under their names in draft 2020-12. A choice is a part of its own. */

@@ -44,7 +44,11 @@ function mapValues<From, To>(
 }
 
 /** The keywords that are about neither a key's value nor the number of keys. */
-function relations({ propertyNames, dependentRequired, dependentSchemas }: Part, checksNames: boolean, translator: Translator): Keywords[] {
+function relations(
+  { propertyNames, dependentRequired, dependentSchemas }: Part,
+  checksNames: boolean,
+  translator: Translator,
+): Keywords[] {
   if (!propertyNames && !dependentRequired && !dependentSchemas) return []
   const saysNothing = (part: Part): boolean => Object.keys(part).length === 3 && Boolean(part.type?.includes('string'))
   const limitsNames = checksNames && propertyNames && !translator.partsOf([propertyNames]).every(saysNothing)
@@ -61,7 +65,8 @@ function relations({ propertyNames, dependentRequired, dependentSchemas }: Part,
 function keyType(parts: readonly Part[], translator: Translator): Type<string> | undefined {
   const schemas = all(parts, 'propertyNames')
   const ofKeys = translator.partsOf(schemas)
-  const isSimple = ofKeys.some((part) => part.enum || part.pattern) && !ofKeys.some((part) => part.format || part.choice)
+  const isSimple =
+    ofKeys.some((part) => part.enum || part.pattern) && !ofKeys.some((part) => part.format || part.choice)
   if (!isSimple || translator.style.isExact) return undefined
   return translator.typeOf(schemas, schemaWith({ type: ['string'] }).parts) as Type<string>
 }
@@ -129,12 +134,12 @@ export function objectType(parts: readonly Part[], parents: readonly Schema[], t
     if (hasPatterns) remaining.push(...rules.map((rule) => otherKeys(rule, translator)))
     const lengths = defined({ minLength: minProperties, maxLength: maxProperties })
     const key = hint?.builder === 'intKeys' ? t.int() : keyType(parts, translator)
- remaining.push(...parts.flatMap((part) => relations(part, key === undefined, translator)))
+    remaining.push(...parts.flatMap((part) => relations(part, key === undefined, translator)))
     return conforming(t.record(rest ?? t.unknown(), { ...lengths, key }), remaining)
   }
 
   remaining.push(...parts.flatMap((part) => relations(part, true, translator)))
- const fields: Record<string, Type> = {}
+  const fields: Record<string, Type> = {}
   let hasAllFields = true
   for (const key of keys) {
     const schemas = schemasFor(key, rules)

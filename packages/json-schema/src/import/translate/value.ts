@@ -52,7 +52,7 @@ export function valueType(parts: readonly Part[], parents: readonly Schema[], tr
   if (hint?.isStrict) return typeBySort(parts, parents, translator).strict()
 
   if (statedTypes(parts)?.length === 0) return NEVER
- const literals = literalsOf(parts, translator)
+  const literals = literalsOf(parts, translator)
   const choices = all(parts, 'choice')
   const shared = choices.length > 0 ? parts.filter((part) => !part.choice) : parts
   const hasFields = (some: readonly Part[]): boolean => some.some((part) => part.properties?.size || part.choice)
@@ -62,7 +62,11 @@ export function valueType(parts: readonly Part[], parents: readonly Schema[], tr
     : choices.find(({ members }) => !hasFields(shared) || hasFields(translator.partsOf(members)))
   // "Or null" multiplies nothing, so the other choices can go inside it.
   if (union?.members.length === 2 && union.members.some((one) => String(statedTypes(one.parts)) === 'null')) {
-    return choiceType(union, parts.filter((part) => part.choice !== union), translator)
+    return choiceType(
+      union,
+      parts.filter((part) => part.choice !== union),
+      translator,
+    )
   }
   const remaining = choices.filter((choice) => choice !== union).map((choice) => choiceKeywords(choice, translator))
   if (union) return conforming(choiceType(union, shared, translator), remaining)
