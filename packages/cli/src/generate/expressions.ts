@@ -50,8 +50,8 @@ export function expression(def: Def, printer: Printer, key = ''): string {
   }
 
   const shared = printer.sharedAs(def)
- if (shared) return printer.reference(shared, 'value', key)
- const noted = printer.notes.get(def)?.call
+  if (shared) return printer.reference(shared, 'value', key)
+  const noted = printer.notes.get(def)?.call
   if (noted) return call(noted.builder, [], noted.options)
   if (def === NEVER.def) return call('never', [])
   if (isWrapper(def)) {

@@ -74,7 +74,7 @@ export function moduleText({ roots, notes, isExact, names, reserved }: ModulePar
       return target.name
     },
     sharedAs: (def) => (def === owner.def ? undefined : shared.get(def)),
- imported(name, isType = false) {
+    imported(name, isType = false) {
       imports.set(name, isType)
       return name
     },

@@ -1,6 +1,6 @@
 import type { Def, Meta } from '@modelcast/core'
 import { isWrapper, type ObjectDef } from '@modelcast/core/kit'
-import { NEVER, type Note } from '@modelcast/json-schema/kit'
+import type { Note } from '@modelcast/json-schema/kit'
 import { commentText, docComment, valueText } from './text'
 
 /** What the translation noted about its defs. */
@@ -17,7 +17,7 @@ export interface ClassOutline {
 
 /** A def, and then each def that its modifiers wrap. */
 export function layersOf(def: Def): Def[] {
-  return isWrapper(def) && def !== NEVER.def ? [def, ...layersOf(def.inner)] : [def]
+  return isWrapper(def) ? [def, ...layersOf(def.inner)] : [def]
 }
 
 /** The keywords that a `before` hook of the translation checks. */

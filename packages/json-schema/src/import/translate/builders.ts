@@ -1,11 +1,12 @@
 import { type Type, t } from '@modelcast/core'
 import { isObject, unwrap } from '@modelcast/core/kit'
+import { never } from '@modelcast/types/t'
 import { conformsTo } from '../checks/conforms-to'
 import type { Keywords } from '../checks/keywords'
 import { defined } from './parts'
 
 /** The type of no value. */
-export const NEVER: Type = /* @__PURE__ */ t.unknown().check(() => 'No value is allowed here')
+export const NEVER: Type = /* @__PURE__ */ never()
 
 /** One of some types. Those of no value are left out, and null becomes `.nullable()`. */
 export function unionOf(types: readonly Type[], discriminator?: string): Type {
