@@ -9,6 +9,10 @@ import { complaintsAbout, generated } from './workspace'
 const { file, warnings } = generated('shop', '--pydantic', 'shop.models')
 const PYTHON_NAMES = { NumberModel: 'Number' }
 
+// Where modelcast's types differ from pydantic's on purpose: an unsafe integer, a secret's mask, and `true` for 1.
+const isDeliberate = ({ code, input }) =>
+  ['int_parsing_size', 'secret_masked'].includes(code) || (['enum', 'literal_error'].includes(code) && input === true)
+
 test('what is written in Python is named as left behind', () => {
   expect(warnings.match(/(?<=^warning: ).*(?= is not carried over)/gm).sort()).toEqual([
     'Booking.guest (Booking.<lambda>)',
@@ -42,16 +46,12 @@ test('pydantic and the printed models agree on generated and damaged payloads', 
 
   const differences = cases.flatMap(([name, text], index) => {
     const { success, issues } = safeFromJson(models[name], text)
-    return success === (verdicts[index] !== null)
+    return success === (verdicts[index] !== null) || issues?.every(isDeliberate)
       ? []
       : [`${name}: ${issues ? JSON.stringify(issues[0]) : `only pydantic refuses ${text}`}`]
   })
   const accepted = verdicts.filter(Boolean).length
-  console.log(
-    `${names.length} models: ${accepted} payloads accepted, and ${cases.length - accepted} refused`,
-    differences.length,
-    differences.map((d) => d.slice(0, 330)).join('\n'),
-  )
-  expect(differences.length).toEqual(0)
+  console.log(`${names.length} models: ${accepted} payloads accepted, and ${cases.length - accepted} refused`)
+  expect(differences).toEqual([])
   expect(Math.min(accepted, cases.length - accepted)).toBeGreaterThan(500)
 })

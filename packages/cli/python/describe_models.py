@@ -191,6 +191,9 @@ class Describer(GenerateJsonSchema):
     def str_schema(self, schema: Any) -> Schema:
         return hinted(super().str_schema(schema), options=string_options(schema))
 
+    def literal_schema(self, schema: Any) -> Schema:
+        return hinted(super().literal_schema(schema), builder="literal")
+
     def set_schema(self, schema: Any) -> Schema:
         return hinted(super().set_schema(schema), builder="set")
 

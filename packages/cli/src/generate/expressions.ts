@@ -31,12 +31,13 @@ function hookText(keywords: readonly object[], printer: Printer, key: string): s
 /** The field that holds a union's tag, if every member has one name for it. */
 function tagName({ members, options: { discriminator } }: UnionDef, printer: Printer): string | undefined {
   if (discriminator === undefined) return undefined
-  function nameIn(member: Def): string | undefined {
+  function namesIn(member: Def): (string | undefined)[] {
     const bare = layersOf(member).at(-1)
-    if (bare?.kind === 'lazy') return nameIn(bare.get())
-    return bare?.kind === 'object' ? printer.layoutOf(bare).fields.get(discriminator as string)?.name : undefined
+    if (bare?.kind === 'lazy') return namesIn(bare.get())
+    if (bare?.kind === 'union') return bare.members.flatMap(namesIn)
+    return [bare?.kind === 'object' ? printer.layoutOf(bare).fields.get(discriminator as string)?.name : undefined]
   }
-  const [name, ...others] = new Set(members.map(nameIn))
+  const [name, ...others] = new Set(members.flatMap(namesIn))
   return others.length === 0 ? name : undefined
 }
 

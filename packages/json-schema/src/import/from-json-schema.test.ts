@@ -132,6 +132,8 @@ describe('issues', () => {
   test('of a oneOf with a tag are those of the one member', () => {
     const member = (kind) => object({ kind: { const: kind }, [kind]: { type: 'string' } }, { required: ['kind', kind] })
     expect(issuesOf({ oneOf: [member('cat'), member('dog')] }, { kind: 'dog' })).toEqual(['dog missing'])
+    const dogs = { oneOf: [member('dog'), { ...member('dog'), maxProperties: 0 }] }
+    expect(issuesOf({ oneOf: [member('cat'), dogs] }, { kind: 'cat' })).toEqual(['cat missing'])
   })
 
   test('say that an input is too deep, even under a not', () => {

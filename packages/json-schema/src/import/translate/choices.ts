@@ -14,25 +14,38 @@ function areDistinct(lists: readonly (readonly unknown[] | undefined)[]): boolea
   return lists.every((list) => list?.length) && new Set(lists.flat()).size === lists.flat().length
 }
 
+/** The objects that a member can be: itself, or the members of its own choice. Undefined if it can be anything else. */
+function objectsIn(parts: Member, translator: Translator, isNested = false): Member[] | undefined {
+  const [choice, ...others] = all(parts, 'choice')
+  if (others.length > 0 || (choice && isNested) || parts.some((part) => part.enum)) return undefined
+  if (!choice)
+    return String(statedTypes(parts) ?? (translator.style.isExact ? '' : 'object')) === 'object' ? [parts] : undefined
+  const shared = parts.filter((part) => !part.choice)
+  const objects = choice.members.map(
+    (member) => objectsIn([...shared, ...translator.partsOf([member])], translator, true)?.[0],
+  )
+  return objects.length > 0 && objects.every((object) => object !== undefined) ? objects : undefined
+}
+
 /** A key that tells objects apart: each member demands it, and takes values that no other does. */
 function tagKeyOf(members: readonly Member[], stated: string | undefined, translator: Translator): string | undefined {
-  const { isExact } = translator.style
-  const isObject = (parts: Member): boolean =>
-    String(statedTypes(parts) ?? (isExact ? '' : 'object')) === 'object' &&
-    !parts.some((part) => part.choice || part.enum)
-  if (members.length < 2 || !members.every(isObject)) return undefined
-  const tagsOf = (parts: Member, key: string): unknown[] | undefined => {
-    // pydantic lists no tag as required that has a default, though its unions demand it.
-    const isDemanded = (!isExact && key === stated) || parts.some((part) => part.required?.includes(key))
-    return isDemanded ? literalsOf(translator.partsOf(schemasFor(key, parts)), translator) : undefined
+  const groups = members.map((parts) => objectsIn(parts, translator))
+  if (groups.length < 2 || !groups.every((group) => group !== undefined)) return undefined
+  function tagsOf(objects: readonly Member[], key: string): unknown[] | undefined {
+    const lists = objects.map((parts) => {
+      // pydantic lists no tag as required that has a default, though its unions demand it.
+      const isDemanded =
+        (!translator.style.isExact && key === stated) || parts.some((part) => part.required?.includes(key))
+      return isDemanded ? literalsOf(translator.partsOf(schemasFor(key, parts)), translator) : undefined
+    })
+    return lists.every((list) => list?.length) ? [...new Set(lists.flat())] : undefined
   }
-  return [stated ?? [], ...all(members[0] as Member, 'required')]
+  const first = groups[0] as Member[]
+  return [stated ?? [], ...all(first[0] as Member, 'required')]
     .flat()
     .find(
       (key) =>
-        canBeField(key, translator) &&
-        tagsOf(members[0] as Member, key) &&
-        areDistinct(members.map((parts) => tagsOf(parts, key))),
+        canBeField(key, translator) && tagsOf(first, key) && areDistinct(groups.map((group) => tagsOf(group, key))),
     )
 }
 

@@ -90,10 +90,11 @@ export function literalsOf(parts: readonly Part[], { style }: Translator): Primi
   })
 }
 
-/** The type of exactly these values. */
-export function literalType(values: readonly Primitive[]): Type {
+/** The type of exactly these values. An enum also reads its numbers from text, which Python's `Literal` does not. */
+export function literalType(values: readonly Primitive[], hint: Hint | undefined): Type {
   const choices = values.filter((value) => value !== null)
-  const isEnum = choices.length > 1 && choices.every((value) => typeof value !== 'boolean')
+  const isEnum =
+    choices.length > 1 && hint?.builder !== 'literal' && choices.every((value) => typeof value !== 'boolean')
   const type = choices.length === 0 ? NEVER : isEnum ? t.enum(choices as (string | number)[]) : t.literal(...choices)
   return choices.length < values.length ? unionOf([type, t.null()]) : type
 }

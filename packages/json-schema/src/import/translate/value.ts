@@ -72,7 +72,7 @@ export function valueType(parts: readonly Part[], parents: readonly Schema[], tr
   if (union) return conforming(choiceType(union, shared, translator), remaining)
 
   for (const part of parts) remaining.push(...conditionsOf(part, translator))
-  if (literals) return conforming(literalType(literals), remaining)
+  if (literals) return conforming(literalType(literals, hint), remaining)
   const listed = listedValues(parts)
   if (!listed) return conforming(typeBySort(parts, parents, translator), remaining)
   const sorts = { ...(parts[0] as Part), type: [...new Set(listed.map(typeOfValue))] }
