@@ -1,7 +1,7 @@
 import { defOf } from '../declare/def-of'
 import type { FailOptions, ParseContext } from '../def/context'
 import type { Def, Rule } from '../def/def'
-import { Fault } from '../issues/issue'
+import { CallbackFault } from '../issues/issue'
 import { NOT_ALLOWED } from '../issues/messages'
 import { holdsSecrets } from '../issues/redact'
 import { attempt, fail, isRefusal, type Refusal } from '../issues/refusal'
@@ -52,7 +52,7 @@ export function reportRefusal(state: State, refusal: Refusal, input: unknown, de
     return FAIL
   }
   return addDraft(state, {
-    fault: new Fault(code, message, params),
+    fault: new CallbackFault(code, message, params),
     // The input is that of the callback, and says nothing about a place inside it.
     input: path.length > 0 ? undefined : input,
     def,

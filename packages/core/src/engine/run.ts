@@ -4,7 +4,7 @@ import type { Path } from '../def/context'
 import type { Def } from '../def/def'
 import { MAX_DEPTH } from '../def/limits'
 import { unwrap } from '../def/traverse'
-import type { Issue } from '../issues/issue'
+import { CallbackFault, type Issue } from '../issues/issue'
 import { configured, worded, wordedBy } from '../issues/messages'
 import { holdsSecrets, redact } from '../issues/redact'
 import { sendable } from '../issues/sendable'
@@ -70,7 +70,7 @@ function toIssue(draft: Draft, whole: Def | undefined, ofCall: Messages | undefi
   if (draft.cause !== undefined && !(def && holdsSecrets(def))) issue.cause = draft.cause
   issue.message =
     worded(draft.wording, issue) ?? wordedBy(ofCall, issue) ?? wordedBy(configured().messages, issue) ?? message
-  return sendable(issue)
+  return sendable(issue, draft.fault instanceof CallbackFault)
 }
 
 /** An array that grows by `push` starts with room for 17 items, so this one is made at its own size. */

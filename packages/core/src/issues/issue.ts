@@ -103,6 +103,9 @@ export class Fault {
   }
 }
 
+/** A fault whose params may be a callback's, and so anything at all. */
+export class CallbackFault extends Fault {}
+
 /** A fault with one of core's own codes. */
 export function fault(code: IssueCode, message: string, params?: Record<string, unknown>): Fault {
   return new Fault(code, message, params)

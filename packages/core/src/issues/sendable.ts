@@ -12,18 +12,18 @@ const MORE = '…'
 const isSmall = (value: unknown): boolean =>
   typeof value === 'string' ? value.length <= MAX_KEY_SHOWN : typeof value !== 'bigint' && !isObject(value)
 
-function needsCutting({ input, cause, path, params }: Issue): boolean {
-  for (const name in params) if (!isSmall(params[name])) return true
-  for (const key of path) if (!isSmall(key)) return true
-  return !isSmall(input) || cause !== undefined
+function needsCutting({ input, cause, path }: Issue): boolean {
+  for (let index = 0; index < path.length; index++) if (!isSmall(path[index])) return true
+  return cause !== undefined || !isSmall(input)
 }
 
 /**
  * Makes sure that `JSON.stringify` can write a new issue, in bounded time. Its input is whatever was given, and so may
  * be huge, cyclic, deeper than the stack or a bigint.
  */
-export function sendable(issue: Issue): Issue {
-  return needsCutting(issue) ? Object.defineProperty(issue, 'toJSON', TO_JSON) : issue
+export function sendable(issue: Issue, mayHaveAnyParams = true): Issue {
+  const isAwkward = needsCutting(issue) || (mayHaveAnyParams && !Object.values(issue.params).every(isSmall))
+  return isAwkward ? Object.defineProperty(issue, 'toJSON', TO_JSON) : issue
 }
 
 const TO_JSON: PropertyDescriptor = {

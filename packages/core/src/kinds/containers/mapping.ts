@@ -9,7 +9,7 @@ import { type Mode, strictnessOf } from '../../engine/mode'
 import { type Parse, type Parser, parserFor } from '../../engine/parser'
 import { COERCED, FAIL, locate, report, reportTooDeep } from '../../engine/state'
 import { duplicateFinder } from '../../instance/equals'
-import { Fault, fault, pathKey } from '../../issues/issue'
+import { CallbackFault, type Fault, fault, pathKey } from '../../issues/issue'
 import { pydanticNoteOf, withPydanticNote } from '../../issues/pydantic-note'
 import { holdsSecrets } from '../../issues/redact'
 import type { Infer } from '../../typing/infer'
@@ -83,7 +83,7 @@ function mappingParser(def: RecordDef | MapDef, mode: Mode): Parser {
 /** The same fault, which pydantic places at `[key]` to tell it from one of the entry's value. */
 function ofKey({ code, message, params = {} }: Fault): Fault {
   const noted = withPydanticNote({ ...params }, (input) => ({ ...pydanticNoteOf(params, input), step: '[key]' }))
-  return new Fault(code, message, noted)
+  return new CallbackFault(code, message, noted)
 }
 
 const textKey: Parse = (key, state) =>

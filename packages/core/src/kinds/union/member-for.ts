@@ -3,7 +3,7 @@ import type { Def, MemberSearch, ModelDef, Primitive, UnionDef, Values } from '.
 import { hasFields } from '../../def/kinds'
 import { entryOf, memoize } from '../../def/memoize'
 import { closureOf, delegatesOf, reaches, withDelegates } from '../../def/traverse'
-import { VALIDATE, withSettings } from '../../engine/mode'
+import { type Mode, VALIDATE, withSetting, withSettings } from '../../engine/mode'
 import { parserFor } from '../../engine/parser'
 import { FAIL, newState, scratchOf } from '../../engine/state'
 import { isHidden } from '../../issues/redact'
@@ -90,12 +90,16 @@ const precedence = /* @__PURE__ */ memoize(
     Number(reaches(start, (def) => def.kind === 'unknown')),
 )
 
+const findingMode = /* @__PURE__ */ memoize((mode: Mode) =>
+  withSettings(mode, { isFindingMember: true, inUnion: true }),
+)
+
 /** How many fields a member finds in a value, or -1 if it does not take it. */
 function fitOf(member: Def, value: unknown, isUnchecked: boolean, search: MemberSearch): number {
   const state = newState({ maxIssues: 1, maxDepth: search.maxDepth })
   state.scratch = search.fits
   search.fits = scratchOf(state)
-  const mode = withSettings(VALIDATE, { isFindingMember: true, inUnion: true, isUnchecked })
+  const mode = withSetting(findingMode(VALIDATE), 'isUnchecked', isUnchecked)
   return parserFor(member, mode).parse(value, state, 0) === FAIL ? -1 : state.supplied
 }
 
