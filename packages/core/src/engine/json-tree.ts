@@ -45,6 +45,18 @@ export async function parseJsonTreeAsync(
   return resultOf(def, tree, await runAsync(parse, tree.value, state), state)
 }
 
+/** A parser for many scalars of JSON text, one at a time. It builds no issues: an invalid one gives undefined. */
+export function jsonScalarParser(def: Def, options: RunOptions = {}): (scalar: unknown) => unknown {
+  const tier = tierFor(def, modeOf(options, FROM_JSON))
+  let state = newState(options)
+  return (scalar) => {
+    const value = tier.parse(scalar, state, 0)
+    if (value !== FAIL) return value
+    state = newState(options)
+    return undefined
+  }
+}
+
 /** Only closures ask for the digits of long numbers. */
 function parserOfTree(def: Def, { numbers, flaws, readInner }: JsonTree, mode: Mode, state: State): Parse {
   if (flaws) return inWordsOf(def, () => reportFlaws(state, flaws))

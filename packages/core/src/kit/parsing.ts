@@ -2,7 +2,7 @@
 
 export { parseAsync, parseInit, recheck, requireSync } from '../engine/entry'
 export type { Flaw } from '../engine/flaws'
-export { type JsonTree, parseJsonTree, parseJsonTreeAsync, refuseInput } from '../engine/json-tree'
+export { type JsonTree, jsonScalarParser, parseJsonTree, parseJsonTreeAsync, refuseInput } from '../engine/json-tree'
 export { endOfString, longNumbersIn, readsDigits } from '../engine/long-numbers'
 export { readsBack } from '../engine/reads-back'
 export { parseReply } from '../engine/reply'

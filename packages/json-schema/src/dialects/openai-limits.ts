@@ -1,6 +1,6 @@
 import { codePointLength, quote } from '@modelcast/core/kit'
 import type { JsonSchema } from '../schema'
-import type { Refuse } from './dialect'
+import type { Refuse, Resolve } from './dialect'
 
 const MAX_PROPERTIES = 5000
 const MAX_LEVELS = 10
@@ -8,8 +8,6 @@ const MAX_ENUM_VALUES = 1000
 const MAX_CHARACTERS = 120_000
 const LARGE_ENUM = 250
 const MAX_LARGE_ENUM_CHARACTERS = 15_000
-
-type Resolve = (ref: string) => JsonSchema | undefined
 
 /** The subschemas of a schema, each with the name of its property if it has one. */
 function partsOf(schema: JsonSchema, resolve: Resolve): [string | undefined, JsonSchema][] {

@@ -63,7 +63,8 @@ export class FieldsFrame implements Frame {
 /** An array or a tuple. An absent item is `undefined` once a later one shows, so that each keeps its index. */
 export class ArrayFrame implements Frame {
   readonly #shapeAt: (index: number) => Shape
-  readonly #items: unknown[] = []
+  // biome-ignore lint/style/useArrayLiterals: V8 gives this room for 4 items, where `[]` grows to 17 at the first
+  readonly #items: unknown[] = new Array()
   #index = -1
 
   constructor(holder: Holder, shapeAt: (index: number) => Shape) {

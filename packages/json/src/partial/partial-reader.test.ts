@@ -120,6 +120,10 @@ describe('the value so far', () => {
   })
 
   test('follows the options', () => {
+    expect(soFar(t.unknown(), '[9007199254740993,', { exactNumbers: true })).toEqual([9007199254740993n])
+    const numbers = t.array(t.number({ allowInfNan: true }))
+    expect(soFar(numbers, '[-Infinity,', { json: { infNan: 'constants' } })).toEqual([-Infinity])
+    expect(soFar(numbers, '[-Infinity,')).toEqual([])
     expect(soFar(Line, '{"skuCode":"a","quantity":"2",', { byAlias: false, strict: true })).toEqual({ skuCode: 'a' })
     expect(soFar(t.unknown(), '[[[1]],2,', { maxDepth: 2 })).toEqual([[], 2])
     expect(soFar(one(t.int().check((n, ctx) => n === ctx.context)), '{"a":1,', { context: 1 })).toEqual({ a: 1 })

@@ -38,21 +38,23 @@ export function partialReader<T extends Readable>(
   const builder = new Builder(shapeFor(def, options), options?.maxDepth ?? MAX_DEPTH)
   const scanner = new Scanner(builder)
   const maxBytes = options?.maxBytes ?? MAX_BYTES
-  let text = ''
+  const chunks: string[] = []
+  let length = 0
   return {
     push(chunk) {
       if (typeof chunk !== 'string') {
         throw new TypeError('push takes a string. Pass bytes through a TextDecoderStream first.')
       }
-      const isFirst = text === ''
-      text += chunk
+      const isFirst = length === 0
+      chunks.push(chunk)
+      length += chunk.length
       // A character is at least one byte, so this throws the issue for a text that is too large.
-      if (text.length > maxBytes) fromJson(type, text, { ...options, skipAsync: true })
+      if (length > maxBytes) fromJson(type, chunks.join(''), { ...options, skipAsync: true })
       scanner.write(isFirst ? chunk.replace(/^\ufeff/, '') : chunk)
       return builder.value as SoFar
     },
     snapshot: () => structuredClone(builder.value) as SoFar,
-    end: () => fromJson(type, text, options),
-    endAsync: () => fromJsonAsync(type, text, options),
+    end: () => fromJson(type, chunks.join(''), options),
+    endAsync: () => fromJsonAsync(type, chunks.join(''), options),
   }
 }

@@ -66,18 +66,27 @@ export class Scanner {
   }
 
   write(chunk: string): void {
-    for (let at = 0; at < chunk.length && this.#state !== BROKEN; ) {
+    for (let at = 0; at < chunk.length; ) {
       const state = this.#state
-      if (state === IN_STRING) at = this.#readString(chunk, at)
+      if (state < IN_STRING) at = this.#readPunctuation(chunk, at)
+      else if (state === IN_STRING) at = this.#readString(chunk, at)
       else if (state === IN_WORD) at = this.#readWord(chunk, at)
       else if (state === IN_ESCAPE) this.#readEscape(chunk.charAt(at++))
-      else {
-        const code = chunk.charCodeAt(at)
-        if (!isSpace(code)) this.#state = this.#stateAfter(code, state)
-        if (this.#state !== IN_WORD) at++
-      }
+      else return
     }
     if ((this.#state === IN_STRING || this.#state === IN_ESCAPE) && !this.#isKey) this.#tellText()
+  }
+
+  /** Each `read` method goes as far as its state lasts, and gives the index after that. */
+  #readPunctuation(chunk: string, start: number): number {
+    let at = start
+    let state = this.#state
+    while (state < IN_STRING && at < chunk.length) {
+      const code = chunk.charCodeAt(at++)
+      if (!isSpace(code)) state = this.#stateAfter(code, state)
+    }
+    this.#state = state
+    return state === IN_WORD ? at - 1 : at
   }
 
   #stateAfter(code: number, state: number): number {
@@ -108,19 +117,21 @@ export class Scanner {
   }
 
   #readString(chunk: string, start: number): number {
-    for (let at = start; at < chunk.length; at++) {
-      const code = chunk.charCodeAt(at)
-      if (code === QUOTE) this.#endString(this.#token + this.#piece + chunk.slice(start, at))
-      else if (code === BACKSLASH) {
-        this.#piece += chunk.slice(start, at)
-        this.#escape = '\\'
-        this.#state = IN_ESCAPE
-      } else if (code < 32) this.#state = BROKEN
-      else continue
-      return at + 1
+    let at = start
+    let code = 0
+    for (; at < chunk.length; at++) {
+      code = chunk.charCodeAt(at)
+      if (code === QUOTE || code === BACKSLASH || code < 32) break
     }
-    this.#piece += chunk.slice(start)
-    return chunk.length
+    const piece = this.#piece + chunk.slice(start, at)
+    if (at === chunk.length) this.#piece = piece
+    else if (code === QUOTE) this.#endString(this.#token + piece)
+    else if (code === BACKSLASH) {
+      this.#piece = piece
+      this.#escape = '\\'
+      this.#state = IN_ESCAPE
+    } else this.#state = BROKEN
+    return at + 1
   }
 
   #readEscape(character: string): void {

@@ -2,16 +2,15 @@ import {
   type Def,
   type FieldedDef,
   fieldsOf,
+  jsonScalarParser,
   type MapDef,
   type Primitive,
-  parseJsonTree,
   type RecordDef,
   tagsOf,
   type UnionDef,
   type Values,
   type Visitor,
   visit,
-  waits,
 } from '@modelcast/core/kit'
 import { unknown } from '@modelcast/core/t'
 import { type FromJsonOptions, safeFromJson } from '../read/from-json'
@@ -38,11 +37,10 @@ function once<T extends object>(make: () => T): () => T {
 
 /** Parses one small value as it would be parsed in its place. An invalid one gives undefined. */
 function parserOf(def: Def, scope: Scope): (value: unknown, source?: string) => unknown {
-  const own = { ...(scope.isStrict && { strict: true }), ...(waits(def) && { skipAsync: true }) }
-  const options = Object.keys(own).length > 0 ? { ...scope.options, ...own } : scope.options
+  const options = { ...scope.options, ...(scope.isStrict && { strict: true }), skipAsync: true }
+  const parse = jsonScalarParser(def, options)
   return (value, source) =>
-    (source === undefined ? parseJsonTree(def, { value }, options) : safeFromJson({ def } as Readable, source, options))
-      .data
+    source === undefined ? parse(value) : safeFromJson({ def } as Readable, source, options).data
 }
 
 function scalarShape(def: Def, scope: Scope): Shape {
