@@ -11,10 +11,12 @@ async function workFor(how: 'toJson' | 'dump' | 'pack', scale: number): Promise<
   const type = modelcast.t.array(ambiguous())
   const input = chains({ right: 1 })(USUAL_DEPTH * scale)
   const value = type.parse(input)
+  const write: (value: unknown, options: { type: typeof type }) => unknown = modelcast[how]
   const readBack = { toJson: JSON.parse, dump: (plain: unknown) => plain, pack: modelcast.unpack.bind(undefined, type) }
   return {
     items: USUAL_DEPTH * scale,
-    run: () => modelcast[how](value, { type }),
+    warmUpMs: 1500,
+    run: () => write(value, { type }),
     check: (written) => deepEqual(readBack[how](written as never), input),
   }
 }

@@ -23,7 +23,7 @@ function wrongLength(isShort: boolean, bound: number, actualLength: number, unit
   const noted = withPydanticNote({ ...params, actualLength }, () => ({
     ctx: {
       field_type: unit,
-      [isShort ? 'min_length' : 'max_length']: bound,
+      ...(isShort ? { min_length: bound } : { max_length: bound }),
       // pydantic stops counting once a set is too large.
       actual_length: unit === 'Set' && !isShort ? null : actualLength,
     },
