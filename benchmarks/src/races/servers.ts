@@ -19,7 +19,7 @@ export default [
     (adapter): Race => ({
       name: `servers/nestjs-${adapter}`,
       unit: 'µs',
-      target: 1 / 1.5,
+      target: 0.66,
       contestants: {
         modelcast: async () => underLoad(await (await nestjs()).withModelcast(adapter)),
         'class-validator': async () => underLoad(await (await nestjs()).withClassValidator(adapter)),

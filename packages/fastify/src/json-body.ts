@@ -37,9 +37,8 @@ export class JsonBody {
   }
 }
 
-// Fastify may refuse or remove these keys, which an escape could spell too.
-const mayPoison = (text: string): boolean =>
-  text.includes('__proto__') || text.includes('constructor') || text.includes('\\u')
+// Fastify may refuse or remove `__proto__` and `constructor.prototype`, which an escape could spell too.
+const mayPoison = (text: string): boolean => text.includes('proto') || text.includes('\\u')
 
 const ON_DEMAND: PropertyDescriptor & ThisType<Holder> = {
   configurable: true,

@@ -129,6 +129,10 @@ describe('a JSON body', () => {
     expect(await send('/model', text, headers)).toEqual(await send('/plain', text, headers))
   })
 
+  it('gets a 404 where there is no route', async () => {
+    expect((await (await posting(NewUser))('/other', {})).status).toBe(404)
+  })
+
   it('loses __proto__ if Fastify is set to remove it', async () => {
     const send = await posting(t.unknown(), {}, {}, { onProtoPoisoning: 'remove' })
     expect((await send('/', '{"__proto__":{},"a":1}')).text).toBe('{"body":{"a":1}}')

@@ -60,6 +60,13 @@ describe('a schema for output', () => {
     expect(validate(Object.assign(value, { joined: 'never' })).issues).toMatchObject([{ path: ['joined'] }])
   })
 
+  it("is on a codec's value side, and converts once however often it is asked", () => {
+    const cents = t.codec(t.number(), t.int(), { decode: (euros) => euros * 100, encode: (value) => value / 100 })
+    const validate = validatorOf(t.object({ price: cents }))
+    const { value } = validate({ price: 300 })
+    expect([value, validate(value).value]).toEqual([{ price: 3 }, { price: 3 }])
+  })
+
   it('skips the checks that wait', () => {
     const Named = Model({ name: t.string().checkAsync(async () => 'Taken') })
     const validate = validatorOf(Named)

@@ -15,7 +15,7 @@ export function outputValidator(type: Type, defaultContext: unknown): Validate {
   function sourceOf(json: unknown, context: unknown): unknown {
     if (isObject(json) && sources.has(json)) return sources.get(json)
     // A codec's two sides may look alike, as euros and cents do, so only the call could tell them apart.
-    isAmbiguous ??= reaches(def, ({ kind }) => (kind as string) === 'codec')
+    isAmbiguous ??= reaches(def, ({ kind }) => kind === 'codec')
     if (isAmbiguous || !(isPlain(json) || Array.isArray(json) || !isObject(json))) return undefined
     return type.safeParse(json, { context, skipAsync: true }).data
   }

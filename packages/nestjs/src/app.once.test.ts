@@ -6,14 +6,15 @@ import { formOf } from '../../http/test/send'
 import { calls } from '../test/controllers'
 import { PLATFORMS, serve } from '../test/serve'
 import { createDocument, ModelInterceptor, ModelPipe } from './index'
+import { setUp } from './scope'
 
 const ADA = { full_name: 'Ada', age: 30, id: 1 }
 const HIDDEN = { statusCode: 500, message: 'Internal server error' }
 
-function started(platform, setUp) {
+function started(platform, configure) {
   const server = { send: (...given) => server.running.send(...given), lastLog: () => server.running.log.at(-1) }
   beforeAll(async () => {
-    server.running = await serve(platform, setUp)
+    server.running = await serve(platform, configure)
   })
   afterAll(() => server.running.app.close())
   return server
@@ -145,6 +146,20 @@ describe.each(Object.keys(PLATFORMS))('on %s', (platform) => {
       expect(await server.send(path, body)).toMatchObject({ status: 422, json: { detail: [issue] } })
       const { paths } = createDocument(server.running.app, new DocumentBuilder().build())
       expect(paths['/list'].post.responses).toHaveProperty('422')
+    })
+  })
+
+  describe('with the interceptor alone', () => {
+    const { send, lastLog } = started(platform, (app) => {
+      // The other apps here have made pipes.
+      setUp.hasPipe = false
+      app.useGlobalInterceptors(new ModelInterceptor())
+    })
+
+    it('refuses a route whose models nothing would validate', async () => {
+      expect((await send('/survey', {})).json).toEqual(HIDDEN)
+      expect(lastLog()).toContain('nothing validates its models')
+      expect((await send('/list', [{ full_name: 'Ada' }])).json).toEqual(['Hello, Ada'])
     })
   })
 

@@ -3,11 +3,11 @@ import { typeIn } from '@modelcast/http'
 import type { CallHandler, ExecutionContext, NestInterceptor, Type } from '@nestjs/common'
 import { RESPONSE_PASSTHROUGH_METADATA } from '@nestjs/common/constants.js'
 import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js'
-import { Reflector } from '@nestjs/core'
+import { MetadataScanner, Reflector } from '@nestjs/core'
 import type { Observable } from 'rxjs'
 import { REPLIES } from './returns'
 import { type RouteArgument, routeArgumentsOf } from './route-arguments'
-import { scopes } from './scope'
+import { scopes, setUp } from './scope'
 
 /**
  * Gives `ModelPipe` the request: as the context of checks, and for forms and uploads.
@@ -35,16 +35,25 @@ export class ModelInterceptor implements NestInterceptor {
 
   #checkedArguments(context: ExecutionContext): RouteArgument[] {
     const [controller, handler] = [context.getClass(), context.getHandler()]
-    const found = routeArgumentsOf(controller, handler.name)
-    const place = `${controller.name}.${handler.name}`
+    const { prototype } = controller
+    // A decorator may have put a function of another name in the method's place.
+    const method =
+      new MetadataScanner().getAllMethodNames(prototype).find((name) => prototype[name] === handler) ?? handler.name
+    const found = routeArgumentsOf(controller, method)
+    const place = `${controller.name}.${method}`
     if (found.some(({ part, metatype }) => part === 'header' && typeIn(metatype))) {
       throw new TypeError(
         `${place}: NestJS runs no pipe on @Headers(). Use a decorator of your own, with new ModelPipe(Type).`,
       )
     }
+    const lacksPipe = ({ part, metatype, schema, pipes }: RouteArgument): boolean =>
+      Boolean(part && !schema && pipes.length === 0 && typeIn(metatype))
+    if (!setUp.hasPipe && found.some(lacksPipe)) {
+      throw new TypeError(`${place}: nothing validates its models. Add app.useGlobalPipes(new ModelPipe()).`)
+    }
     const sendsItself =
       found.some(({ kind }) => kind === RouteParamtypes.RESPONSE || kind === RouteParamtypes.NEXT) &&
-      !Reflect.getMetadata(RESPONSE_PASSTHROUGH_METADATA, controller, handler.name)
+      !Reflect.getMetadata(RESPONSE_PASSTHROUGH_METADATA, controller, method)
     if (sendsItself && this.#reflector.get(REPLIES, handler)) {
       throw new TypeError(
         `${place}: @Returns cannot check what a handler sends itself. Use @Res({ passthrough: true }).`,

@@ -11,7 +11,7 @@ import {
 } from '@nestjs/common'
 import { erasure, released, withhold } from './erased'
 import { holderOf, type RouteArgument } from './route-arguments'
-import { type Scope, scopes } from './scope'
+import { type Scope, scopes, setUp } from './scope'
 import { withUploads } from './uploads'
 
 /** Options of `ModelPipe`. */
@@ -47,6 +47,7 @@ export class ModelPipe implements PipeTransform {
     checkOptions(options, { errors: ERROR_FORMATS })
     this.type = hasType ? typeOf(given[0] as AnyType) : undefined
     this.errors = options.errors
+    setUp.hasPipe ||= !hasType
   }
 
   /** Called by NestJS for each parameter. */

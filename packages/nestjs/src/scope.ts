@@ -19,3 +19,6 @@ export interface Scope {
 
 /** The scope of the request in hand. */
 export const scopes: AsyncLocalStorage<Scope> = /* @__PURE__ */ new AsyncLocalStorage()
+
+/** Whether the program has made a pipe that goes by declared types. NestJS does not tell an interceptor of a route's pipes. */
+export const setUp = { hasPipe: false }
