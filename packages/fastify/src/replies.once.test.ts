@@ -18,6 +18,11 @@ describe('a reply', () => {
     expect(await replying({ 200: type }, handler)).toMatchObject({ status: 200, text: JSON.stringify(json), json })
   })
 
+  it("is on a codec's value side", async () => {
+    const cents = t.codec(t.number(), t.int(), { decode: (euros) => euros * 100, encode: (value) => value / 100 })
+    expect((await replying({ 200: Model({ price: cents }) }, () => ({ price: 300 }))).json).toEqual({ price: 3 })
+  })
+
   it('keeps every digit', async () => {
     const Big = Model({ n: t.bigint() }, { json: { bigint: 'number' } })
     expect((await replying({ 200: Big }, () => ({ n: 12345678901234567890n }))).text).toBe('{"n":12345678901234567890}')

@@ -14,8 +14,8 @@ export function outputValidator(type: Type, defaultContext: unknown): Validate {
   /** The value that `json` is the form of, if there is one. */
   function sourceOf(json: unknown, context: unknown): unknown {
     if (isObject(json) && sources.has(json)) return sources.get(json)
-    // A codec's two sides may look alike, as euros and cents do, so only the call could tell them apart.
-    isAmbiguous ??= reaches(def, ({ kind }) => kind === 'codec')
+    // A codec holds a transform. Its two sides may look alike, as euros and cents do.
+    isAmbiguous ??= reaches(def, ({ kind }) => kind === 'transform')
     if (isAmbiguous || !(isPlain(json) || Array.isArray(json) || !isObject(json))) return undefined
     return type.safeParse(json, { context, skipAsync: true }).data
   }
