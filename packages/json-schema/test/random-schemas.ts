@@ -40,5 +40,13 @@ export function randomSchema(depth: number): fc.Arbitrary<object> {
     ]),
   }
   const entry = fc.oneof(...Object.entries(keywords).map(([name, held]) => fc.tuple(fc.constant(name), held)))
-  return fc.array(entry, { minLength: 1, maxLength: 4 }).map(Object.fromEntries)
+  const { properties, additionalProperties, required } = keywords as Record<string, fc.Arbitrary<unknown>>
+  // These belong together, and would seldom meet by chance.
+  const ofObject = fc.record(
+    { type: fc.constant('object'), properties, additionalProperties, required },
+    { requiredKeys: ['properties'] },
+  )
+  return fc
+    .tuple(fc.oneof(fc.constant({}), ofObject), fc.array(entry, { maxLength: 3 }))
+    .map(([base, entries]) => ({ ...base, ...Object.fromEntries(entries) }))
 }

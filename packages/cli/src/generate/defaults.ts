@@ -1,5 +1,5 @@
 import type { Def, Type } from '@modelcast/core'
-import { isPlain, isWrapper, typeFor, type Values } from '@modelcast/core/kit'
+import { isPlain, isWrapper, reaches, typeFor, type Values } from '@modelcast/core/kit'
 import type { Printer } from './printer'
 import { objectText, valueText } from './text'
 
@@ -59,6 +59,8 @@ export function defaultText(def: Def, value: unknown, printer: Printer, level = 
         ? object((name) => ({ name, def: def.value }))
         : undefined
     case 'object': {
+      // Such a default could need itself, and the compiler cannot check it while the class is being declared.
+      if (Object.values(def.fields).some((field) => reaches(field, (other) => other === def))) return undefined
       const { fields } = printer.layoutOf(def)
       const isWhole =
         isPlain(value) &&

@@ -1,5 +1,5 @@
 import type { Def } from '@modelcast/core'
-import { isWrapper, type ObjectDef, type UnionDef } from '@modelcast/core/kit'
+import { isWrapper, type ObjectDef, reaches, type UnionDef } from '@modelcast/core/kit'
 import { NEVER } from '@modelcast/json-schema/kit'
 import { defaultText } from './defaults'
 import type { PrintedField } from './layout'
@@ -111,6 +111,13 @@ function fieldText({ key, name, def, alias }: PrintedField, printer: Printer): s
   return `${comments}${keyText(name)}: ${type}${alias === undefined ? '' : `.alias(${valueText(alias)})`}`
 }
 
+/** A type that the compiler does not look into. It cannot check a config that names the class which it belongs to. */
+function deferredText(def: Def, printer: Printer): string {
+  const reference: Printer['reference'] = (lazy, use, key) =>
+    printer.reference(lazy, use === 'value' ? 'deferred' : use, key)
+  return `${printer.imported('t')}.lazy(() => ${innerText(def, { ...printer, reference }, '')})`
+}
+
 /** An object as a `t.object`, or as a call of `extend` if it has a parent. With `keywords`, it is the base of a class. */
 function objectExpression(object: ObjectDef, printer: Printer, keywords?: readonly object[]): string {
   const { fields, generator, config, parents } = printer.layoutOf(object)
@@ -119,6 +126,7 @@ function objectExpression(object: ObjectDef, printer: Printer, keywords?: readon
   const isOpen = own.length > (keywords ? 0 : 2) || own.some((field) => field.includes('\n'))
   const fieldsText = `{${isOpen ? '\n' : ''}${own.join(isOpen ? ',\n' : ', ')}}`
 
+  const { extras } = object
   const above = parents[0]?.layout
   const settings: [string, string][] = []
   if (generator !== (above?.generator ?? 'none')) settings.push(['aliasGenerator', printer.imported(generator)])
@@ -127,7 +135,9 @@ function objectExpression(object: ObjectDef, printer: Printer, keywords?: readon
     ...config,
   })) {
     const text = (setting: unknown): string => optionsText([setting], printer, '').slice(1, -1)
-    if (text(value) !== text(above?.config[name])) settings.push([name, text(value)])
+    if (name === 'extra' && extras && reaches(extras, (def) => def === object))
+      settings.push([name, deferredText(extras, printer)])
+    else if (text(value) !== text(above?.config[name])) settings.push([name, text(value)])
   }
   if (keywords?.length) settings.push(['prepare', hookText(keywords, printer, '')])
   const args = settings.length > 0 ? `${fieldsText}, ${objectText(settings)}` : fieldsText

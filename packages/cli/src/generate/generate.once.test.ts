@@ -115,6 +115,18 @@ test.each([
   expect(A.parse({}).value).toEqual(expected)
 })
 
+test('a default that would hold itself is only mentioned', async () => {
+  const source = await print({ A: { properties: { next: { ...ref('A'), default: {} } } } })
+  expect(source).toContain('@default')
+  expect({ ...load(source).A.parse({}) }).toEqual({})
+})
+
+test.each([false, true])('unknown keys have the type that the schema gives them (exact: %s)', async (exact) => {
+  const { A } = load(await print({ A: object({ a: {} }, { additionalProperties: text }) }, { exact }))
+  expect({ ...A.parse({ a: 1, b: 'x' }) }).toEqual({ a: 1, b: 'x' })
+  expect(A.safeParse({ a: 1, b: 2 }).success).toBe(false)
+})
+
 test('a keyword that is skipped is reported, and leaves a comment', async () => {
   const places = []
   const source = await print(

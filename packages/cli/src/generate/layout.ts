@@ -1,5 +1,5 @@
 import { type Alias, type Def, toConstantCase, toPascal, toSnake } from '@modelcast/core'
-import { getOwn, memoize, type ObjectDef, type Values } from '@modelcast/core/kit'
+import { getOwn, memoize, type ObjectDef, typeFor, type Values } from '@modelcast/core/kit'
 import { fieldName, Names } from './names'
 import { classOutline, layersOf, type Notes } from './outline'
 
@@ -104,7 +104,12 @@ export function createLayouts(notes: Notes): (object: ObjectDef) => Layout {
         (hint?.inherited?.includes(key) || isSameField(def, above.def, notes))
       return [key, { key, name, def, alias: alias ?? above?.alias, isInherited }]
     })
-    return { fields: new Map(fields), generator, config: { ...object.config, ...hint?.config }, parents }
+    return {
+      fields: new Map(fields),
+      generator,
+      config: { ...object.config, ...(object.extras && { extra: typeFor(object.extras) }), ...hint?.config },
+      parents,
+    }
   })
   return layoutOf
 }

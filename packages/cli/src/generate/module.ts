@@ -67,6 +67,7 @@ export function moduleText({ roots, notes, isExact, names, reserved }: ModulePar
       const target = declarations[index] as Declaration
       const isNullable = classOutline(target.def)?.isNullable
       if (use === 'type') return isNullable ? `${target.name} | null` : target.name
+      if (use === 'deferred') return isNullable ? `${target.name}.nullable()` : target.name
       owner.needs.add(target)
       // No text of a schema can hold the mark, as control characters are written out.
       if (use === 'value') return `\0${index}\0${isNullable ? '.nullable()' : ''}`

@@ -10,7 +10,7 @@ export interface Printer {
   readonly fillsDefaults: boolean
   layoutOf(object: ObjectDef): Layout
   /** The source for the declaration that a lazy def stands for. If that has no name yet, it is named after `key`. */
-  reference(lazy: Def, use: 'value' | 'parent' | 'type', key?: string): string
+  reference(lazy: Def, use: 'value' | 'deferred' | 'parent' | 'type', key?: string): string
   /** For a def that has no name but is used in several places: the lazy def that stands for it. */
   sharedAs(def: Def): Def | undefined
   /** A name that is imported from modelcast. */

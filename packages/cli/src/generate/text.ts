@@ -19,6 +19,7 @@ export function keyText(key: string): string {
 
 /** An object literal of entries whose values are source already. */
 export function objectText(entries: readonly (readonly [string, string])[]): string {
+  if (entries.length === 0) return '{}'
   return `{ ${entries.map(([key, source]) => `${keyText(key)}: ${source}`).join(', ')} }`
 }
 

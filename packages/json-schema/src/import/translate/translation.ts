@@ -196,6 +196,7 @@ function addsNothing(parts: readonly Part[], own: readonly Part[]): boolean {
  */
 function isCheapToShare(def: Def, style: Style, levels = 3): boolean {
   const bare = unwrap(def)
-  const inside = style.isPrinted && bare.kind === 'object' ? Object.values(bare.fields) : childrenOf(bare)
+  const inside =
+    style.isPrinted && bare.kind === 'object' ? Object.values(bare.fields).concat(bare.extras ?? []) : childrenOf(bare)
   return inside.every((child) => levels > 0 && isCheapToShare(child, style, levels - 1))
 }

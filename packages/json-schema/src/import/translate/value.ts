@@ -21,7 +21,7 @@ function conditionsOf({ not, if: test, then, else: otherwise }: Part, translator
 
 /** The type for the parts' keywords about strings, numbers, arrays and objects. */
 function typeBySort(parts: readonly Part[], parents: readonly Schema[], translator: Translator): Type {
-  const { isExact, isPrinted, formats } = translator.style
+  const { isExact, isPrinted, isForConditions, formats } = translator.style
   function ofSort(sort: JsonType): Type {
     if (sort === 'string') return stringType(parts, translator)
     if (sort === 'array') return arrayType(parts, translator)
@@ -36,7 +36,7 @@ function typeBySort(parts: readonly Part[], parents: readonly Schema[], translat
   if (constrained.length === 0) return t.unknown()
   // Who writes `properties` with no `type` means an object, but a validator lets every other value pass.
   if (!isExact) return unionOf(constrained.map(ofSort))
-  if (isPrinted || formats === 'convert') return unionOf(ANY_TYPE.map(ofSort))
+  if ((isPrinted && !isForConditions) || formats === 'convert') return unionOf(ANY_TYPE.map(ofSort))
   // A union would add an issue for each sort that the value is not.
   return conforming(t.unknown(), [
     { byType: Object.fromEntries(constrained.map((sort) => [sort, ofSort(sort).strict()])) },
