@@ -54,5 +54,6 @@ export const BLANK: Values = {
 
 /** The values with which to edit a member. A form changes the instances that it is given, and a dump has none. */
 export function valuesOf(member: Member): Values {
-  return dump(member)
+  // A date input takes text.
+  return { ...dump(member), joinsOn: member.joinsOn.toString(), leavesOn: member.leavesOn?.toString() ?? '' }
 }
