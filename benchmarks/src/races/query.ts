@@ -79,6 +79,6 @@ function keys(count: number): Contestant {
 
 export default [
   { name: 'query/ten-keys', target: 0.7, contestants: { modelcast, 'qs with compiled zod': qsWithZod } },
-  // Work that grew with the square of the keys would give 10.
-  { name: 'query/many-keys', target: 2, contestants: { '100,000 keys': keys(100_000), '10,000 keys': keys(10_000) } },
+  // The larger outlives the young generation of the heap. Work that grew with the square of the keys would give 10.
+  { name: 'query/many-keys', target: 3, contestants: { '100,000 keys': keys(100_000), '10,000 keys': keys(10_000) } },
 ] satisfies Race[]

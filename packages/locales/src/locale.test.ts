@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { safeFromJson, t } from 'modelcast'
+import { readItems, safeFromJson, t } from 'modelcast'
 import { describe, expect, it } from 'vitest'
 import * as locales from './index'
 
@@ -45,6 +45,17 @@ describe.each(Object.entries(locales))('%s', (name, locale) => {
 })
 
 describe('a message', () => {
+  it('quotes no secret', () => {
+    expect(messageOf(t.secret(t.literal('hunter2')), 'x', en)).toBe('This value is not valid')
+  })
+
+  it("reaches a stream's broken line", async () => {
+    for await (const row of readItems(t.int(), ['1x'], { format: 'ndjson', messages: de })) {
+      expect(row.issues[0].message).toBe('Prüfen Sie das JSON in Zeile 1, Spalte 2')
+    }
+    expect.assertions(1)
+  })
+
   it.each([
     [en, t.int(), 'x', 'Enter a whole number'],
     [en, t.string({ minLength: 1 }), '', 'Enter at least 1 character'],

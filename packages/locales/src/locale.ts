@@ -19,6 +19,11 @@ type Message = Messages[string]
 /** A set of messages that has one for every built-in code. */
 export type Locale = { readonly [Code in IssueCode | FieldTypeCode]: Message }
 
+/** Whether a param is there, and is not the mask that stands for a secret's. */
+function isShown(param: unknown): boolean {
+  return param !== undefined && !/^\*+$/.test(String(param))
+}
+
 /** The values that a param such as `"a", "b" or 3` lists. */
 function choicesIn(listed: string): string[] {
   const values = listed.match(/"(?:[^"\\]|\\.)*"|[^\s,]+/g) ?? []
@@ -30,9 +35,9 @@ export function locale(tag: string, language: Language): Locale {
   const formats = formatsOf(tag)
   const say = language(formats)
 
-  /** A message made from a param. A secret's issue may lack it, as may that of a check which has borrowed the code. */
+  /** A message made from a param. A check that has borrowed the code may give none. */
   function from<Param>(name: string, write: (param: Param) => string, otherwise = say.invalid): Message {
-    return ({ params }) => (params[name] === undefined ? otherwise : write(params[name] as Param))
+    return ({ params }) => (isShown(params[name]) ? write(params[name] as Param) : otherwise)
   }
 
   function by(name: string, phrases: Readonly<Record<string, string>>, otherwise: string): Message {

@@ -38,6 +38,15 @@ const USES = {
     assert.equal(new HashSet(['a', 'b', 'a'].map((name) => new Tag({ name }))).size, 2)
   },
 
+  '@modelcast/settings'({ loadSettings }, { t }) {
+    const Settings = t.object({ db: t.object({ port: t.int() }) })
+    assert.deepEqual(loadSettings(Settings, { env: { DB__PORT: '1' }, envFiles: ['none.env'] }), { db: { port: 1 } })
+  },
+
+  '@modelcast/locales'({ de }, { t }) {
+    assert.equal(t.int().safeParse('x', { messages: de }).issues[0].message, 'Geben Sie eine ganze Zahl ein')
+  },
+
   '@modelcast/types'({ Temporal, t }, { Model }) {
     const fields = { due: t.date(), wait: t.duration(), total: t.decimal({ decimalPlaces: 2 }), to: t.email() }
     class Invoice extends Model(fields) {}

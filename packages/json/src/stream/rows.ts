@@ -32,7 +32,7 @@ export function rowReader(
   let index = 0
 
   function refuse({ start }: Piece, problem: Fault): ParseFailure {
-    const failure = refuseInput(def, problem)
+    const failure = refuseInput(def, problem, options)
     const position = problem instanceof SyntaxFault ? problem.position : start
     if (options.locate) for (const issue of failure.issues) Object.assign(issue, { position })
     return failure

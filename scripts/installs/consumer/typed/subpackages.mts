@@ -6,6 +6,8 @@ import { Dataclass } from '@modelcast/dataclass'
 import { freeze } from '@modelcast/frozen'
 import { safeFromJson } from '@modelcast/json'
 import { jsonSchema } from '@modelcast/json-schema'
+import { de } from '@modelcast/locales'
+import { loadSettings } from '@modelcast/settings'
 import { arbitrary } from '@modelcast/testing'
 import { t } from '@modelcast/types'
 import { decimal } from '@modelcast/types/t'
@@ -16,3 +18,4 @@ export const lines = arbitrary(Line).map((line) => freeze(line))
 export const read = safeFromJson(Line, '{}')
 export const schema = jsonSchema(Pair)
 export const fields = Line.def.kind === 'model' && fieldsOf(Line.def)
+export const line = loadSettings(Line, { messages: de, overrides: { count: 1 } })
