@@ -181,6 +181,9 @@ describe.each(Object.keys(PLATFORMS))('on %s', (platform) => {
   })
 })
 
-it('refuses a parameter that has no type at run time', () => {
-  expect(() => ({ ...new ModelPipe().transform({ a: 1 }, { type: 'body' }) })).toThrow('emitDecoratorMetadata')
+it.each([
+  [undefined, 'emitDecoratorMetadata'],
+  [Function, 'Import it without "type"'],
+])('refuses a body whose type at run time is %s', (metatype, advice) => {
+  expect(() => new ModelPipe().transform({ a: 1 }, { type: 'body', metatype }).a).toThrow(advice)
 })

@@ -9,6 +9,10 @@ export function erasure({ type, data, metatype }: ArgumentMetadata): TypeError |
       'The compiler keeps no type for the items of an array body. Name it: @Body(new ModelPipe(t.array(User))).',
     )
   }
+  // No request holds a function. It is what the compiler records for a class that is imported as a type.
+  if (metatype === Function && type !== 'custom') {
+    return new TypeError(`The class of the ${type} parameter is not there at run time. Import it without "type".`)
+  }
   if (metatype !== undefined || data !== undefined || type === 'custom') return undefined
   return new TypeError(
     `The ${type} parameter has no type at run time. Turn on emitDecoratorMetadata, or name the type: new ModelPipe(User).`,
