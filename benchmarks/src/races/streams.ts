@@ -160,8 +160,8 @@ function gigabyte(format: ItemFormat): Race[] {
 }
 
 export default [
-  speed('streams', 'ndjson', 50),
-  speed('streams', 'array', 20),
+  speed('streams', 'ndjson', 200),
+  speed('streams', 'array', 50),
   ...gigabyte('ndjson'),
   ...gigabyte('array'),
 ] satisfies Race[]

@@ -50,7 +50,7 @@ export function readItems<T extends Readable>(
   source: ItemSource,
   options: ReadItemsOptions,
 ): AsyncGenerator<ItemResult<Infer<T>>, void, undefined> {
-  return oneByOne(readBatches(type, source, options))
+  return oneByOne(open(type, source, options)) as never
 }
 
 /**
@@ -66,6 +66,16 @@ export function readBatches<T extends Readable>(
   source: ItemSource,
   options: ReadItemsOptions,
 ): AsyncGenerator<ItemResult<Infer<T>>[], void, undefined> {
+  return inBatches(open(type, source, options)) as never
+}
+
+/** A source as its items, a list for each chunk, and what parses them. */
+interface Stream {
+  readonly chunks: AsyncIterable<Piece[]>
+  readonly read: RowReader
+}
+
+function open(type: Readable, source: ItemSource, options: ReadItemsOptions): Stream {
   const { format, at, maxItemBytes = MAX_ITEM_BYTES, maxBytes, keepText, ...parsing } = options ?? {}
   checkOptions(
     { format: format ?? null, at, maxItemBytes, maxBytes, keepText },
@@ -81,20 +91,30 @@ export function readBatches<T extends Readable>(
     { format, keepText },
     maxItemBytes > MAX_BYTES ? { ...parsing, maxBytes: maxItemBytes } : parsing,
   )
-  return batchesOf(piecesOf(utf8Of(chunksOf(source), maxBytes), splitter), read) as never
+  return { chunks: piecesOf(utf8Of(chunksOf(source), maxBytes), splitter), read }
 }
 
-async function* oneByOne<T>(batches: AsyncIterable<T[]>): AsyncGenerator<T, void, undefined> {
-  for await (const batch of batches) for (const row of batch) yield row
+async function* oneByOne({ chunks, read }: Stream): AsyncGenerator<ItemResult<unknown>> {
+  for await (const pieces of chunks) {
+    const rows = read(pieces)
+    if (Symbol.asyncIterator in rows) yield* rows
+    else for (const row of rows) yield row
+  }
+}
+
+async function* inBatches({ chunks, read }: Stream): AsyncGenerator<ItemResult<unknown>[]> {
+  for await (const pieces of chunks) {
+    yield* gathered(async (batch: ItemResult<unknown>[]) => {
+      const rows = read(pieces)
+      if (Symbol.asyncIterator in rows) for await (const row of rows) batch.push(row)
+      else for (const row of rows) batch.push(row)
+    })
+  }
 }
 
 async function* piecesOf(chunks: AsyncIterable<Uint8Array>, splitter: Splitter): AsyncGenerator<Piece[]> {
   for await (const chunk of chunks) yield* gathered((found: Piece[]) => splitter.push(chunk, found))
   yield* gathered((found: Piece[]) => splitter.end(found))
-}
-
-async function* batchesOf(batches: AsyncIterable<Piece[]>, read: RowReader): AsyncGenerator<ItemResult<unknown>[]> {
-  for await (const pieces of batches) yield* gathered((rows: ItemResult<unknown>[]) => read(pieces, rows))
 }
 
 /** Gives what `fill` has found, if anything, even where it then throws. So the rows before an error never depend on the chunks. */

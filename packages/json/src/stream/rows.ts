@@ -18,8 +18,8 @@ export type ItemResult<T> = (ParseSuccess<T> | ParseFailure) & {
   readonly text?: string | undefined
 }
 
-/** Parses the next items of a stream, and adds their rows. */
-export type RowReader = (pieces: readonly Piece[], rows: ItemResult<unknown>[]) => void | Promise<void>
+/** The rows of a stream's next items. Each is parsed when it is asked for, except where checks wait. */
+export type RowReader = (pieces: readonly Piece[]) => Iterable<ItemResult<unknown>> | AsyncIterable<ItemResult<unknown>>
 
 /** Makes the rows of one stream. */
 export function rowReader(
@@ -65,16 +65,16 @@ export function rowReader(
   if (options.skipAsync || !waits(def)) {
     // Even empty options take a parse off its quickest path.
     const given = Object.keys(options).length > 0 ? options : undefined
-    return (pieces, rows) => {
+    return function* (pieces) {
       for (const piece of pieces) {
         options.signal?.throwIfAborted()
-        rows.push(rowOf(piece, piece.fault ? undefined : safeFromJson(type, piece.text, given)))
+        yield rowOf(piece, piece.fault ? undefined : safeFromJson(type, piece.text, given))
       }
     }
   }
 
   const concurrency = Math.floor(concurrencyOf(options))
-  return async (pieces, rows) => {
+  return async function* (pieces) {
     for (let start = 0; start < pieces.length; start += concurrency) {
       const group = pieces.slice(start, start + concurrency)
       // The items of a group share the limit.
@@ -84,7 +84,7 @@ export function rowReader(
       )
       for (const [place, outcome] of outcomes.entries()) {
         if (outcome.status === 'rejected') throw outcome.reason
-        rows.push(rowOf(group[place] as Piece, outcome.value))
+        yield rowOf(group[place] as Piece, outcome.value)
       }
     }
   }
