@@ -110,6 +110,14 @@ describe('a CSV row', () => {
     })
   })
 
+  it('fills a field whose alias is a path', async () => {
+    const Person = t.object({ id: t.int(), floor: t.int().alias({ path: ['home', 'level'] }) })
+    expect(await parsed(Person, 'id,Home.Level\n1,2\n1,x')).toMatchObject({
+      values: [{ id: 1, floor: 2 }],
+      lines: [expect.stringMatching(/^f:3:3 home.level/)],
+    })
+  })
+
   it('is read as the member of a union that its tag names', async () => {
     const members = [t.object({ kind: t.literal(1), side: t.int() }), t.object({ kind: t.literal(2), radius: t.int() })]
     const { values } = await parsed(t.union(members, { discriminator: 'kind' }), 'Kind,Side,Radius\n1,4,\n2,,5')

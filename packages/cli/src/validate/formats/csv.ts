@@ -130,12 +130,12 @@ function findingsOf(issues: readonly Issue[], record: CsvRecord, columns: readon
   if (issues.length === 0) return []
   const { starts } = cellStarts(record)
   return issues.map((issue) => {
-    const path = issue.path.map(String)
+    // With dots, as the key of a field whose alias is a path has them.
+    const path = `${issue.path.join('.')}.`
     const index = columns.findIndex(({ key, steps }) =>
-      steps.length === 0
-        ? key === path.join('.')
-        : path.length > 0 &&
-          steps.slice(0, path.length).every((step, depth) => step.key === path[depth] || step.name === path[depth]),
+      [key, steps.map((step) => step.key).join('.'), steps.map((step) => step.name).join('.')].some(
+        (spelling) => spelling !== '' && (`${spelling}.`.startsWith(path) || path.startsWith(`${spelling}.`)),
+      ),
     )
     return findingAt(placeIn(record, starts[index] ?? 0), issue)
   })
