@@ -17,7 +17,7 @@ const ONLY_2020 = ['$dynamicAnchor', '$dynamicRef', 'prefixItems']
 
 /** The keywords that mean nothing in each dialect. */
 const FOREIGN: Readonly<Record<Dialect, readonly string[]>> = {
-  'draft-07': [...SINCE_2019, ...ONLY_2019, ...ONLY_2020],
+  'draft-07': /* @__PURE__ */ SINCE_2019.concat(ONLY_2019, ONLY_2020),
   '2019-09': ONLY_2020,
   '2020-12': ONLY_2019,
   'openapi-3.0': [],

@@ -44,13 +44,13 @@ function isPattern(value: unknown): boolean {
 
 const text = expecting<string>('a string', (value) => typeof value === 'string')
 const flag = expecting<boolean>('true or false', (value) => typeof value === 'boolean')
-const bound = expecting<number>('a number', Number.isFinite)
+const bound = expecting<number>('a number', (value) => Number.isFinite(value))
 const step = expecting<number>('a number above 0', (value) => Number.isFinite(value) && (value as number) > 0)
 const count = expecting<number>('a whole number, 0 or more', (value) => Number.isInteger(value) && Number(value) >= 0)
 const list = expecting<unknown[]>('an array', Array.isArray)
 const table = expecting<Values>('an object', isPlain)
 const pattern = expecting<string>('a regular expression that JavaScript can read', isPattern)
-const constant = expecting(`a value at most ${MAX_NESTING} deep`, (value) => isWithinDepth(value, MAX_NESTING))
+const constant = expecting('a value that is nested less deeply', (value) => isWithinDepth(value, MAX_NESTING))
 const typeName = expecting<JsonType>(`one of string, integer, number, boolean, array, object and null`, (value) =>
   TYPES.includes(value),
 )
