@@ -21,7 +21,9 @@ test('they parse each payload of `npm start` that the schema allows', async () =
   )
   const samples = loadSamples()
   // The first example of each event is older than the schema, and lacks keys that it requires.
-  const allowed = samples.map(({ event, payload }) => ajv.validate(`hooks#/definitions/${event}_event`, payload))
+  const allowed = samples.map(({ event, payload }) =>
+    ajv.validate(`hooks#/definitions/${event === 'push' ? 'push$event' : `${event}_event`}`, payload),
+  )
   expect(samples.map(({ event, payload }) => models[`${toPascal(event)}Event`].safeParse(payload).success)).toEqual(
     allowed,
   )
