@@ -4,6 +4,8 @@ export interface Features {
   readonly callbacks: boolean
   /** A `t.custom` type, whose values are `Cents`. */
   readonly custom: boolean
+  /** `.catch`, under which a type takes inputs that its schema refuses. Off by default. */
+  readonly catches: boolean
   readonly secrets: boolean
   readonly excluded: boolean
   /** Unions in which one member's JSON form may be read back as another member. */
@@ -30,6 +32,7 @@ export interface Features {
 export const DEFAULT_FEATURES: Features = {
   callbacks: true,
   custom: true,
+  catches: false,
   secrets: true,
   excluded: true,
   ambiguousUnions: true,

@@ -40,7 +40,12 @@ function configs(features: Features): fc.Arbitrary<Config> {
     features.strict && { strict: true },
     features.oneWay && { emptyAsAbsent: true },
   )
-  const extra = sometimes<Config>(4, { extra: 'forbid' }, features.extras && { extra: 'allow' })
+  const extra = sometimes<Config>(
+    4,
+    { extra: 'forbid' },
+    features.extras && { extra: 'allow' },
+    features.extras && { extra: t.int() },
+  )
   const aliases = sometimes<Config>(5, ...[toSnake, toCamel, toConstantCase].map((to) => ({ aliasGenerator: to })))
   return fc.tuple(extra, aliases, frozenness(features), rare, rare).map((parts) => Object.assign({}, ...parts))
 }
@@ -58,6 +63,7 @@ function fieldLists(parts: fc.Arbitrary<Recipe>, features: Features): fc.Arbitra
     3,
     (key) => key,
     (key) => ({ input: [key, `${key} too`], output: key }),
+    (key) => ({ path: [`in ${key}`, key] }),
     features.oneWay && ((key) => ({ input: key })),
     features.oneWay && ((key) => ({ output: key })),
   )

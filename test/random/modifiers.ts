@@ -1,7 +1,7 @@
-import { t } from '@modelcast/core'
+import { t, typeOf } from '@modelcast/core'
 import fc from 'fast-check'
 import { type Features, REFUSED } from './features'
-import { modified, type Recipe, sometimes, withCallback } from './recipe'
+import { modified, type Recipe, sometimes, type Untyped, withCallback } from './recipe'
 
 type Modifier = (recipe: Recipe) => Recipe
 
@@ -13,6 +13,34 @@ const encoded: Modifier = (recipe) => ({
   text: `${recipe.text}.encode((value) => typeof value, t.string())`,
   build: (workshop) => recipe.build(workshop).encode((value: unknown) => typeof value, t.string()),
 })
+
+// The two sides are the same type, so that a valid value is a valid input too.
+const converted =
+  (isCodec: boolean): Modifier =>
+  (recipe) => ({
+    ...recipe,
+    text: isCodec ? `t.codec(${recipe.text}, same)` : `${recipe.text}.transform(unchanged, same)`,
+    build(workshop) {
+      const type = typeOf(recipe.build(workshop)) as Untyped
+      const decode = workshop.counted('convert', unchanged)
+      return isCodec ? t.codec(type, type, { decode, encode: unchanged }) : type.transform(decode, type)
+    },
+  })
+
+const caught: Modifier = (recipe) =>
+  recipe.fallback
+    ? {
+        ...recipe,
+        text: `${recipe.text}.catch(…)`,
+        build: (workshop) => (typeOf(recipe.build(workshop)) as Untyped).catch(recipe.fallback?.value),
+      }
+    : recipe
+
+/** Now and then makes a type without parts a codec or a transform, or gives it a `.catch`. */
+export function withConversions(leaves: fc.Arbitrary<Recipe>, features: Features): fc.Arbitrary<Recipe> {
+  const { callbacks, catches } = features
+  return applied(leaves, sometimes(6, callbacks && converted(true), callbacks && converted(false), catches && caught))
+}
 
 function applied(recipes: fc.Arbitrary<Recipe>, ...steps: fc.Arbitrary<Modifier | undefined>[]): fc.Arbitrary<Recipe> {
   return fc

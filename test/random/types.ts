@@ -3,7 +3,7 @@ import { containers, unions } from './containers'
 import { DEFAULT_FEATURES, type Features } from './features'
 import { leaves } from './leaves'
 import { models, objects, overlappingUnions, rootModels, taggedUnions } from './models'
-import { withTypeModifiers } from './modifiers'
+import { withConversions, withTypeModifiers } from './modifiers'
 import type { Recipe, Untyped } from './recipe'
 
 /** A type that was made at random. A counterexample prints it as its declaration. */
@@ -39,7 +39,7 @@ function follow(recipe: Recipe): RandomType {
 }
 
 function recipes(features: Features, depth: number): fc.Arbitrary<Recipe> {
-  if (depth <= 0) return withTypeModifiers(leaves(features), features)
+  if (depth <= 0) return withTypeModifiers(withConversions(leaves(features), features), features)
   const parts = recipes(features, depth - 1)
   const fielded = objects(parts, features)
   const bare = fc.oneof(

@@ -38,6 +38,7 @@ describe.each([false, true])('a constructor (minified: %s)', (minify) => {
     'class { constructor(name, /* role, */ bio = String(")")) { this.name = name; this.bio = bio } }',
     "class { mark = /['{]/; static Inner = class { constructor(role) { this.role = role } }; constructor(name) { this.name = name } }",
     'class { constructor(name, bio) { Object.assign(this, { name, bio }) } }',
+    'function Old(name) { this.name = name; this.get = function () { var key = arguments[1]; return key } }',
     'class { constructor(name, ...roles) { this.name = name + roles.join() } }',
     "class { #a; #b; constructor(name, bio = '') { this.#a = name; this.#b = bio.trim() } get name() { return this.#a } get bio() { return this.#b } }",
     'class extends Error { constructor(name, bio) { super(bio); this.name = name; this.bio = bio } }',

@@ -55,6 +55,14 @@ function constructorIn(code: string): { list: string; body: string } | undefined
   return { list, body: readFrom(code, code.indexOf('{', start + list.length) + 1) }
 }
 
+/** A body without those of the functions in it, which have `arguments` of their own. */
+function withoutFunctions(body: string): string {
+  const head = /\bfunction\b[^{]*\{/.exec(body)
+  if (!head) return body
+  const start = head.index + head[0].length
+  return body.slice(0, start) + withoutFunctions(body.slice(start + readFrom(body, start).length))
+}
+
 /** The names of the parameters from `index` on that a body reads from `arguments`: the variables that it puts them in. */
 function undeclaredIn(body: string, index: number): string[] {
   const argument = `argument$${index}`
@@ -69,7 +77,7 @@ export const parametersOf: (type: Class) => readonly Parameter[] = /* @__PURE__ 
   const parent: Class = Object.getPrototypeOf(type)
   const inherited = parent.prototype ? parametersOf(parent) : []
   const { list, body: written } = constructorIn(codeOf(type)) ?? { list: '', body: 'super(...arguments)' }
-  const body = written.replace(/\barguments\[(\d+)\]/g, 'argument$$$1')
+  const body = withoutFunctions(written).replace(/\barguments\[(\d+)\]/g, 'argument$$$1')
   const listed = itemsOf(list).filter((item) => !item.startsWith('...'))
   const declared = [...listed, ...undeclaredIn(body, listed.length)]
   if (declared.length < type.length) return Array.from({ length: type.length }, () => UNSEEN)

@@ -117,3 +117,9 @@ describe.each([
     expect([login.password, dump(login), login.toJSON()]).toEqual(['hunter2', written, written])
   })
 })
+
+it('keeps what it sets out of the extras', () => {
+  const postInit = (self, { pin }) => void Object.assign(self, { digest: `h:${pin}` })
+  const Card = Dataclass({ pin: t.string() }, { extra: 'allow', initOnly: ['pin'], postInit })
+  for (let round = 0; round < 2; round++) expect(JSON.stringify(Card.parse({ pin: '1', note: 1 }))).toBe('{"note":1}')
+})

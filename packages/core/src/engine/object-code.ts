@@ -26,7 +26,10 @@ export function emitObject(target: Code, members: readonly Member[]): Code {
   return js`const ${target} = { ${literal} }; ${emitAssignments(target, members.slice(leading.length))}`
 }
 
-/** A condition that a variable holds an object with exactly this prototype. `isOrdinary` says what `key` is for. */
+/**
+ * A condition that a variable holds an object with exactly this prototype. Asking for any `key` first tells the optimiser
+ * the object's shape, and with it the prototype. Unlike reading a property, that runs no getter.
+ */
 export function emitHasPrototype(variable: Code, prototype: object, key = 'toJSON'): Code {
   return js`(typeof ${variable} === "object" && ${variable} !== null && (${key} in ${variable}, ${Object.getPrototypeOf}(${variable})) === ${prototype})`
 }

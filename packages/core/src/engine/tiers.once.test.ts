@@ -50,7 +50,7 @@ const asItIs = (type) => type
 
 describe('generated code and closures', () => {
   it.each([
-    ['models', withDocuments(randomModel()), asItIs, 80],
+    ['models', withDocuments(randomModel({ catches: true })), asItIs, 80],
     ['types', withDocuments(randomType()), asItIs, 80],
     ['rival members', withDocuments(randomRivals()), asItIs, 40],
     ['scalars', fc.noBias(randomType({ depth: 0 })).map((random) => [random, [NEAR_BOUNDS]]), asItems, 300],

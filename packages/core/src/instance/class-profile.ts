@@ -19,6 +19,8 @@ const INERT_PROFILE: ClassProfile = {
   readsArguments: false,
   fields: [],
   assigned: [],
+  mentioned: [],
+  setsFlag: false,
   ownKeys: /* @__PURE__ */ new Set(),
 }
 
@@ -35,40 +37,33 @@ export const profileOf: (def: ModelDef) => ClassProfile = noted('profile', (def:
   const sources = userClassesOf(def)
     .map(readClass)
     .filter((source) => !source.isInert)
-  if (sources.length === 0 && !def.style.create) return INERT_PROFILE
+  // A `postInit` can put keys on an instance too.
+  if (sources.length === 0 && !def.style.create && !def.style.finisher?.(def)) return INERT_PROFILE
   return {
     isInert: false,
     hasConstructor: sources.some((source) => source.hasConstructor),
     readsArguments: sources.some(({ forwards }) => !forwards || (forwards === 'first' && def.style.positional)),
     fields: sources.flatMap((source) => source.fields),
     assigned: sources.flatMap((source) => source.assigned),
+    mentioned: sources.flatMap((source) => source.mentioned).filter((name) => isStored(def, name)),
+    setsFlag: sources.some((source) => source.setsFlag),
     ownKeys: undefined,
   }
 })
 
 const IMMERABLE = Symbol.for('immer-draftable')
-// `[immerable] = true` as a class field, which no one can see until the instance is built.
-const SYMBOL_SET_TO_TRUE = /(?:this|[{};\n])\s*\[[\w$.]+\]\s*=\s*(?:true|!0)|\(this,\s*[\w$.]+,\s*(?:true|!0)\)/
 
-/** Whether a class is marked as one whose instances Immer may copy. */
+/** Whether a class is marked as one whose instances Immer may copy. A class field is not there until an instance is. */
 export function isImmerable(def: ModelDef): boolean {
-  if (IMMERABLE in def.class || IMMERABLE in def.class.prototype) return true
-  return (
-    !profileOf(def).isInert &&
-    userClassesOf(def).some((type) => SYMBOL_SET_TO_TRUE.test(Function.prototype.toString.call(type)))
-  )
+  return IMMERABLE in def.class || IMMERABLE in def.class.prototype || profileOf(def).setsFlag
 }
 
 /** Throws a `DefinitionError` for a class field that cannot work. */
 export function checkClassFields(def: ModelDef): void {
   const { fields, assigned } = profileOf(def)
-  const isField = (key: string): boolean => fieldsOf(def).stored.some(({ name }) => name === key)
+  const isField = (key: string): boolean => isStored(def, key)
   const shadowed = fields.find(isField)
-  if (shadowed !== undefined) {
-    throw new DefinitionError(
-      `${def.name}.${shadowed}: a class field overwrites the model's field. Remove it, or write "declare" before it.`,
-    )
-  }
+  if (shadowed !== undefined) throw overwritten(def, shadowed)
   const [added] = [...fields, ...assigned.filter((key) => !isField(key) && !(key in def.class.prototype))]
   if (def.config.frozen && added !== undefined) {
     throw new DefinitionError(
@@ -87,4 +82,22 @@ export function learnOwnKeys(def: ModelDef, instance: object, values: Values): v
   if (keys.has('toJSON') && !def.style.create) within(def.name, refuseToJson)
   for (const name of fieldsOf(def).byName.keys()) keys.delete(name)
   profile.ownKeys = keys
+}
+
+/** Throws for a field that a constructor has emptied in the way that a compiled class field does. */
+export function checkNotEmptied(def: ModelDef, instance: object, values: Values): void {
+  const emptied = profileOf(def).mentioned.find(
+    (name) => values[name] !== undefined && Object.hasOwn(instance, name) && (instance as Values)[name] === undefined,
+  )
+  if (emptied !== undefined && !profileOf(def).assigned.includes(emptied)) throw overwritten(def, emptied)
+}
+
+function isStored(def: ModelDef, key: string): boolean {
+  return fieldsOf(def).stored.some(({ name }) => name === key)
+}
+
+function overwritten(def: ModelDef, name: string): DefinitionError {
+  return new DefinitionError(
+    `${def.name}.${name}: a class field overwrites the model's field. Remove it, or write "declare" before it.`,
+  )
 }

@@ -39,11 +39,30 @@ describe.each([
   it.each([
     ['constructor(init) { super(init); this.n = 5 }', 5],
     ['reset = () => { this.n = 0 }; other = () => this.n = 0', 1],
+    ['constructor() { super(...arguments); this.n = this.n + 1 }', 2],
     ['static n = 5', 1],
     ['other = { n: 5 }; set(n) { n = 5; this.n = n }', 1],
   ])('may mention a field in any other way: %s', (body, n) => {
     expect(build(body).parse({ n: 1 }).n).toBe(n)
   })
+})
+
+it.each([
+  'class Sub extends Base { constructor(i) { super(i), d(this, "n") } }',
+  'class Sub extends Base { constructor(...a) { super(...a), (0, h._)(this, "n", void 0) } }',
+  'Object.setPrototypeOf(function Sub(i) { var e = Reflect.construct(Base, [i], Sub); return d(e, "n", void 0), e }, Base)',
+])('a minified class field that empties a field is refused: %s', (source) => {
+  const Sub = load(
+    `function d(o, k, value) { Object.defineProperty(o, k, { value }) } var h = { _: d }, Sub = ${source}`,
+  )
+  Object.setPrototypeOf(Sub.prototype, Base.prototype)
+  Sub.parse({})
+  expect(definitionProblem(() => Sub.parse({ n: 1 }))).toContain('.n: a class field overwrites')
+})
+
+it('an assignment under a condition is no class field, on whichever line it stands', () => {
+  const Sub = load(classOf('constructor(i) { super(i); if (!this.z)\n this.z = 0 }'))
+  expect(Sub.parse({ z: 1 }, { extra: 'allow' }).z).toBe(1)
 })
 
 describe('skipping a constructor', () => {
@@ -59,6 +78,7 @@ describe('skipping a constructor', () => {
 
   it.each([
     'a',
+    'static = 5',
     'a() {} b = 1',
     'static a() {}b=1',
     'static a = 1\n b = 1',

@@ -12,22 +12,43 @@ export interface ClassSource {
   readonly fields: readonly string[]
   /** The properties that its constructor's own statements assign. */
   readonly assigned: readonly string[]
+  /** The names that it hands to some function along with an object. A minified class field looks like that. */
+  readonly mentioned: readonly string[]
+  /** Whether it sets a computed key to `true`, as `[immerable] = true` does. */
+  readonly setsFlag: boolean
 }
 
-const INERT: ClassSource = { isInert: true, hasConstructor: false, forwards: 'all', fields: [], assigned: [] }
+const INERT: ClassSource = {
+  isInert: true,
+  hasConstructor: false,
+  forwards: 'all',
+  fields: [],
+  assigned: [],
+  mentioned: [],
+  setsFlag: false,
+}
 const UNKNOWN: ClassSource = { ...INERT, isInert: false, hasConstructor: true, forwards: undefined }
 
 // These match an outline, in which each pair of brackets holds only a number.
 const METHOD = /(?:(?:static|async|get|set)\b *)*\*? *(?:[\p{IDC}$]+|"[^"]*"|\[\d+\])\s*\(\d+\)\s*\{\d+\}/gu
-const STATIC = /\bstatic(?:\s*\{\d+\}|[ #"[][^;\n]*)/g
+const STATIC = /\bstatic(?:\s*\{\d+\}|[ #"[](?!\s*[=;])[^;\n]*)/g
 const CONSTRUCTOR = /(?<![\w$.#])constructor"?\s*\((\d+)\)\s*\{(\d+)\}/
 const FIELD =
   /(?<=^|;|[\p{IDC}$)\]}"]\s*\n)\s*(?:"([^"]*)"|([\p{IDC}$]+))(?=\s*(?:=(?![=>])|;|$)|\s*\n\s*[\p{IDC}$#])/gu
 
+const UNFINISHED_LINE = /(\b(?:if|for|while)\s*\(\d+\)|\belse|[&|?:>=])\s*\n/g
+
+const MENTION = /[\w$)],\s*["']([\w$]+)["']\s*[,)]/g
+const FLAG_STATEMENT = /^(?:this\[[\w$.]+\]\s*=|[\w$.]+\(this,\s*[\w$.]+,)\s*(?:true|!0)\)?$/
+
 /** Reads the source of a class. */
 export function readClass(type: Class): ClassSource {
   const source = Function.prototype.toString.call(type)
-  if (!source.startsWith('class')) return UNKNOWN
+  const unknown = (): ClassSource => ({
+    ...UNKNOWN,
+    mentioned: Array.from(source.matchAll(MENTION), ([, name]) => name as string),
+  })
+  if (!source.startsWith('class')) return unknown()
   // Most models have an empty body. After a line comment, though, the last opening brace might be part of that.
   const opening = source.lastIndexOf('{')
   const line = source.slice(source.lastIndexOf('\n', opening) + 1, opening)
@@ -35,38 +56,39 @@ export function readClass(type: Class): ClassSource {
 
   const groups = outlineOf(source)
   const body = groups?.at(-1)
-  if (!groups || body === undefined) return UNKNOWN
+  if (!groups || body === undefined) return unknown()
   const members = body.replace(METHOD, ';').replace(STATIC, ';')
   const fields = Array.from(members.matchAll(FIELD), ([, quoted, name]) => quoted ?? (name as string))
+  const setsFlag = /\[\d+\]\s*=\s*(?:true|!0)/.test(members)
   const [, parameters, statements] = (CONSTRUCTOR.exec(body) ?? []).map(Number)
-  if (parameters === undefined) return { ...INERT, isInert: /^[\s;]*$/.test(members), fields }
+  if (parameters === undefined) return { ...INERT, isInert: /^[\s;]*$/.test(members), fields, setsFlag }
   const inFull = (text: string): string => text.replace(/(?<=[([{])\d+/g, (index) => inFull(groups[+index] as string))
-  return readConstructor(
-    groups[parameters] as string,
-    (groups[statements as number] as string).split(/[;,\n]/).map(inFull),
-    fields,
-  )
+  const split = (groups[statements as number] as string).replace(UNFINISHED_LINE, '$1 ').split(/[;,\n]/)
+  return readConstructor(groups[parameters] as string, split.map(inFull), { ...unknown(), fields, setsFlag })
 }
 
-function readConstructor(parameters: string, statements: readonly string[], fields: string[]): ClassSource {
+function readConstructor(parameters: string, statements: readonly string[], members: ClassSource): ClassSource {
   const [first, ...others] = statements.map((statement) => statement.trim()).filter(Boolean)
   const passed = parameters.trim() || '...arguments'
   const name = passed.replace('...', '')
   const words: readonly string[] = others.join().match(/[\p{IDC}$]+/gu) ?? []
   const isForwarded =
     first === `super(${passed})` && /^[\w$]+$/.test(name) && !words.includes(name) && !words.includes('arguments')
-  // People name their parameters, so this constructor is a compiler's, and its statements are the class's fields.
+  // People seldom write this, so the constructor is a compiler's, and its plain statements are the class's fields.
   const isCompilers = first === 'super(...arguments)' && passed === '...arguments'
 
+  const fields = [...members.fields]
   const assigned: string[] = []
   for (const statement of others) {
     const [, property, value = ''] = /^this\.([\p{IDC}$]+)\s*=(?!=)([\s\S]*)/u.exec(statement) ?? []
-    if (property) (isCompilers && !value.includes(`this.${property}`) ? fields : assigned).push(property)
+    if (property) (isCompilers && !/\bthis\b/.test(value) ? fields : assigned).push(property)
     const [, helper = '', key, rest = ''] = /^([\w$.]+)\(this,\s*"([^"]*)"([\s\S]*)/.exec(statement) ?? []
     // A compiler's helper has one of these names, until it is minified.
     const isDefinition =
       helper === 'Object.defineProperty' ? /\bvalue:/.test(rest) : /_define_?property|publicField/i.test(helper)
     if (key && (isDefinition || (isCompilers && helper.length <= 2))) fields.push(key)
   }
-  return { ...UNKNOWN, forwards: isForwarded ? (passed === name ? 'first' : 'all') : undefined, fields, assigned }
+  const forwards = isForwarded ? (passed === name ? 'first' : 'all') : undefined
+  const setsFlag = members.setsFlag || others.some((statement) => FLAG_STATEMENT.test(statement))
+  return { ...members, forwards, fields, assigned, setsFlag }
 }

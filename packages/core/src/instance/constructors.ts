@@ -1,5 +1,5 @@
 import type { Built, ModelDef, Values } from '../def/def'
-import { checkClassFields, learnOwnKeys, profileOf } from './class-profile'
+import { checkClassFields, checkNotEmptied, learnOwnKeys, profileOf } from './class-profile'
 import { isNew } from './construct'
 import { keepingValues, noteCopied } from './keep-values'
 
@@ -48,6 +48,7 @@ export function runConstructors(def: ModelDef, built: Built, instance: object | 
     : built.isCopy && profile.hasConstructor
       ? keepingValues(def, built, construct)
       : construct()
+  if (profile.mentioned.length > 0) checkNotEmptied(def, result, built.values)
   if (!profile.ownKeys) learnOwnKeys(def, result, built.values)
   return result
 }

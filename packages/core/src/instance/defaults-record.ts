@@ -63,14 +63,20 @@ export function defaultsOf(instance: object): Values | undefined {
   const { read } = getRecorder()
   const defaults = read(instance)
   if (defaults) return defaults
-  // A private field cannot be read through a proxy. Vue's gives its target under this name.
-  const { [PORTABLE]: box, __v_raw: target } = instance as { [PORTABLE]?: object; __v_raw?: unknown }
-  return box ? read(box) : isObject(target) ? read(target) : undefined
+  try {
+    // A private field cannot be read through a proxy. Vue's gives its target under this name.
+    const { [PORTABLE]: box, __v_raw: target } = instance as { [PORTABLE]?: object; __v_raw?: unknown }
+    return box ? read(box) : isObject(target) ? read(target) : undefined
+  } catch {
+    // Another proxy may refuse a key that it does not know.
+    return undefined
+  }
 }
 
 /** Sets the record of an instance that may have one already. */
 export function replaceDefaults(instance: object, defaults: Values | undefined): void {
-  if (getRecorder().read(instance)) getRecorder().replace(instance, defaults ?? {})
+  if (Object.hasOwn(instance, PORTABLE)) recordPortably(instance, defaults)
+  else if (getRecorder().read(instance)) getRecorder().replace(instance, defaults ?? {})
   else if (defaults) recordDefaults(instance, defaults)
 }
 

@@ -87,3 +87,19 @@ it('refuses to make a copy that would differ', () => {
   }
   expect(() => copy(Fixed.parse({ cents: 1 }))).toThrow('Cannot copy Fixed.cents')
 })
+
+it("runs no getter in a field's data", () => {
+  class Holder extends Model({ data: t.unknown() }) {
+    constructor(init) {
+      super(init)
+      this.isReady = true
+    }
+  }
+  let reads = 0
+  const data = {
+    get next() {
+      return ++reads
+    },
+  }
+  expect([copy(Holder.parse({ data })).data.next, data.next]).toEqual([1, 2])
+})

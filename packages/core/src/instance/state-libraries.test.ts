@@ -74,3 +74,22 @@ describe.each([
     expect(equals(unset, set)).toBe(true)
   })
 })
+
+it("Immer's copy knows of a validated assignment", () => {
+  class Guarded extends Model(fields, { validateAssignment: true }) {
+    static [immerable] = true
+  }
+  const original = Object.assign(Guarded.parse({ n: 1 }), { role: 'user' })
+  expect(patchOf(produce(original, (draft) => void draft.n++))).toBe('{"n":2,"role":"user"}')
+})
+
+it('a class that Immer cannot copy carries no symbol', () => {
+  class Marking extends Model(fields) {
+    #marks = 0
+    mark(key) {
+      this[key] = true
+      return ++this.#marks
+    }
+  }
+  expect(Object.getOwnPropertySymbols(Marking.parse({ n: 1 }))).toEqual([])
+})

@@ -33,7 +33,7 @@ function entriesOf(part: unknown): Entries {
   const sort = classify(part)
   if (sort === 'date') return [['time', Number(part)]]
   if (sort === 'set' || sort === 'map') return [...(part as Map<unknown, unknown>).entries()]
-  if (sort === 'array' || sort === 'plain') return Object.entries(part as object)
+  if (sort === 'array' || sort === 'plain') return dataEntries(part as object)
   if (sort !== 'model') return []
   return fieldsOf(modelOf(part as object) as ModelDef).stored.map(({ name }) => [name, (part as Values)[name]])
 }
@@ -41,7 +41,7 @@ function entriesOf(part: unknown): Entries {
 function refill(part: Date & Set<unknown> & Map<unknown, unknown> & Values, entries: Entries): void {
   const sort = classify(part)
   if (sort === 'array') Reflect.set(part, 'length', 0)
-  else if (sort === 'plain') for (const key of Object.keys(part)) delete part[key]
+  else if (sort === 'plain') for (const [key] of dataEntries(part)) delete part[key as string]
   else if (sort === 'set' || sort === 'map') part.clear()
   for (const [key, value] of entries) {
     if (sort === 'date') part.setTime(value as number)
@@ -50,4 +50,12 @@ function refill(part: Date & Set<unknown> & Map<unknown, unknown> & Values, entr
     else if (sort !== 'model') setOwn(part, key as string, value)
     else if (!Object.is(part[key as string], value)) putBack(part, key as string, value)
   }
+}
+
+/** A getter is not run: it may give something new each time, and has no contents to put back. */
+function dataEntries(holder: object): Entries {
+  const properties = Object.entries(Object.getOwnPropertyDescriptors(holder))
+  return properties.flatMap(
+    ([key, property]): Entries => (property.enumerable && 'value' in property ? [[key, property.value]] : []),
+  )
 }

@@ -73,3 +73,12 @@ describe('the parts that an encoder hands back', () => {
     expect(toJson(value, { type, encoders: spread })).toBe(text)
   })
 })
+
+it('leaves out a computed null under excludeNull, whatever its declared type', () => {
+  class Empty extends Model({}, { computed: { label: t.string() } }) {
+    get label() {
+      return null
+    }
+  }
+  expect(toJson(new Empty(), { excludeNull: true })).toBe('{}')
+})

@@ -45,7 +45,9 @@ export function fieldsWrite(def: FieldedDef, { byAlias, omits, writerFor }: Vari
     const { write, inline } = writerFor(field.def)
     const value = local(index)
     // A scalar that has no default and is not null stays in. One that is null against its type fails its guard.
-    const mayBeOmitted = omits && (!inline || field.default !== undefined || field.catches || takesNull(field.def))
+    const mayBeOmitted =
+      omits &&
+      (!inline || computed.includes(field) || field.default !== undefined || field.catches || takesNull(field.def))
     const read = mayBeOmitted
       ? js`((${value} = object[${field.name}]) === undefined || walk.omits(${value}, ${field}, object) ? undefined : ${value})`
       : js`object[${field.name}]`

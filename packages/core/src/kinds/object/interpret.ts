@@ -16,9 +16,8 @@ export function interpretInput(plan: Plan, next: Parse): Parse {
 
 /** Runs the rest of a plan on an ordinary object within the limit on depth. Any other input goes to `foreign`. */
 export function interpret(plan: Plan, foreign: Parse): Parse {
-  const firstKey = plan.slots[0]?.keys[0] ?? ''
   return (input, state, depth) => {
-    if (!isOrdinary(input, firstKey) || depth >= state.maxDepth) return foreign(input, state, depth)
+    if (!isOrdinary(input) || depth >= state.maxDepth) return foreign(input, state, depth)
     const job = startJob(plan, input, state, depth)
     return parseSlots(plan.slots, job, depth + 1) ? finishJob(plan, job) : FAIL
   }

@@ -95,5 +95,7 @@ function prototypeToFill(def: FieldedDef, mode: Mode): object | undefined {
   const { parsed, stored } = fieldsOf(def)
   // A dataclass's `initOnly` values must not get onto the instance.
   if (mode.isRecheck || (mode.purpose && mode.purpose !== 'new') || parsed !== stored) return undefined
-  return def.kind === 'model' ? def.class.prototype : Object.prototype
+  if (def.kind === 'object') return Object.prototype
+  // What a `postInit` adds to the instance must not be taken for one of the values.
+  return def.style.finisher?.(def) ? undefined : def.class.prototype
 }

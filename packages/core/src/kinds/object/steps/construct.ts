@@ -45,7 +45,7 @@ export function constructStep(layout: Layout): Step | undefined {
     },
     emit() {
       const inFull = js`{ ${emitValues(layout)} result = ${constructInParse}({ values, defaults, isParsed: true }, result, state); }`
-      if (isBuiltByClass || extra === 'allow') return inFull
+      if (isBuiltByClass || extra === 'allow' || profile.mentioned.length > 0) return inFull
       return js`if (${profile}.ownKeys !== undefined) result = new ${def.class}(new ${Prepared}(result));\n  else ${inFull}`
     },
   }
