@@ -14,7 +14,8 @@ describe('random types', () => {
   it('are declared rightly, and cover every kind', () => {
     const samples = fc.sample(randomType({ instanceOf: true }), seeded(400))
     for (const { type } of samples) type.safeParse({})
-    const builders = Object.keys(t)
+    // A codec is an `encode` around a `transform`.
+    const builders = Object.keys(t).map((name) => (name === 'codec' ? 'transform' : name))
     const modifiers = ['optional', 'nullable', 'default', 'check', 'before', 'after', 'encode', 'annotated']
     expect(kindsIn(samples)).toEqual(new Set([...builders, ...modifiers, 'model']))
   })

@@ -35,13 +35,14 @@ describe('the schema of', () => {
 
   it('an alias that is a path nests', () => {
     const at = (...path) => t.boolean().alias({ path })
-    for (const { properties, required } of both(t.object({ a: at('x', 'a'), b: at('x', 'y', 'b').optional() }))) {
-      const y = { type: 'object', properties: { b: { type: 'boolean' } } }
-      expect([properties, required]).toEqual([
-        { x: { type: 'object', properties: { a: { type: 'boolean' }, y }, required: ['a'] } },
-        ['x'],
-      ])
-    }
+    const [read, written] = both(t.object({ a: at('x', 'a'), b: at('x', 'y', 'b').optional() }))
+    const y = { type: 'object', properties: { b: { type: 'boolean' } } }
+    const around = (inner) => ({
+      x: { type: 'object', properties: { a: { type: 'boolean' }, y: inner }, required: ['a'] },
+    })
+    // In an input, a null on the way to a field is that field's absence.
+    expect([read.properties, read.required]).toEqual([around({ anyOf: [y, { type: 'null' }] }), ['x']])
+    expect([written.properties, written.required]).toEqual([around(y), ['x']])
   })
 
   it("a union's fallback leaves out the known tags", () => {

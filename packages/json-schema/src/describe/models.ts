@@ -47,11 +47,10 @@ function objectSchema(def: FieldedDef, site: Site): JsonSchema {
   if (extra === 'allow' && !isInput && dialect.requiresAll) {
     refuse(site, `its extras are written too, which ${dialect.target} cannot say. Use mode: 'input'.`)
   }
-  const properties = nestedProperties(
-    def,
-    isInput ? inputProperties(def, site) : outputProperties(def, site),
-    extra !== 'ignore',
-  )
+  const properties = nestedProperties(def, isInput ? inputProperties(def, site) : outputProperties(def, site), {
+    isClosed: extra !== 'ignore',
+    takesNull: isInput,
+  })
   const required = properties.flatMap(({ keys, isRequired }) => (isRequired && keys.length === 1 ? keys : []))
   const conditions = properties
     .filter(({ keys }) => keys.length > 1)
