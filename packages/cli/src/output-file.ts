@@ -4,6 +4,7 @@ import {
   closeSync,
   fstatSync,
   openSync,
+  readFileSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -11,7 +12,8 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { CommandError, fileError } from './failure'
+import { printable } from '@modelcast/core/kit'
+import { CommandError, EXIT, fileError } from './failure'
 
 /** A file that gets its name only once it is whole. If the process ends before `finish`, nothing of it is left. */
 export interface OutputFile {
@@ -60,6 +62,23 @@ export function writeOutput(file: string | undefined, text: string, inputs: read
   const output = openOutput(file, inputs)
   output.write(text)
   output.finish()
+}
+
+/** For `--check`: says so, and sets the exit code, unless a file holds this text already. */
+export function checkOutput(file: string, text: string): void {
+  if (isCurrent(file, text)) return
+  console.error(`${printable(file)} is out of date. Run the same command without --check.`)
+  process.exitCode = EXIT.issues
+}
+
+function isCurrent(file: string, text: string): boolean {
+  try {
+    // Git may have checked the file out with Windows line endings.
+    return readFileSync(file, 'utf8').replaceAll('\r\n', '\n') === text
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return false
+    throw fileError('read', file, error)
+  }
 }
 
 function statOf(file: string): BigIntStats | undefined {

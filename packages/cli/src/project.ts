@@ -49,17 +49,21 @@ export async function loadModule(file: string): Promise<UserModule> {
 export async function loadType(reference: string): Promise<UserType> {
   const [, file = reference, given] = /^(.*)#([^#/\\]*)$/s.exec(reference) ?? []
   const module = await loadModule(file)
-  const names = Object.keys(module.exports)
-    .filter((name) => isType(module.exports[name]))
-    .sort()
+  const names = typeNames(module)
   const name = given || (names.length === 1 ? (names[0] as string) : 'default')
   if (names.includes(name)) return { ...module, name, type: module.exports[name] as AnyType }
 
-  if (names.length === 0) throw new CommandError(`${file} exports no model or type.`)
   const problem = given
     ? `${file} exports no model or type named "${given}"`
     : `Name a model, as in ${file}#${names[0]}`
   throw new CommandError(`${problem}. Choose ${quoteChoices(names)}.`)
+}
+
+/** The names under which a module exports a model or a type. There must be one. */
+export function typeNames({ file, exports }: UserModule): string[] {
+  const names = Object.keys(exports).filter((name) => isType(exports[name]))
+  if (names.length === 0) throw new CommandError(`${file} exports no model or type.`)
+  return names.sort()
 }
 
 function isType(value: unknown): boolean {

@@ -1,12 +1,13 @@
 import { createRequire } from 'node:module'
 import { constants } from 'node:os'
 import { Command, CommanderError } from 'commander'
+import { addCompile } from './commands/compile'
 import { addGenerate } from './commands/generate'
 import { addSchema } from './commands/schema'
 import { addValidate } from './commands/validate'
 import { describeFailure, EXIT } from './failure'
 
-const COMMANDS: readonly ((program: Command) => void)[] = [addValidate, addSchema, addGenerate]
+const COMMANDS: readonly ((program: Command) => void)[] = [addValidate, addSchema, addGenerate, addCompile]
 
 /** Runs the command with these arguments, and sets the exit code of the process. */
 export async function run(args: readonly string[]): Promise<void> {

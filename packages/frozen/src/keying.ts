@@ -61,7 +61,7 @@ const generatedFor = /* @__PURE__ */ memoize((def: ModelDef): Keying => {
   const { stored } = fieldsOf(def)
   const eachField = (code: (name: string, type: Def) => Code): Code =>
     join(stored.map((field) => code(field.name, field.def)))
-  return compile(
+  const keying = compile<Keying>(
     `${def.name}.key`,
     js`function isUsual(key) {
   if (typeof key !== "object" || key === null || key[${hashCode}] || key[${equalTo}] || Object.getPrototypeOf(key) !== ${def.class.prototype}) return false;
@@ -92,4 +92,5 @@ ${eachField((name, type) => js`    if (key[${name}] !== stored[${name}] && !${co
   },
 }`,
   )
+  return keying ?? general
 })

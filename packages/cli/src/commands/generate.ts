@@ -1,8 +1,7 @@
-import { readFileSync } from 'node:fs'
 import { printable } from '@modelcast/core/kit'
 import type { Command } from 'commander'
-import { CommandError, EXIT, fileError } from '../failure'
-import { writeOutput } from '../output-file'
+import { CommandError } from '../failure'
+import { checkOutput, writeOutput } from '../output-file'
 
 interface Flags {
   readonly out?: string
@@ -58,18 +57,6 @@ async function writeModels(
   const text = await generate(source, { exact, only, skipped })
   for (const warning of warnings) console.error(`warning: ${printable(warning)}`)
 
-  if (!check) return writeOutput(out, text, file === undefined ? [] : [file])
-  if (isCurrent(out as string, text)) return
-  console.error(`${printable(out as string)} is out of date. Run the same command without --check.`)
-  process.exitCode = EXIT.issues
-}
-
-function isCurrent(file: string, text: string): boolean {
-  try {
-    // Git may have checked the file out with Windows line endings.
-    return readFileSync(file, 'utf8').replaceAll('\r\n', '\n') === text
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return false
-    throw fileError('read', file, error)
-  }
+  if (check) checkOutput(out as string, text)
+  else writeOutput(out, text, file === undefined ? [] : [file])
 }

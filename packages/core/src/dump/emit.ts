@@ -23,8 +23,8 @@ type Fallback = (def: Def, value: unknown, filter: undefined, walk: Walk) => unk
  * Makes the function that generates a model's loop over its fields. That code serves `dump`, `toJsonValue` and
  * `JSON.stringify` alike, wherever no selection and no encoder is in force.
  */
-export function fieldsEmitter(fallback: Fallback, byAlias: boolean): (def: FieldedDef) => DumpFields {
-  const emitFields = memoize((def: FieldedDef): DumpFields => {
+export function fieldsEmitter(fallback: Fallback, byAlias: boolean): (def: FieldedDef) => DumpFields | false {
+  const emitFields = memoize((def: FieldedDef): DumpFields | false => {
     const fields = fieldsOf(def).stored.filter((field) => !field.excluded)
     const members = fields.map(({ name, outputKey, presence }, index) => ({
       key: byAlias ? outputKey : name,
@@ -35,7 +35,7 @@ export function fieldsEmitter(fallback: Fallback, byAlias: boolean): (def: Field
       js`true`,
       ...members.map(({ value, isOptional }) => !isOptional && js`${value} !== undefined`),
     )
-    return compile(
+    const dump = compile<DumpFields>(
       `dump ${def.name}`,
       js`return function dumpFields(object, walk) {
 ${join(fields.map((field, index) => emitField(field, local(index))))}
@@ -46,6 +46,7 @@ ${join(fields.map((field, index) => emitField(field, local(index))))}
   )} return result;
 }`,
     )
+    return dump ?? false
   })
 
   function emitField(field: Field, value: Code): Code {
@@ -62,6 +63,7 @@ ${join(fields.map((field, index) => emitField(field, local(index))))}
     const def = plainTypeOf(declared)
     const otherwise: Dump = (value, walk) => fallback(declared, value, undefined, walk)
     if (!def || !(def.kind === 'array' || (hasFields(def) && writesOnlyFields(def)))) return otherwise
+    if (def.kind !== 'array' && !emitFields(def)) return otherwise
     const [isUsual, dumpParts] =
       def.kind === 'array'
         ? [js`Array.isArray(value)`, emitItems(def.item)]
@@ -69,7 +71,7 @@ ${join(fields.map((field, index) => emitField(field, local(index))))}
             js`${emitHasPrototype(js`value`, def.kind === 'model' ? def.class.prototype : Object.prototype)} && !${keepsExtras}(value)`,
             js`const result = ${emitFields(def)}(value, walk);`,
           ]
-    return compile(
+    const dump = compile<Dump>(
       `dump ${def.kind}`,
       js`return function dumpPart(value, walk) {
   if (!(${isUsual}) || walk.depth >= walk.maxDepth) return ${otherwise}(value, walk);
@@ -79,6 +81,7 @@ ${join(fields.map((field, index) => emitField(field, local(index))))}
   return result;
 }`,
     )
+    return dump ?? otherwise
   }
 
   function emitItems(item: Def): Code {

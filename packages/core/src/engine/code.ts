@@ -6,7 +6,13 @@ export interface Code {
 }
 
 /** Source text, or a value that the code refers to. */
-type Part = string | { readonly value: unknown }
+type Part = string | Variants | { readonly value: unknown }
+
+/** Source text for this platform, and for the others. */
+interface Variants {
+  readonly here: string
+  readonly elsewhere: string
+}
 
 /**
  * Builds code from a template. What is put into it is never read as source, unless it is `Code` itself: a string is
@@ -54,17 +60,25 @@ export function local(index: number): Code {
   return js`v${index}`
 }
 
-/** The source of a function body that runs the code, and the values that it expects in an array `refs`. */
-export function link(code: Code): { source: string; refs: unknown[] } {
+/** Code that differs between platforms, and refers to no value. `here` runs. Ahead of time, both are written. */
+export function either(here: Code, elsewhere: Code): Code {
+  return { [PARTS]: [{ here: here[PARTS].join(''), elsewhere: elsewhere[PARTS].join('') }] }
+}
+
+/**
+ * The source of a function body that runs the code, and the values that it expects in an array `refs`. Those are named
+ * by position, after whatever `hintFor` gives.
+ */
+export function link(
+  code: Code,
+  hintFor?: (value: unknown) => string,
+  platform: keyof Variants = 'here',
+): { source: string; refs: unknown[] } {
   const names = new Map<unknown, string>()
   const body = code[PARTS].map((part) => {
     if (typeof part === 'string') return part
-    if (!names.has(part.value)) {
-      const { value } = part
-      const label = typeof value === 'function' ? value.name : typeof value === 'symbol' ? value.description : ''
-      const hint = String(label).replace(/\W/g, '')
-      names.set(part.value, `$${hint}_${names.size}`)
-    }
+    if (!('value' in part)) return part[platform]
+    if (!names.has(part.value)) names.set(part.value, `$${hintFor?.(part.value) ?? ''}_${names.size}`)
     return names.get(part.value)
   })
   // Never assigned, they are constants to the optimiser. `const` would add a check to each use.
@@ -72,6 +86,12 @@ export function link(code: Code): { source: string; refs: unknown[] } {
     source: `"use strict";\nvar [${[...names.values()].join(', ')}] = refs;\n${body.join('')}`,
     refs: [...names.keys()],
   }
+}
+
+/** The name of a function or symbol, which makes source easier to read. A minifier changes it. */
+export function nameOf(value: unknown): string {
+  const label = typeof value === 'function' ? value.name : typeof value === 'symbol' ? value.description : ''
+  return String(label).replace(/\W/g, '')
 }
 
 // Past this many choices, a look-up in a Set beats a row of comparisons.

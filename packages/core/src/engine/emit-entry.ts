@@ -12,7 +12,7 @@ import { FAIL, newState } from './state'
  * Making a state costs as much as parsing a small model, so they keep one for the type. A call from inside a callback
  * finds that busy, and makes its own. The rare cases are closures, so that the rest is small enough to be inlined.
  */
-export function emitEntry(def: Def, parse: Parse): Entry {
+export function emitEntry(def: Def, parse: Parse): Entry | undefined {
   const state = newState()
 
   function conclude(thrown: readonly unknown[]): ParseFailure {

@@ -12,7 +12,7 @@ import { type Parse, parserFor } from './parser'
 export interface Tier {
   parse: Parse
   /** Generated with the parser, for the two commonest modes. Set only once, it is a constant to the optimiser. */
-  entry?: Entry
+  entry?: Entry | undefined
 }
 
 const tiersOf = memoize((def: Def) => {

@@ -7,6 +7,7 @@ import type { Def, LazyDef } from '../def/def'
 import { childrenOf } from '../def/kinds'
 import { PARSER } from '../def/symbols'
 import { closureOf, delegatesOf } from '../def/traverse'
+import { foresee } from '../engine/compile'
 import type { Mode } from '../engine/mode'
 import { type Parse, type Parser, parserFor } from '../engine/parser'
 import { addDraft, type Draft, EXACT, FAIL, type State, scratchOf } from '../engine/state'
@@ -40,6 +41,7 @@ function lazyParser(def: LazyDef, mode: Mode): Parser {
     const { parse } = parserFor(def.get(), mode)
     return mode.inUnion ? remembering(parse) : parse
   })
+  foresee(target)
   return { parse: (input, state, depth) => target()(input, state, depth) }
 }
 

@@ -52,7 +52,7 @@ export function arrayReader(readItem: Read): Read {
     else if (length === 2) second = item;
     else if (length === 3) items = [first, second, item];
     else items.push(item);`
-  return compile(
+  const read = compile<Read>(
     'read array',
     js`return function readArray(units, at, depth) {
   let length = 0, first, second, items;
@@ -60,6 +60,7 @@ export function arrayReader(readItem: Read): Read {
   return items ?? (length === 0 ? [] : length === 1 ? [first] : [first, second]);
 }`,
   )
+  return read ?? readAny
 }
 
 /**
@@ -89,7 +90,7 @@ ${join([...readers.values()].map((read, index) => js`      case ${index}: ${loca
   const entries = keys.map((key, index) =>
     key === '__proto__' ? js`[${key}]: ${local(index)}` : js`${key}: ${local(index)}`,
   )
-  return compile(
+  const read = compile<Read>(
     `read ${name}`,
     js`return function readObject(units, at, depth) {
   ${join(
@@ -100,6 +101,7 @@ ${join([...readers.values()].map((read, index) => js`      case ${index}: ${loca
   return { ${join(entries, js`, `)} };
 }`,
   )
+  return read ?? readAny
 }
 
 // A key's code grows with its length. At about 3,000 V8 stops optimising the reader, which is then far slower

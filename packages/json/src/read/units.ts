@@ -1,4 +1,4 @@
-import { type Code, js } from '@modelcast/core/kit'
+import { type Code, either, js } from '@modelcast/core/kit'
 
 /**
  * A text's UTF-16 code units. Where a `Buffer` can make a copy in one step, they are that copy, with a zero after it:
@@ -50,5 +50,6 @@ export const unitAt: (units: Units, at: number) => number = COPIES
 
 /** The same as code, for the variable `units`. */
 export function unitCode(at: Code): Code {
-  return COPIES ? js`units[${at}]` : js`units.charCodeAt(${at})`
+  const forThis = (ofCopy: Code, ofText: Code): Code => (COPIES ? either(ofCopy, ofText) : either(ofText, ofCopy))
+  return js`units${forThis(js`[`, js`.charCodeAt(`)}${at}${forThis(js`]`, js`)`)}`
 }

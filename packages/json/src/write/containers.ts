@@ -10,17 +10,17 @@ export function arrayWriter(def: Def, item: Writer): Writer {
   const body = inline
     ? js`return ${inline.guard(items)} ? ${concat([js`text`, ...inline.pieces(items)])} : ${fallback};`
     : nestedItems(item.write, fallback)
-  const write: Write = compile('write array', js`return function writeArray(text, items, walk, depth) {\n  ${body}\n}`)
-  return { write, inline }
+  const write = compile<Write>('write array', js`return function writeArray(text, items, walk, depth) {\n  ${body}\n}`)
+  return { write: write ?? walking(def), inline }
 }
 
 /** The quotes around each item join the commas and brackets, and the brackets join the keys around the array. */
-function scalarItems({ guard, pieces }: Inline): Inline {
+function scalarItems({ guard, pieces }: Inline): Inline | undefined {
   const item = js`item`
   const all = pieces(item)
   const [open = '', close = ''] = all.filter((piece) => typeof piece === 'string')
   const body = all.filter((piece) => typeof piece !== 'string')
-  const [allFit, joinItems] = compile<unknown[]>(
+  const generated = compile<unknown[]>(
     'write items',
     js`function allFit(items) {
   for (let index = 0; index < items.length; index++) {
@@ -39,6 +39,8 @@ function joinItems(items) {
 }
 return [allFit, joinItems];`,
   )
+  if (!generated) return undefined
+  const [allFit, joinItems] = generated
   return {
     isArray: true,
     guard: (items) => js`depth + 1 < ${MAX_DEPTH} && Array.isArray(${items}) && ${allFit}(${items})`,

@@ -69,7 +69,7 @@ export function fieldsWrite(def: FieldedDef, { byAlias, omits, writerFor }: Vari
     return isOptional ? js` || !(${value} === undefined || ${guard})` : js` || !(${guard})`
   })
   const fallback = js`return ${walking(def)}(text, object, walk, depth);`
-  return compile(
+  const write = compile<Write>(
     `write ${def.name}`,
     js`return function writeFields(text, object, walk, depth) {
   if (!${emitHasPrototype(js`object`, def.kind === 'model' ? def.class.prototype : Object.prototype)}) ${fallback}
@@ -82,6 +82,7 @@ export function fieldsWrite(def: FieldedDef, { byAlias, omits, writerFor }: Vari
   ${membersCode(members)}
 }`,
   )
+  return write ?? walking(def)
 }
 
 /** Members that are always there are joined in one expression. Only the others need a statement and a test. */

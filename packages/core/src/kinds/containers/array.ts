@@ -28,7 +28,7 @@ function arrayParser(def: ArrayDef, mode: Mode): Parser {
     return wrongLength && output !== FAIL ? report(state, wrongLength, input, def) : output
   }
   const list = mode.isCompiled
-    ? generateItems(parserFor(def.item, mode), parse, options.minLength, options.maxLength)
+    ? (generateItems(parserFor(def.item, mode), parse, options.minLength, options.maxLength) ?? parse)
     : parse
   return { parse: options.unique ? refusingDuplicates(def, list) : list }
 }

@@ -24,11 +24,11 @@ export function itemsOf(input: unknown, mode: Mode, state: State): readonly unkn
 export function itemsParser(itemDef: Def, mode: Mode): ParseItems {
   const { parse } = parserFor(itemDef, mode)
   const parserAt = (): Parse => parse
-  let compiled: ParseItems | undefined
+  let compiled: Parse | false | undefined
   return (items, state, depth) => {
     if (items.length >= LONG && !state.numbers && !state.waiting && canCompile()) {
-      compiled ??= generateItems(parserFor(itemDef, withSetting(mode, 'isCompiled', true)), () => FAIL) as ParseItems
-      if (depth < state.maxDepth) return compiled(items, state, depth)
+      compiled ??= generateItems(parserFor(itemDef, withSetting(mode, 'isCompiled', true)), () => FAIL) ?? false
+      if (compiled && depth < state.maxDepth) return compiled(items, state, depth) as unknown[] | typeof FAIL
     }
     return parseItems(items, parserAt, state, depth)
   }
@@ -57,7 +57,12 @@ export function parseItems(
 }
 
 /** The loop as generated code. Any input but an array of an allowed length goes to `fallback`. */
-export function generateItems(item: Parser, fallback: Parse, minLength?: number, maxLength?: number): Parse {
+export function generateItems(
+  item: Parser,
+  fallback: Parse,
+  minLength?: number,
+  maxLength?: number,
+): Parse | undefined {
   const value = js`value`
   return compile(
     'array',

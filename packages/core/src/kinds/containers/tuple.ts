@@ -43,13 +43,13 @@ function tupleParser(def: TupleDef, mode: Mode): Parser {
     while (output !== FAIL && output.length > given.length && output.at(-1) === undefined) output.pop()
     return output
   }
-  const fastest = mode.isCompiled && !rest ? generateTuple(items, parse, mode) : parse
+  const fastest = (mode.isCompiled && !rest && generateTuple(items, parse, mode)) || parse
   // Only an item with parts can hold a secret.
   if ([...items, rest].every((item) => !item || item.isScalar)) return { parse: fastest }
   return { parse: concealingIf(() => holdsSecrets(def) && isHidden(def), fastest) }
 }
 
-function generateTuple(items: readonly Parser[], fallback: Parse, mode: Mode): Parse {
+function generateTuple(items: readonly Parser[], fallback: Parse, mode: Mode): Parse | undefined {
   const steps = items.map((item, index) => {
     const value = local(index)
     return js`  let ${value} = input[${index}];

@@ -6,6 +6,7 @@ import type { Def, JsonDef } from '../../def/def'
 import { memoize } from '../../def/memoize'
 import { PARSER } from '../../def/symbols'
 import { reaches, readersOf } from '../../def/traverse'
+import { foresee } from '../../engine/compile'
 import { reportFlaws } from '../../engine/flaws'
 import type { JsonTree } from '../../engine/json-tree'
 import { longNumbersIn, readsDigits } from '../../engine/long-numbers'
@@ -48,6 +49,7 @@ function treesOf(state: State): Map<string, JsonTree> {
 function jsonParser(def: JsonDef, mode: Mode): Parser {
   if (mode.isRecheck) return parserFor(def.content, mode)
   const textMode = withSettings(mode, { isFromJson: true, isFromCode: false, byName: mode.byName && !mode.isFromCode })
+  foresee(() => parserFor(def.content, mode.isFromCode ? mode : textMode))
   return {
     parse(input, state, depth) {
       if (mode.isFromCode && (typeof input !== 'string' || takesText(def.content)))

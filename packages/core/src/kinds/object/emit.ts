@@ -7,7 +7,7 @@ import type { Plan } from './plan'
 import { variablesOf } from './slot'
 
 /** Generates a plan's `input` steps, which hand what they give to `next`. */
-export function emitInput({ def, steps }: Plan, next: Parse): Parse {
+export function emitInput({ def, steps }: Plan, next: Parse): Parse | undefined {
   return compile(
     def.name,
     js`return function prepareInput(input, state, depth) {
@@ -24,7 +24,7 @@ ${join(steps.input.map((step) => js`  ${step.emit()}\n  if (input === ${FAIL}) r
  * `parseModel` reads each field once, and tests the scalars. If one needs converting or is wrong, `parseEach` takes over
  * with what was read. That keeps `parseModel` small enough for the optimiser to inline.
  */
-export function emit({ def, slots, steps }: Plan, foreign: Parse, prototype?: object): Parse {
+export function emit({ def, slots, steps }: Plan, foreign: Parse, prototype?: object): Parse | undefined {
   const tests = slots.flatMap((slot) => slot.emitTest() ?? [])
   const hasScalars = slots.some((slot) => slot.isSettledByTest)
   const all = [...steps.values, ...steps.instance, ...steps.class]

@@ -29,7 +29,6 @@ export function modelParser(def: FieldedDef, mode: Mode): ModelParser {
     return parserFor(def, withSetting(mode, 'isUnchecked', false)) as ModelParser
   }
   const plan = createPlan(def, mode)
-  const [fieldsStage, inputStage] = mode.isCompiled ? [emit, emitInput] : [interpret, interpretInput]
 
   // What the fields cannot be read from as it stands: an instance, a form, an ORM row, or no object at all.
   const parseForeign: Parse = (input, state, depth) => {
@@ -38,14 +37,19 @@ export function modelParser(def: FieldedDef, mode: Mode): ModelParser {
     if (source === FAIL) return FAIL
     return depth >= state.maxDepth ? reportTooDeep(state) : parseFields(source, state, depth)
   }
-  const parseFields = isRoot(def) ? rootParser(plan) : fieldsStage(plan, parseForeign)
+  const parseFields = isRoot(def)
+    ? rootParser(plan)
+    : (mode.isCompiled && emit(plan, parseForeign)) || interpret(plan, parseForeign)
   if (mode.isRecheck) {
     const recheck = def.kind === 'model' ? readingInPlace(def, plan, rechecker(def, parseFields, mode)) : parseFields
     return { plan, parse: withMessages(def.config, recheck) }
   }
 
   const parseNested = readingNested(plan, fillingControls(plan, parseFields))
-  const parseInput = plan.steps.input.length > 0 ? inputStage(plan, parseNested) : parseNested
+  const parseInput =
+    plan.steps.input.length > 0
+      ? (mode.isCompiled && emitInput(plan, parseNested)) || interpretInput(plan, parseNested)
+      : parseNested
   const parseAny: Parse = (input, state, depth) =>
     (isInstance(plan, input) ? parseForeign : parseInput)(input, state, depth)
   // The loop over the fields finds instances itself, when it is the first to see the input.
@@ -60,7 +64,7 @@ function readingInPlace(def: ModelDef, plan: Plan, recheck: Parse): Parse {
   const { isCompiled, inUnion, isFindingMember } = plan.mode
   if (!isCompiled || inUnion || isFindingMember || def.root || plan.extra !== 'ignore') return recheck
   const parse = emit(plan, recheck, def.class.prototype)
-  return (input, state, depth) => (parse(input, state, depth) === FAIL ? FAIL : input)
+  return parse ? (input, state, depth) => (parse(input, state, depth) === FAIL ? FAIL : input) : recheck
 }
 
 function createPlan(def: FieldedDef, mode: Mode): Plan {

@@ -24,7 +24,7 @@ export const MAX_CASES = 100
  * Jumps by one character of the tag, and compares only the tags that have it. Each member is tested and called from a
  * place of its own, where the optimiser sees inputs of one shape.
  */
-export function emitSwitch(key: string, parsers: ReadonlyMap<Primitive, Parse>, dispatch: Dispatch): Parse {
+export function emitSwitch(key: string, parsers: ReadonlyMap<Primitive, Parse>, dispatch: Dispatch): Parse | undefined {
   const tags = [...parsers.keys()]
   const codeOf = (tag: Primitive, fromEnd: number): number =>
     (typeof tag === 'string' && tag.charCodeAt(tag.length - fromEnd)) || 0

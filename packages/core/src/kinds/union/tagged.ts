@@ -3,6 +3,7 @@ import type { Def, Primitive, UnionDef, Values } from '../../def/def'
 import { hasFields } from '../../def/kinds'
 import { MAX_KEY_SHOWN } from '../../def/limits'
 import { takesNull, unwrap, withDelegates } from '../../def/traverse'
+import { foresee } from '../../engine/compile'
 import { type Mode, withSetting } from '../../engine/mode'
 import { type Parse, type Parser, parserFor } from '../../engine/parser'
 import { FAIL, report, type State } from '../../engine/state'
@@ -25,6 +26,7 @@ const NOT_AN_OBJECT = {}
 /** A union whose members are told apart by one field, so that only one of them is tried. */
 export function taggedUnionParser(def: UnionDef, mode: Mode): Parser {
   const build = deferred(() => dispatcher(def, mode))
+  foresee(build)
   // A lazy member may not be declared yet. Without one, a wrong declaration shows at once.
   const mustWait = def.members.some((member) => unwrap(member).kind === 'lazy')
   if (mustWait && !mode.waiting && waits(def)) throw cannotWait()
@@ -91,10 +93,10 @@ function dispatcher(def: UnionDef, mode: Mode): Parser {
     if (found === undefined) return report(state, refusal(given, name, keys, tags), input, def)
     return (parsers.get(found) ?? parserOf(found))(input, state, depth)
   }
-  if (!mode.isCompiled || key in Object.prototype || tags.length > MAX_CASES) {
-    return { parse: (input, state, depth) => dispatch(input, peek(input, key), state, depth) }
-  }
-  return { parse: emitSwitch(key, new Map(tags.map((tag) => [tag, parserOf(tag)])), dispatch) }
+  foresee(() => [...tags, fallback].map((tag) => tag !== undefined && parserOf(tag)))
+  const parse: Parse = (input, state, depth) => dispatch(input, peek(input, key), state, depth)
+  if (!mode.isCompiled || key in Object.prototype || tags.length > MAX_CASES) return { parse }
+  return { parse: emitSwitch(key, new Map(tags.map((tag) => [tag, parserOf(tag)])), dispatch) ?? parse }
 }
 
 function refusal(tag: unknown, name: string, keys: readonly string[], tags: readonly Primitive[]): Fault {
