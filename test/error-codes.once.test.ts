@@ -22,10 +22,9 @@ function sourcesOf(name) {
     .map((file) => readFileSync(join(folder, file), 'utf8'))
 }
 
-describe('docs/errors.md', () => {
-  const page = readFileSync(join(root, 'docs/errors.md'), 'utf8')
-  const tables = page.split(/^## /m).find((section) => section.startsWith('Codes'))
-  const documented = new Set([...tables.matchAll(/^\| `(\w+)` \|/gm)].map(([, code]) => code))
+describe('docs/error-codes.md', () => {
+  const page = readFileSync(join(root, 'docs/error-codes.md'), 'utf8')
+  const documented = new Set([...page.matchAll(/^\| `(\w+)` \|/gm)].map(([, code]) => code))
   const inSources = new Set(RUN_TIME_PACKAGES.flatMap(sourcesOf).flatMap(codesIn))
 
   it('lists every code in the sources', () => {

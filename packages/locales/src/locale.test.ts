@@ -6,9 +6,8 @@ import * as locales from './index'
 const { de, en, es, fr, ja, pt, zh } = locales
 const messageOf = (type, input, messages) => type.safeParse(input, { messages }).issues[0].message
 
-const page = readFileSync(new URL('../../../docs/errors.md', import.meta.url), 'utf8')
-const tables = page.split(/^## /m).find((section) => section.startsWith('Codes'))
-const CODES = [...tables.matchAll(/^\| `(\w+)` \|/gm)].map(([, code]) => code)
+const page = readFileSync(new URL('../../../docs/error-codes.md', import.meta.url), 'utf8')
+const CODES = [...page.matchAll(/^\| `(\w+)` \|/gm)].map(([, code]) => code)
 
 // Each of these has English in its params, or in a hint.
 const WITH_ENGLISH = [
