@@ -1,15 +1,16 @@
-// Builds the benchmarks, which Node 20 cannot run as TypeScript, and starts them.
-import { readdirSync, rmSync } from 'node:fs'
+// Installs the remaining peers, builds the benchmarks, which Node 20 cannot run as TypeScript, and starts them.
+import { rmSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
+import { execa } from 'execa'
 
 const here = fileURLToPath(new URL('.', import.meta.url))
-const races = readdirSync(`${here}src/races`).filter((name) => name.endsWith('.ts'))
 
-rmSync(`${here}dist/races`, { recursive: true, force: true })
+await execa`npm install --prefix ${here}peers --prefer-offline --ignore-scripts --no-package-lock --no-audit`
+rmSync(`${here}dist`, { recursive: true, force: true })
 await build({
   absWorkingDir: here,
-  entryPoints: ['src/main.ts', 'src/contestant.ts', ...races.map((name) => `src/races/${name}`)],
+  entryPoints: ['src/main.ts', 'src/contestant.ts', 'src/races/*.ts'],
   outdir: 'dist',
   chunkNames: '[name]-[hash]',
   bundle: true,

@@ -1,107 +1,79 @@
-import { execFileSync } from 'node:child_process'
 import { readdirSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { resolve } from 'node:path'
-import { fileURLToPath } from 'node:url'
-import { parseArgs } from 'node:util'
-import { chart } from './harness/chart'
-import type { Race } from './harness/race'
-import { type Result, resultOf } from './harness/results'
-import { figuresLine, table } from './harness/table'
+import { Command, InvalidArgumentError, Option } from 'commander'
+import { type Race, select } from './harness/race'
+import { lookup, type Result } from './harness/results'
+import { type Entry, runRace, type Settings } from './harness/rounds'
+import { publish, quotedRaces } from './report/docs'
+import { ranking, summary } from './report/terminal'
 
-const USAGE = `npm run bench -- [FILTER…] [--rounds N] [--only NAME] [--json FILE] [--chart FILE] [--list]
-
-  FILTER    a race, such as order; or a group, such as load, for load/array and the rest
-  --rounds  how often each contestant runs, each time in a new process (default 3)
-  --only    run the subject against this contestant alone; may be repeated
-  --json    also write the results to a file
-  --chart   also draw the races that are in no group, as SVG
-  --list    name the races`
-
-function exitWith(problem: string): never {
-  console.error(`${problem}\n\n${USAGE}`)
-  process.exit(2)
-}
-
-interface Arguments {
-  readonly filters: string[]
-  readonly rounds: number
-  readonly only?: string[]
+interface Options extends Settings {
+  readonly write?: boolean
   readonly json?: string
-  readonly chart?: string
   readonly list?: boolean
 }
 
-function readArguments(): Arguments {
-  try {
-    const { positionals, values } = parseArgs({
-      allowPositionals: true,
-      options: {
-        rounds: { type: 'string', default: '3' },
-        only: { type: 'string', multiple: true },
-        json: { type: 'string' },
-        chart: { type: 'string' },
-        list: { type: 'boolean' },
-      },
-    })
-    if (!/^[1-9]\d*$/.test(values.rounds)) throw new Error('--rounds takes a whole number, 1 or more.')
-    return { ...values, filters: positionals, rounds: Number(values.rounds) }
-  } catch (error) {
-    return exitWith((error as Error).message)
-  }
+function count(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It takes a whole number, 1 or more.')
+  return Number(text)
 }
 
-/** Writes a file, whose path is from where the user ran npm. */
-function save(path: string, text: string): void {
-  writeFileSync(resolve(process.env.INIT_CWD ?? '.', path), text)
-}
-
-async function loadRaces(): Promise<{ file: string; race: Race }[]> {
+async function loadRaces(): Promise<Entry[]> {
   const folder = new URL('races/', import.meta.url)
-  const found: { file: string; race: Race }[] = []
+  const found: Entry[] = []
   for (const file of readdirSync(folder)) {
     const races: Race[] = (await import(new URL(file, folder).href)).default
     found.push(...races.map((race) => ({ file, race })))
   }
-  // The headline races have no group, and come first.
-  return found.sort((a, b) => Number(a.race.name.includes('/')) - Number(b.race.name.includes('/')))
+  return found
 }
 
-/** Contestants take turns within a round, so that a slow spell of the machine falls on all of them. */
-function runRace(file: string, race: Race): Result {
-  const script = fileURLToPath(new URL('contestant.js', import.meta.url))
-  const names = Object.keys(race.contestants).filter((name, index) => index === 0 || !only || only.includes(name))
-  const figureOf = (name: string): number =>
-    Number(
-      execFileSync(process.execPath, [...(race.nodeFlags ?? []), script, file, race.name, name], {
-        encoding: 'utf8',
-        stdio: ['ignore', 'pipe', 'inherit'],
-      }),
-    )
-  const length = Math.min(rounds, race.maxRounds ?? rounds)
-  return resultOf(
-    race,
-    Array.from({ length }, () => Object.fromEntries(names.map((name) => [name, figureOf(name)]))),
-  )
-}
+const command = new Command('npm run bench --')
+  .argument('[races...]', 'races or groups, such as order or load (default: those that the docs quote)')
+  .addOption(new Option('--write', "put the figures in the docs' tables and chart").conflicts('only'))
+  .option('--rounds <count>', 'how often to start the contestants anew (default: by the race)', count)
+  .option('--only <contestants...>', 'run the subject against these alone')
+  .option('--cpu', 'time by the processor and not the wall clock, on a busy machine')
+  .option('--json <file>', 'also write the results to a file')
+  .option('--list', 'name the races')
+  .parse()
+const options = command.opts<Options>()
 
-const { filters, rounds, only, json, chart: picture, list } = readArguments()
 const all = await loadRaces()
-const matches = (race: Race, filter: string): boolean => `${race.name}/`.startsWith(`${filter}/`)
-const unknown = filters.find((filter) => !all.some(({ race }) => matches(race, filter)))
-if (unknown) exitWith(`There is no race or group "${unknown}".`)
-const chosen = all.filter(({ race }) => filters.length === 0 || filters.some((filter) => matches(race, filter)))
+const names = all.map(({ race }) => race.name)
+const named = (group: string): Entry[] => {
+  const found = all.filter(({ race }) => select(group, names).includes(race.name))
+  return found.length > 0 ? found : command.error(`There is no race or group "${group}". --list names them.`)
+}
+const usual = (): Entry[] =>
+  quotedRaces()
+    .flatMap(named)
+    .filter(({ race }) => !race.isOnRequest)
+const chosen = new Set(command.args.length > 0 ? command.args.flatMap(named) : options.list ? all : usual())
 
-if (list) console.log(chosen.map(({ race }) => race.name).join('\n'))
+if (options.list) for (const { race } of chosen) console.log(race.name)
 else {
-  const machine = { node: process.version, cpu: cpus()[0]?.model, cores: cpus().length, rounds }
-  console.log(`Node ${machine.node}, ${machine.cpu}, ${machine.cores} cores, ${rounds} rounds\n`)
-  const results = chosen.map(({ file, race }) => {
-    const result = runRace(file, race)
-    console.log(figuresLine(result))
-    return result
-  })
-  console.log(`\n${table(results)}`)
-  if (json) save(json, `${JSON.stringify({ machine, results }, undefined, 2)}\n`)
-  if (picture) save(picture, chart(results.filter(({ race }) => !race.includes('/'))))
+  const clock = options.cpu ? 'processor time' : 'the wall clock'
+  const machine = `Node ${process.versions.node}, with ${cpus().length} cores of ${cpus()[0]?.model}, by ${clock}`
+  console.log(`${machine}\n`)
+  const results: Result[] = []
+  for (const entry of chosen) {
+    const start = performance.now()
+    try {
+      const result = await runRace(entry, options)
+      results.push(result)
+      console.log(`${ranking(result)} (${Math.round((performance.now() - start) / 1000)} s)`)
+    } catch (error) {
+      console.error(`${entry.race.name}: ${(error as Error).message}`)
+      process.exitCode = 1
+    }
+    // After each race, so that a run which is cut short keeps what it has measured.
+    if (options.write) publish(lookup(results, names), machine)
+  }
+  console.log(`\n${summary(results)}`)
+  if (options.json) {
+    const file = resolve(process.env.INIT_CWD ?? '.', options.json)
+    writeFileSync(file, `${JSON.stringify({ machine, results }, undefined, 2)}\n`)
+  }
 }

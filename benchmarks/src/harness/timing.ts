@@ -1,41 +1,44 @@
-import type { Timed } from './race'
+import { cpuTime, now } from './clock'
+import type { Measured, Timed } from './race'
 
-const WARM_UP_MS = 250
-// Long enough to hold its share of garbage collection.
-const BATCH_MS = 20
-const BATCHES = 12
-const MAX_TIMING_MS = 1500
-const CHECKED_TURNS = 4
+const WARM_UP_MS = 700
+// Long enough to hold its share of garbage collection, and short enough that a pair meets the same machine.
+const BATCH_MS = 15
 
 /** Holds the last result, so that the optimiser cannot drop the work. */
 export const sink: { result: unknown } = { result: undefined }
 
-function timeBatch({ run }: Timed, calls: number): number {
-  const start = performance.now()
+function repeat({ run }: Timed, calls: number): void {
   for (let turn = 0; turn < calls; turn++) sink.result = run(turn)
-  return performance.now() - start
 }
 
-function check(work: Timed, turns: number): void {
-  for (let turn = 0; turn < turns; turn++) work.check(work.run(turn), turn)
+async function repeatAsync({ run }: Timed, calls: number): Promise<void> {
+  for (let turn = 0; turn < calls; turn++) sink.result = await run(turn)
 }
 
-/** Nanoseconds an operation, in the quickest batch: whatever else the machine does can only add time. */
-export function time(work: Timed): number {
-  const turns = work.items ? 1 : CHECKED_TURNS
-  check(work, turns)
+/** Runs work until it is optimised. Each figure is then the nanoseconds an operation, in one checked batch. */
+export async function warmedUp(work: Timed): Promise<Measured> {
+  const { warmUpMs = WARM_UP_MS, batchMs = BATCH_MS, items = 1 } = work
   let calls = 1
-  for (const end = performance.now() + (work.warmUpMs ?? WARM_UP_MS); ; ) {
-    const isLongEnough = timeBatch(work, calls) >= BATCH_MS
-    if (!isLongEnough) calls *= 2
-    else if (performance.now() >= end) break
+
+  async function timeBatch(clock: () => number): Promise<number> {
+    const start = clock()
+    await (work.isAsync ? repeatAsync : repeat)(work, calls)
+    const elapsed = clock() - start
+    work.check(sink.result, calls - 1)
+    return elapsed
   }
-  let best = Infinity
-  const end = performance.now() + MAX_TIMING_MS
-  for (let batch = 0; batch < BATCHES && (batch < 2 || performance.now() < end); batch++) {
-    best = Math.min(best, timeBatch(work, calls))
+
+  // By processor time, since the contestants of a race warm up side by side.
+  for (let spent = 0, elapsed = 0; spent < warmUpMs || elapsed < batchMs / 2; spent += elapsed) {
+    if (elapsed < batchMs && spent > 0) calls *= 2
+    elapsed = await timeBatch(cpuTime)
   }
-  // By now a library may have changed to generated code, which is what was timed.
-  check(work, turns)
-  return (best * 1e6) / calls / (work.items ?? 1)
+  return {
+    async measure() {
+      const each = (await timeBatch(now)) / calls
+      calls = Math.ceil(batchMs / each)
+      return (each * 1e6) / items
+    },
+  }
 }

@@ -1,6 +1,5 @@
-import { Ajv, type ValidateFunction } from 'ajv'
+import { Ajv } from 'ajv'
 import formats from 'ajv-formats'
-import type { Shape } from '../workloads/shape'
 import type { Library } from './library'
 import { schemaOf } from './schema'
 
@@ -11,20 +10,18 @@ function instance(allErrors: boolean): Ajv {
 }
 
 const [firstError, allErrors] = [instance(false), instance(true)]
-// The trip through text drops the keywords that are undefined.
-const compile = (ajv: Ajv, shape: Shape): ValidateFunction => ajv.compile(JSON.parse(JSON.stringify(schemaOf(shape))))
 
 export default {
   parser(shape) {
-    const validate = compile(firstError, shape)
+    const validate = firstError.compile(schemaOf(shape))
     return (input) => {
       if (validate(input)) return input
       throw new Error(firstError.errorsText(validate.errors))
     }
   },
   messages(shape) {
-    const validate = compile(allErrors, shape)
+    const validate = allErrors.compile(schemaOf(shape))
     return (input) => (validate(input) ? [] : (validate.errors?.map((error) => error.message as string) ?? []))
   },
-  buildsNothing: true,
+  isUntidy: true,
 } satisfies Library

@@ -66,6 +66,6 @@ export function arktype(isFresh: boolean): Library {
         return result instanceof type.errors ? result.issues.map((error) => error.message) : []
       }
     },
-    keepsUnknownKeys: !isFresh,
+    isUntidy: !isFresh,
   }
 }

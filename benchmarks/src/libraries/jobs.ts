@@ -50,22 +50,18 @@ function job<Input>(
 }
 
 function checkParsed(library: Library, result: unknown, shape: Shape, text: string): void {
-  const input: unknown = JSON.parse(text)
   const plain = library.plain?.(result) ?? result
-  if (library.buildsNothing) deepStrictEqual(plain, input)
-  else deepStrictEqual(declared(shape, plain, library), expectedValue(shape, input))
+  const tidy = library.isUntidy ? expectedValue(shape, plain) : withoutUndefined(plain)
+  deepStrictEqual(tidy, expectedValue(shape, JSON.parse(text)))
 }
 
-/** A result without the differences that a library is allowed: keys that it keeps, and keys that it sets to undefined. */
-function declared(shape: Shape, plain: unknown, { keepsUnknownKeys }: Library): unknown {
-  const tidy = (value: unknown): unknown => {
-    if (Array.isArray(value)) return value.map(tidy)
-    if (typeof value !== 'object' || value === null || value instanceof Date) return value
-    return Object.fromEntries(
-      Object.entries(value).flatMap(([key, part]) => (part === undefined ? [] : [[key, tidy(part)]])),
-    )
-  }
-  return keepsUnknownKeys ? expectedValue(shape, plain) : tidy(plain)
+/** A library may set an absent field to undefined. */
+function withoutUndefined(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutUndefined)
+  if (typeof value !== 'object' || value === null || value instanceof Date) return value
+  return Object.fromEntries(
+    Object.entries(value).flatMap(([key, part]) => (part === undefined ? [] : [[key, withoutUndefined(part)]])),
+  )
 }
 
 /** From an object to a parsed value. */
@@ -88,7 +84,7 @@ export const reading: Job = job<string>((library, shape) => {
 /** From a parsed value to JSON text in one piece. */
 export const writing: Job = job<never>(
   (library, shape) => {
-    const parse = library.parser(shape)
+    const parse = library.isUntidy ? (input: unknown) => expectedValue(shape, input) : library.parser(shape)
     const write = library.writer?.(shape) as (value: never) => string
     const act = (value: never): string => {
       const text = write(value)
@@ -96,7 +92,11 @@ export const writing: Job = job<never>(
     }
     return { act, inputFor: (text) => parse(JSON.parse(text)) as never }
   },
-  (_, result, shape, text) => equal(result, JSON.stringify(expectedValue(shape, JSON.parse(text)))),
+  // A library may put the keys in another order.
+  (_, result, shape, text) => {
+    const expected = JSON.stringify(expectedValue(shape, JSON.parse(text)))
+    deepStrictEqual([JSON.parse(result as string), (result as string).length], [JSON.parse(expected), expected.length])
+  },
 )
 
 /** From an object with three faults to their messages. */
@@ -116,6 +116,8 @@ export function defining(shapeFor: () => Shape): Job {
     return {
       run: () => library.parser(shapeFor())(input),
       check: (result) => checkParsed(library, result, shapeFor(), text),
+      warmUpMs: 1200,
+      batchMs: 40,
     }
   }
 }

@@ -12,10 +12,8 @@ export interface Library {
   writer?(shape: Shape): (value: never) => string
   /** A result as plain data with the wire's keys, for checking. */
   plain?(result: unknown): unknown
-  /** Whether it only checks its input, and gives that back with nothing converted. */
-  readonly buildsNothing?: boolean
-  /** Whether keys that the shape does not have stay in its results. */
-  readonly keepsUnknownKeys?: boolean
+  /** Whether its results may keep unknown keys, keep dates as text, or lack defaults. */
+  readonly isUntidy?: boolean
 }
 
 /** Declares each shape once, as a program does that uses a type in several places. */

@@ -1,7 +1,11 @@
-import { mapFields, type Shape } from '../workloads/shape'
+import { mapFields, mayBeAbsent, type Shape } from '../workloads/shape'
 
 /** A shape as JSON Schema. A check has no form there, so its users skip that work. */
 export function schemaOf(shape: Shape): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(keywordsOf(shape)).filter(([, value]) => value !== undefined))
+}
+
+function keywordsOf(shape: Shape): Record<string, unknown> {
   switch (shape.kind) {
     case 'string':
       return { type: 'string', minLength: shape.minLength, pattern: shape.pattern?.source }
@@ -27,9 +31,7 @@ export function schemaOf(shape: Shape): Record<string, unknown> {
         : { anyOf: members }
     }
     case 'object': {
-      const required = Object.keys(shape.fields).filter(
-        (key) => !['optional', 'default'].includes(shape.fields[key]?.kind ?? ''),
-      )
+      const required = Object.keys(shape.fields).filter((key) => !mayBeAbsent(shape.fields[key] as Shape))
       return { type: 'object', properties: mapFields(shape, schemaOf), required }
     }
     default:

@@ -2,10 +2,11 @@ import { type AnyType, Model, type Type, t } from 'modelcast'
 
 /** A type, and an input for it that can be made at any size. */
 export interface Case {
-  readonly type: Pick<Type, 'safeParse'>
+  readonly type: Pick<Type, 'safeParse' | 'safeParseAsync'>
   readonly usualSize: number
   input(size: number): unknown
   readonly isValid: boolean
+  readonly waits?: boolean
   readonly options?: { readonly maxIssues: number }
 }
 
@@ -49,6 +50,12 @@ export function cases(): Record<string, Case> {
     },
     unique: { ...many, type: t.array(Item, { unique: true }), input: items },
     set: { ...many, type: t.set(Item), input: items },
+    waiting: {
+      ...many,
+      type: t.array(t.object({ sku: t.string().checkAsync(async (sku) => sku.length > 0), quantity: t.int() })),
+      input: items,
+      waits: true,
+    },
     invalid: {
       ...many,
       type: t.array(Item),

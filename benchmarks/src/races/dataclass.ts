@@ -1,5 +1,6 @@
 import { deepStrictEqual, ok, strictEqual } from 'node:assert'
 import { setImmediate } from 'node:timers/promises'
+import { now } from '../harness/clock'
 import type { Contestant, Race } from '../harness/race'
 
 const INPUTS = Array.from({ length: 64 }, (_, id) => ({ id, name: `item ${id}`, price: id / 4, tags: ['a', 'b'] }))
@@ -38,19 +39,16 @@ async function adapting(): Promise<(times: number) => void> {
   }
 }
 
-/** Microseconds for one more adaptation, in the quickest of several batches. */
+/** Microseconds for one more adaptation, after so many. */
 function timeAfter(earlier: number): Contestant {
   return async () => {
     const loop = await adapting()
-    function batch(): number {
-      const start = performance.now()
-      loop(1000)
-      return performance.now() - start
-    }
+    loop(earlier)
     return {
       measure() {
-        loop(earlier)
-        return Math.min(batch(), batch(), batch())
+        const start = now()
+        loop(1000)
+        return now() - start
       },
     }
   }
@@ -82,7 +80,8 @@ export default [
     name: 'dataclass/adapt-time',
     unit: 'µs',
     target: 1.2,
-    maxRounds: 3,
+    samples: 3,
+    maxRounds: 1,
     contestants: { 'after 10,000': timeAfter(10_000), 'after 1,000': timeAfter(1000) },
   },
   {

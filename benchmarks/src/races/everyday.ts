@@ -5,6 +5,8 @@ import { parsing, writing } from '../workloads/everyday'
 export default [
   { name: 'everyday/forbid', target: 1, contestants: parsing({ forbid: true }) },
   { name: 'everyday/rule', target: 1.2, contestants: parsing({ rule: true }) },
+  { name: 'everyday/transform', target: 1.2, contestants: parsing({ transform: true }) },
+  { name: 'everyday/waiting', target: 0.5, contestants: parsing({ waits: true }) },
   { name: 'everyday/frozen', target: 1, contestants: parsing({ frozen: true }) },
   { name: 'everyday/class-field', target: 1.5, contestants: parsing({ member: 'public' }) },
   { name: 'everyday/private', target: 1.5, contestants: parsing({ member: 'private' }) },

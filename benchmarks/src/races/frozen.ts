@@ -30,19 +30,19 @@ function unique(size: number, itemAt: (index: number) => unknown): Contestant {
 /** Time for each item must not grow with their number. Were it quadratic, the ratio would be 10. */
 function scaling(name: string, itemAt: (index: number) => unknown): Race {
   const contestants = { '20,000 items': unique(20_000, itemAt), '2,000 items': unique(2000, itemAt) }
-  return { name: `frozen/unique/${name}`, target: 2, maxRounds: 3, contestants }
+  return { name: `frozen/unique/${name}`, target: 2, maxRounds: 1, contestants }
 }
 
 const LOOK_ALIKES = [[], {}, null, 'null', 0, false, '']
 const SHARED = Array.from({ length: 2000 }, (_, id) => ({ id }))
 
 export default [
-  lookups('lookup', 100_000, 5),
-  lookups('million', 1_000_000, 1),
+  lookups('lookup', 100_000, 3),
+  { ...lookups('million', 1_000_000, 1), isOnRequest: true },
   {
     name: 'frozen/level',
     target: 1.5,
-    maxRounds: 3,
+    maxRounds: 1,
     contestants: { 'a million keys': hashMap(1_000_000), '100,000 keys': hashMap(100_000) },
   },
   scaling('look-alikes', (index) => [...index.toString(7).padStart(6, '0')].map((digit) => LOOK_ALIKES[Number(digit)])),

@@ -1,42 +1,56 @@
 import type { Race } from '../harness/race'
-import { PARSERS, WRITERS } from '../libraries/index'
+import { FAST_PARSERS, IN_PLACE, type LibraryName, PARSERS, WRITERS } from '../libraries/index'
 import { complaining, contestants, defining, parsing, reading, writing } from '../libraries/jobs'
 import { faultyOrder, flat, order, orderShape, type Workload, wideUnion } from '../workloads/order'
 
+/** The targets of the races that others vary. */
+export const TARGETS = { order: 1, read: 0.5, write: 0.75 }
+
 const webhooks = async (): Promise<Workload[]> => (await import('../workloads/webhooks')).webhooks()
 
-/** With nothing to convert, ajv and plain arktype hand back their input. That is other work, so they are only shown. */
-function intoFreshValue(load: () => Workload): Pick<Race, 'contestants' | 'shownOnly'> {
-  return { contestants: contestants(parsing, load, [...PARSERS, 'arktype fresh']), shownOnly: ['arktype', 'ajv'] }
-}
+// With nothing to convert, a library that checks in place hands back its input. That is other work.
+const BUILDERS: readonly LibraryName[] = ['zod compiled', 'sury', 'arktype fresh', 'typia fresh']
 
 export default [
-  { name: 'flat', target: 1.25, ...intoFreshValue(flat) },
-  { name: 'order', target: 1.15, contestants: contestants(parsing, order, PARSERS) },
+  {
+    name: 'flat',
+    target: 1.15,
+    contestants: contestants(parsing, flat, [...BUILDERS, 'ata-validator fresh', 'zod', 'valibot']),
+  },
+  { name: 'order', target: TARGETS.order, inPlace: IN_PLACE, contestants: contestants(parsing, order, PARSERS) },
   {
     name: 'errors',
-    target: 1,
+    target: 0.9,
+    inPlace: IN_PLACE,
     contestants: contestants(
       complaining,
       faultyOrder,
       PARSERS.filter((name) => name !== 'sury'),
     ),
   },
-  { name: 'read', target: 0.75, contestants: contestants(reading, order, PARSERS) },
-  { name: 'write', target: 0.8, contestants: contestants(writing, order, WRITERS) },
+  { name: 'read', target: TARGETS.read, contestants: contestants(reading, order, PARSERS) },
+  { name: 'write', target: TARGETS.write, contestants: contestants(writing, order, WRITERS) },
   {
     name: 'define',
     target: 0.25,
-    contestants: contestants(defining(orderShape), order, PARSERS),
-    shownOnly: PARSERS.filter((name) => name !== 'zod'),
+    contestants: contestants(defining(orderShape), order, ['zod', 'valibot', 'sury']),
+    shownOnly: ['valibot', 'sury'],
   },
   {
     name: 'no-codegen',
-    target: 1,
+    target: 0.7,
+    inPlace: IN_PLACE,
     nodeFlags: ['--disallow-code-generation-from-strings'],
-    contestants: contestants(parsing, order, ['valibot', 'zod jitless']),
+    contestants: contestants(parsing, order, ['valibot', 'zod jitless', 'ata-validator']),
   },
-  { name: 'webhooks', target: 1, contestants: contestants(parsing, webhooks, PARSERS) },
-  { name: 'webhooks-text', target: 1, contestants: contestants(reading, webhooks, PARSERS) },
-  { name: 'union', target: 1, ...intoFreshValue(wideUnion) },
+  {
+    name: 'webhooks',
+    target: 1,
+    inPlace: IN_PLACE,
+    maxRounds: 3,
+    contestants: contestants(parsing, webhooks, FAST_PARSERS),
+  },
+  { name: 'webhooks-text', target: 1, maxRounds: 3, contestants: contestants(reading, webhooks, FAST_PARSERS) },
+  // ata-validator cannot copy a union.
+  { name: 'union', target: 1, maxRounds: 3, contestants: contestants(parsing, wideUnion, BUILDERS) },
 ] satisfies Race[]

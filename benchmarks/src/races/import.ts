@@ -1,5 +1,4 @@
-import { deepEqual, equal, match } from 'node:assert/strict'
-import { execFileSync, spawnSync } from 'node:child_process'
+import { deepEqual, match } from 'node:assert/strict'
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -32,7 +31,7 @@ function importing(loadsEachTime: boolean): Race['contestants'] {
     (loader: () => Promise<Load>): Contestant =>
     async () => {
       const [load, { shape, texts }] = [await loader(), order()]
-      const schema = JSON.parse(JSON.stringify(schemaOf(shape)))
+      const schema = schemaOf(shape)
       const inputs = texts.map((text): unknown => JSON.parse(text))
       const inputAt = (turn: number): unknown => inputs[turn % inputs.length]
       const parse = load(schema)
@@ -55,22 +54,20 @@ const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(pro
 
 /** Runs a generator on GitHub's document. That unpacks to 400 MB, so it is installed only for these races. */
 function generating(program: keyof typeof PROGRAMS, figure: 'ms' | 'MB'): Contestant {
-  return () => {
+  return async () => {
+    const { execa, execaNode } = await import('execa')
     if (!existsSync(PROGRAMS['openapi-typescript'][0])) {
       const packages = ['@octokit/openapi@24.0.0', 'openapi-typescript@7.13.0']
-      execFileSync('npm', ['install', '--prefix', TOOLS, '--ignore-scripts', ...packages])
+      await execa`npm install --prefix ${TOOLS} --ignore-scripts ${packages}`
     }
     const document = join(TOOLS, 'node_modules/@octokit/openapi/generated/api.github.com.json')
     const out = join(TOOLS, `${program}.ts`)
     return {
-      measure() {
-        const start = performance.now()
-        const args = ['--import', PRINT_PEAK, ...PROGRAMS[program], document, '-o', out]
-        const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' })
-        const elapsed = performance.now() - start
-        equal(status, 0, stderr)
+      async measure() {
+        const run = execaNode({ nodeOptions: ['--import', PRINT_PEAK], ipc: false })
+        const { durationMs, stderr } = await run`${PROGRAMS[program]} ${document} -o ${out}`
         match(readFileSync(out, 'utf8'), /class PullRequestSimple |"pull-request-simple": /)
-        return figure === 'ms' ? elapsed : Number(stderr.trim().split('\n').at(-1)) / 1000
+        return figure === 'ms' ? durationMs : Number(stderr.split('\n').at(-1)) / 1000
       },
     }
   }
@@ -84,6 +81,7 @@ export default [
     unit: 'ms',
     target: 1,
     maxRounds: 2,
+    isOnRequest: true,
     contestants: {
       modelcast: generating('modelcast', 'ms'),
       'openapi-typescript': generating('openapi-typescript', 'ms'),
@@ -92,8 +90,9 @@ export default [
   {
     name: 'generate/memory',
     unit: 'MB',
-    target: 1,
+    target: 1000,
     maxRounds: 1,
-    contestants: { modelcast: generating('modelcast', 'MB'), 'the limit': () => ({ measure: () => 1000 }) },
+    isOnRequest: true,
+    contestants: { modelcast: generating('modelcast', 'MB') },
   },
 ] satisfies Race[]

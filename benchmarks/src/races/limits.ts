@@ -1,6 +1,7 @@
 // How long it takes to refuse an input that is far past one of the limits, with a heap of 512 MB.
 import { equal, ok } from 'node:assert/strict'
 import type { ParseResult, Type } from 'modelcast'
+import { now } from '../harness/clock'
 import type { Race } from '../harness/race'
 
 type Api = typeof import('modelcast')
@@ -11,9 +12,9 @@ function limit(name: string, code: string, prepare: (api: Api) => () => ParseRes
     const attempt = prepare(await import('modelcast'))
     return {
       measure() {
-        const start = performance.now()
+        const start = now()
         const { error } = attempt()
-        const elapsed = performance.now() - start
+        const elapsed = now() - start
         equal(error?.issues[0]?.code, code)
         ok(error.message.length < 200_000)
         return elapsed
@@ -24,6 +25,7 @@ function limit(name: string, code: string, prepare: (api: Api) => () => ParseRes
     name: `limits/${name}`,
     unit: 'ms',
     target: 1000,
+    maxRounds: 1,
     nodeFlags: ['--max-old-space-size=512'],
     contestants: { refused },
   }

@@ -1,7 +1,7 @@
 // Cost for each level of writing an untagged recursive union at 100 times the depth, over that at 1 or 10 times it.
 import { deepEqual } from 'node:assert/strict'
 import type { Race, Timed } from '../harness/race'
-import { atEachScale } from './load'
+import { atEachScale, IN_PROPORTION } from './load'
 
 const USUAL_DEPTH = 2
 
@@ -23,8 +23,8 @@ async function workFor(how: 'toJson' | 'dump' | 'pack', scale: number): Promise<
 
 export default (['toJson', 'dump', 'pack'] as const).map(
   (how): Race => ({
-    name: `load/time/deep-union-${how}`,
-    target: 3,
+    name: `load/deep-union-writing/time/${how}`,
+    target: IN_PROPORTION,
     maxRounds: 1,
     contestants: atEachScale((scale) => workFor(how, scale)),
   }),

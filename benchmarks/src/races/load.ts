@@ -10,6 +10,7 @@ const NAMES = [
   'record',
   'unique',
   'set',
+  'waiting',
   'invalid',
   'deep-union-valid',
   'deep-union-invalid',
@@ -18,14 +19,16 @@ const NAMES = [
   ...SCALARS.split(' ').map((name) => `text/${name}`),
 ]
 
-async function workFor(name: string, scale: number): Promise<Required<Omit<Timed, 'warmUpMs'>>> {
+async function workFor(name: string, scale: number): Promise<Timed & { items: number }> {
   const found = (await import('../load/cases')).cases()[name]
   if (!found) throw new Error(`There is no load case ${name}.`)
-  const { type, usualSize, isValid, options } = found
+  const { type, usualSize, isValid, waits = false, options } = found
   const input = found.input(usualSize * scale)
   return {
     items: usualSize * scale,
-    run: () => type.safeParse(input, options),
+    isAsync: waits,
+    warmUpMs: 300,
+    run: () => (waits ? type.safeParseAsync(input, options) : type.safeParse(input, options)),
     check: (result) => equal((result as { success: boolean }).success, isValid),
   }
 }
@@ -35,10 +38,10 @@ async function allocation(name: string, scale: number): Promise<Measured> {
   const { run, check, items } = await workFor(name, scale)
   const calls = 100 / scale
   return {
-    measure() {
-      for (let call = 0; call < 20 + 2 * calls; call++) check(run(0), 0)
+    async measure() {
+      for (let call = 0; call < 3 * calls; call++) check(await run(0), 0)
       const before = bytesAlive()
-      for (let call = 0; call < calls; call++) run(0)
+      for (let call = 0; call < calls; call++) await run(0)
       return (bytesInUse() - before) / (calls * items)
     },
   }
@@ -47,12 +50,23 @@ async function allocation(name: string, scale: number): Promise<Measured> {
 export const atEachScale = (setUp: (scale: number) => ReturnType<Contestant>): Race['contestants'] =>
   Object.fromEntries([100, 10, 1].map((scale) => [`${scale}×`, () => setUp(scale)]))
 
+/** The margin above 1 is for the caches and the collector, which a larger input tires. */
+export const IN_PROPORTION = 3
+
+/** The text cases are one group for each figure, as in `load/text/time/uuid`. */
+function raceName(name: string, figure: 'time' | 'memory'): string {
+  const [group, ...rest] = name.split('/')
+  return ['load', group, figure, ...rest].join('/')
+}
+
+const shared = { target: IN_PROPORTION, maxRounds: 1 }
+
 export default NAMES.flatMap((name): Race[] => [
-  { name: `load/time/${name}`, maxRounds: 1, contestants: atEachScale((scale) => workFor(name, scale)) },
+  { ...shared, name: raceName(name, 'time'), contestants: atEachScale((scale) => workFor(name, scale)) },
   {
-    name: `load/memory/${name}`,
+    ...shared,
+    name: raceName(name, 'memory'),
     unit: 'B',
-    maxRounds: 1,
     nodeFlags: ['--expose-gc', '--min-semi-space-size=512', '--max-semi-space-size=512'],
     contestants: atEachScale((scale) => allocation(name, scale)),
   },

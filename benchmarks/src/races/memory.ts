@@ -70,21 +70,20 @@ const dropped: Contestant = async () => {
   }
 }
 
-const settings = { unit: 'MB', nodeFlags: ['--expose-gc'], maxRounds: 2 }
+const settings = { unit: 'MB', nodeFlags: ['--expose-gc'], maxRounds: 1 }
 
 export default [
   {
     ...settings,
     name: 'memory/100-mb',
     target: 1,
-    contestants: { fromJson: peak(true), 'JSON.parse, then parse': peak(false) },
+    contestants: { fromJson: peak(true), 'JSON.parse and parse': peak(false) },
   },
   { ...settings, name: 'memory/source-text', contestants: { 'kept of 50 MB': retained } },
   {
     ...settings,
     name: 'memory/dropped-models',
     unit: 'models',
-    maxRounds: 1,
     contestants: { 'kept of 100,000': dropped },
   },
 ] satisfies Race[]

@@ -25,7 +25,6 @@ function reading(
     const expected: { items: { sku: string }[] }[] = JSON.parse(text)
     return {
       items: text.length,
-      warmUpMs: 500,
       run: start(api, api.t.array(declare(order().shape)), text),
       check(results) {
         for (const orders of results as (typeof expected)[]) {
@@ -60,5 +59,10 @@ export default [
     },
   },
   // In proportion is 1, and quadratic is 10. The margin is for the collector, which has more to move in a larger heap.
-  { name: 'partial/growth', target: 1.5, contestants: { '10 MB': inChunks(10 * MB), '1 MB': inChunks(MB) } },
+  {
+    name: 'partial/growth',
+    target: 1.5,
+    maxRounds: 2,
+    contestants: { '10 MB': inChunks(10 * MB), '1 MB': inChunks(MB) },
+  },
 ] satisfies Race[]

@@ -39,7 +39,7 @@ export default [
     // Time for each row must not grow with their number. Were it quadratic, the ratio would be 10.
     name: 'locate/scaling',
     target: 2,
-    maxRounds: 3,
+    maxRounds: 1,
     contestants: {
       '50,000 rows': rows(50_000, { locate: true }, true),
       '5,000 rows': rows(5000, { locate: true }, true),

@@ -1,4 +1,4 @@
-// The time for each request that posts the order and gets it back, so a ratio of 0.5 is twice as many requests.
+// The server's time for each request that posts the order and gets it back, so a ratio of 0.5 is twice as many requests.
 import type { Race } from '../harness/race'
 import { underLoad } from '../servers/load'
 
@@ -10,6 +10,7 @@ export default [
     name: 'servers/fastify',
     unit: 'µs',
     target: 1,
+    samples: 3,
     contestants: {
       modelcast: async () => underLoad(await (await fastify()).withModelcast()),
       'ajv and fast-json-stringify': async () => underLoad(await (await fastify()).withJsonSchema()),
@@ -20,6 +21,7 @@ export default [
       name: `servers/nestjs-${adapter}`,
       unit: 'µs',
       target: 0.66,
+      maxRounds: 1,
       contestants: {
         modelcast: async () => underLoad(await (await nestjs()).withModelcast(adapter)),
         'class-validator': async () => underLoad(await (await nestjs()).withClassValidator(adapter)),

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import type { ItemFormat } from 'modelcast'
+import { now } from '../harness/clock'
 import type { Contestant, Race } from '../harness/race'
 import { order } from '../workloads/order'
 
@@ -88,12 +89,12 @@ function reading(reader: Reader, format: ItemFormat, megabytes: number, figure?:
           const count = writeOrders(file, format, megabytes)
           let orderLines = 0
           let last: unknown
-          const start = performance.now()
+          const start = now()
           await read(file, (found) => {
             orderLines += (found as { items: unknown[] }).items.length
             last = found
           })
-          const elapsed = performance.now() - start
+          const elapsed = now() - start
           equal(orderLines, count * 10)
           deepEqual(JSON.parse(JSON.stringify(last)), JSON.parse(texts.at(-1) as string))
           return figure?.() ?? elapsed
@@ -129,7 +130,9 @@ function oversized(format: ItemFormat): Contestant {
 
 function speed(group: string, format: ItemFormat, megabytes: number): Race {
   const [name, rival, target] =
-    format === 'ndjson' ? ['readline, zod compiled', readline, 0.6] : ['stream-json, zod compiled', streamJson, 0.2]
+    format === 'ndjson'
+      ? ['readline with compiled zod', readline, 0.6]
+      : ['stream-json with compiled zod', streamJson, 0.2]
   return {
     name: `${group}/${format}`,
     unit: 'ms',
@@ -156,12 +159,12 @@ function gigabyte(format: ItemFormat): Race[] {
     { name: `gigabyte/${format}-peak`, unit: 'MB', target: 200, contestants: { peak: peak(1000) } },
     { name: `gigabyte/${format}-one-item`, unit: 'MB', target: 200, contestants: { peak: oversized(format) } },
   ]
-  return races.map((race) => ({ ...race, maxRounds: 1 }))
+  return races.map((race) => ({ ...race, maxRounds: 1, isOnRequest: true }))
 }
 
 export default [
-  speed('streams', 'ndjson', 200),
-  speed('streams', 'array', 50),
+  speed('streams', 'ndjson', 150),
+  { ...speed('streams', 'array', 50), maxRounds: 2 },
   ...gigabyte('ndjson'),
   ...gigabyte('array'),
 ] satisfies Race[]

@@ -1,8 +1,8 @@
+// Each function starts an app that answers an order with that order, and gives its URL.
 // Decorators are called as functions here, since esbuild writes no metadata for them.
 import { Body, Controller, type INestApplication, Module, Post, ValidationPipe } from '@nestjs/common'
 import { NestFactory } from '@nestjs/core'
 import { orderShape } from '../workloads/order'
-import type { Server } from './load'
 
 type Adapter = 'express' | 'fastify'
 
@@ -11,7 +11,7 @@ async function echo(
   Order: unknown,
   decorators: MethodDecorator[],
   setUp: (app: INestApplication) => unknown,
-): Promise<Server> {
+): Promise<string> {
   class Orders {
     echo(order: unknown): unknown {
       return order
@@ -29,14 +29,14 @@ async function echo(
     adapter === 'express'
       ? new (await import('@nestjs/platform-express')).ExpressAdapter()
       : new (await import('@nestjs/platform-fastify')).FastifyAdapter()
-  const app = await NestFactory.create(App, host, { logger: false, forceCloseConnections: true })
+  const app = await NestFactory.create(App, host, { logger: false })
   setUp(app)
   await app.listen(0, '127.0.0.1')
-  return { url: await app.getUrl(), close: () => app.close() }
+  return app.getUrl()
 }
 
 /** The whole set-up of the manual, so the reply is checked too. */
-export async function withModelcast(adapter: Adapter): Promise<Server> {
+export async function withModelcast(adapter: Adapter): Promise<string> {
   const { ModelInterceptor, ModelPipe, Returns } = await import('@modelcast/nestjs')
   const Order = (await import('../libraries/modelcast')).declare(orderShape())
   return echo(adapter, Order, [Returns(Order)], (app) =>
@@ -45,7 +45,7 @@ export async function withModelcast(adapter: Adapter): Promise<Server> {
 }
 
 /** It gives instances and drops unknown keys, as modelcast does. Its reply has no serializer, which would slow it. */
-export async function withClassValidator(adapter: Adapter): Promise<Server> {
+export async function withClassValidator(adapter: Adapter): Promise<string> {
   const { classFor } = await import('./class-validator')
   const pipe = new ValidationPipe({ transform: true, whitelist: true })
   return echo(adapter, classFor(orderShape()), [], (app) => app.useGlobalPipes(pipe))

@@ -1,23 +1,31 @@
-import { deepStrictEqual, equal, throws } from 'node:assert/strict'
+import { deepStrictEqual, equal, rejects } from 'node:assert/strict'
 import type { Race, Timed } from '../harness/race'
-import { type Features, modelcastOrder, zodOrder } from '../libraries/everyday'
+import { BLOCKED, type Features, modelcastOrder, toCents, zodOrder } from '../libraries/everyday'
 import { order } from './order'
 import { expectedValue } from './shape'
 
-function inputsFor({ defaults = false, byConstructor }: Features): { inputs: unknown[]; expected: unknown[] } {
+function inputsFor({ defaults = false, transform, byConstructor }: Features): {
+  inputs: unknown[]
+  expected: unknown[]
+} {
   const { shape, texts } = order({ defaults })
   const values = (): unknown[] => texts.map((text) => expectedValue(shape, JSON.parse(text)))
-  return { inputs: byConstructor ? values() : texts.map((text) => JSON.parse(text)), expected: values() }
+  const expected = values() as { items: { unit_price: number }[] }[]
+  if (transform) for (const item of expected.flatMap(({ items }) => items)) item.unit_price = toCents(item.unit_price)
+  return { inputs: byConstructor ? values() : texts.map((text) => JSON.parse(text)), expected }
 }
 
-function timedParse(features: Features, parse: (input: unknown) => unknown): Timed {
+async function timedParse(features: Features, parse: (input: unknown) => unknown): Promise<Timed> {
   const { inputs, expected } = inputsFor(features)
-  const [first] = inputs as [{ items: object[] }]
+  const [first] = inputs as [{ customer: object; items: object[] }]
   const withItem = (change: object): object => ({ ...first, items: [{ ...first.items[0], ...change }] })
-  throws(() => parse({}))
-  if (features.forbid) throws(() => parse(withItem({ stray: 1 })))
-  if (features.rule) throws(() => parse(withItem({ quantity: 1000, unit_price: 1e6 })))
+  const refuses = (input: object): Promise<void> => rejects(async () => parse(input))
+  await refuses({})
+  if (features.forbid) await refuses(withItem({ stray: 1 }))
+  if (features.rule) await refuses(withItem({ quantity: 1000, unit_price: 1e6 }))
+  if (features.waits) await refuses({ ...first, customer: { ...first.customer, email: BLOCKED } })
   return {
+    isAsync: features.waits ?? false,
     run: (turn) => parse(inputs[turn % inputs.length]),
     check(result, turn) {
       deepStrictEqual(JSON.parse(JSON.stringify(result)), JSON.parse(JSON.stringify(expected[turn % inputs.length])))
@@ -26,11 +34,11 @@ function timedParse(features: Features, parse: (input: unknown) => unknown): Tim
   }
 }
 
-/** modelcast and compiled zod, each parsing the order with these features. */
+/** modelcast and zod, each parsing the order with these features. */
 export function parsing(features: Features): Race['contestants'] {
   return {
     modelcast: async () => timedParse(features, await modelcastOrder(features)),
-    'zod compiled': async () => timedParse(features, await zodOrder(features)),
+    [features.waits ? 'zod parseAsync' : 'zod compiled']: async () => timedParse(features, await zodOrder(features)),
   }
 }
 

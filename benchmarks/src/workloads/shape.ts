@@ -27,6 +27,11 @@ export function mapFields<T>({ fields }: ObjectShape, make: (field: Shape) => T)
   return made
 }
 
+/** Whether an input may leave a field of this shape out. */
+export function mayBeAbsent(field: Shape): boolean {
+  return field.kind === 'optional' || field.kind === 'default'
+}
+
 /** What a valid input must be parsed to, worked out without any of the libraries. */
 export function expectedValue(shape: Shape, input: unknown): unknown {
   if (input === undefined && shape.kind === 'default') return shape.value

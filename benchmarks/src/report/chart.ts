@@ -1,4 +1,4 @@
-import type { Result } from './results'
+import { type Row, raceOf } from './page'
 
 const ROW = 26
 const LEFT = 130
@@ -8,9 +8,12 @@ const LONGEST = 2
 
 const escaped = (text: string): string => text.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)
 
-/** A bar for each race's ratio, as an SVG picture. */
-export function chart(results: readonly Result[]): string {
-  const rows = results.flatMap(({ race, ratio, rival }) => (ratio && rival ? [{ race, ratio: ratio.best, rival }] : []))
+/** A bar for each row of a table of ratios, as an SVG picture. */
+export function chart(table: readonly Row[]): string {
+  const rows = table.flatMap((row) => {
+    const [ratio, rival] = [Number(row.Result?.replaceAll('*', '')), row.Against?.split(', ')[0]]
+    return rival ? [{ race: raceOf(row), ratio, rival }] : []
+  })
   const xOf = (ratio: number): number => Math.round(LEFT + (WIDTH * Math.min(ratio, LONGEST)) / LONGEST)
   const bottom = 40 + rows.length * ROW
   const bars = rows.map(({ race, ratio, rival }, index) => {
