@@ -35,3 +35,23 @@ export function readExamples(root: string, page: string): Example[] {
   }
   return examples
 }
+
+/** A part of the manual, with its pages as paths from the root. */
+export interface Section {
+  readonly title: string
+  readonly pages: readonly { readonly title: string; readonly page: string }[]
+}
+
+/** The manual's contents, from the table at the end of the README. */
+export function readContents(root: string): Section[] {
+  const [, table = ''] = readFileSync(join(root, 'README.md'), 'utf8').split('\n## The manual\n')
+  return [...table.matchAll(/^\| (.+?) \| (\[.+) \|$/gm)].map(([, title = '', links = '']) => ({
+    title,
+    pages: [...links.matchAll(/\[(.+?)\]\((.+?)\)/g)].map(([, title = '', page = '']) => ({ title, page })),
+  }))
+}
+
+/** A page's text without its code blocks. */
+export function readProse(root: string, page: string): string {
+  return readFileSync(join(root, page), 'utf8').replace(/^```[\s\S]*?^```$/gm, '')
+}

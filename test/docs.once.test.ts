@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import Slugger from 'github-slugger'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
-import { listPages, readExamples } from './doc-examples'
+import { listPages, readContents, readExamples, readProse } from './doc-examples'
 import { buildPrograms } from './programs'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
@@ -27,10 +28,27 @@ describe('the examples in the docs', () => {
   })
 })
 
+function anchorsOf(page) {
+  const slugger = new Slugger()
+  return [...readProse(root, page).matchAll(/^#+ (.+)$/gm)].map(([, heading]) => slugger.slug(heading))
+}
+
+function leadsSomewhere(page, link) {
+  const [path, anchor] = link.split('#')
+  const target = path ? join(dirname(page), path) : page
+  return existsSync(join(root, target)) && (!anchor || anchorsOf(target).includes(anchor))
+}
+
 describe('the links in the docs', () => {
   it.each(pages)('lead somewhere from %s', (page) => {
-    const prose = readFileSync(join(root, page), 'utf8').replace(/^```[\s\S]*?^```$|`[^`\n]*`/gm, '')
-    const targets = [...prose.matchAll(/\]\((?!\w+:|#)([^)#]+)/g)].map((match) => match[1])
-    expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([])
+    const prose = readProse(root, page).replace(/`[^`\n]*`/g, '')
+    const links = [...prose.matchAll(/\]\((?!\w+:)([^)]+)/g)].map(([, link]) => link)
+    expect(links.filter((link) => !leadsSomewhere(page, link))).toEqual([])
+  })
+
+  it("reach every page from the README's table, which is also the site's sidebar", () => {
+    const listed = readContents(root).flatMap((section) => section.pages.map(({ page }) => page))
+    const written = listPages(root).filter((page) => page.startsWith('docs/'))
+    expect(listed.sort()).toEqual(written.sort())
   })
 })

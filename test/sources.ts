@@ -10,3 +10,10 @@ export const SOURCE_ALIASES: readonly { find: RegExp; replacement: string }[] = 
     replacement: `${packages}/$1$2/src/$3.ts`,
   },
 ]
+
+/** The source file of a workspace package's entry point. */
+export function sourceOf(specifier: string): string {
+  const alias = SOURCE_ALIASES.find(({ find }) => find.test(specifier))
+  if (!alias) throw new Error(`${specifier} has no source. Add it to SOURCE_ALIASES.`)
+  return specifier.replace(alias.find, alias.replacement)
+}
