@@ -1,11 +1,14 @@
+import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import ts from 'typescript'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { expectationsIn, FIXTURE_NAMES, FIXTURES } from '../test/fixtures'
 import { createProject, install, runCommand, TYPESCRIPTS } from '../test/installation'
 import { LIBRARY_DECLARATIONS } from '../test/service'
 import { startServer } from '../test/tsserver'
+import { RULES } from './rules/all'
 
 let root: string
 beforeAll(() => {
@@ -32,27 +35,85 @@ export class User extends Model({ id: t.int({ gt: 0 }).alias('user_id'), name: t
 const MISTAKE = `${USER}User.parse({ name: '😀', id: 1 })\n`
 const MESSAGE = 'User.id: parse reads this field from its alias, not its name. Write "user_id".'
 
-test.each(['5.9', '6'] as const)('tsserver %s gives a diagnostic, a quick fix and the hover', async (version) => {
-  const project = createProject(root, version, {
-    'tsconfig.json': tsconfig({ 'wrong-key': 'warning' }),
-    'a.ts': MISTAKE,
-  })
-  const server = startServer(TYPESCRIPTS[version], root)
-  onTestFinished(server.stop)
-  const file = join(project, 'a.ts')
-  await server.request('updateOpen', { openFiles: [{ file }] })
+// The requests are those of VS Code's typescript-language-features, in its order.
+test.each(['5.9', '6'] as const)(
+  'VS Code gets findings, quick fixes and the hover from tsserver %s',
+  async (version) => {
+    const project = createProject(root, version, {
+      'tsconfig.json': tsconfig({ 'wrong-key': 'warning' }),
+      'a.ts': '',
+      'other/tsconfig.json': tsconfig(),
+      'other/b.ts': '',
+    })
+    const server = startServer(TYPESCRIPTS[version], root)
+    onTestFinished(server.stop)
+    const file = join(project, 'a.ts')
+    const opened = (file, fileContent) => ({ file, fileContent, projectRootPath: project, scriptKindName: 'TS' })
+    await server.request('configure', { hostInfo: 'vscode' })
+    await server.request('updateOpen', {
+      openFiles: [opened(file, `${MISTAKE}User.parse({ id: 2 })\n`), opened(join(project, 'other/b.ts'), '')],
+    })
 
-  const [start, end] = [26, 28].map((offset) => ({ line: 3, offset }))
-  expect(await server.request('semanticDiagnosticsSync', { file })).toEqual([
-    { start, end, text: `${MESSAGE} (wrong-key)`, code: 770004, category: 'warning', source: 'modelcast' },
-  ])
-  expect(await server.request('getSupportedCodeFixes', { file })).toContain('770004')
-  const range = { startLine: 3, startOffset: 26, endLine: 3, endOffset: 28 }
-  expect(await server.request('getCodeFixes', { file, ...range, errorCodes: [770004] })).toMatchObject([
-    { changes: [{ fileName: file, textChanges: [{ start, end, newText: 'user_id' }] }] },
-  ])
-  expect(await server.request('quickinfo', { file, line: 3, offset: 2 })).toMatchObject({
-    displayString: `class User\nnew User({\n  id: number, // alias "user_id", int, gt 0\n  name?: string = 'Zoë',\n})`,
+    const reported = server.event('semanticDiag')
+    server.request('geterr', { delay: 0, files: [file] })
+    const { diagnostics } = await reported
+    const [start, end] = [26, 28].map((offset) => ({ line: 3, offset }))
+    expect(diagnostics).toEqual([
+      { start, end, text: `${MESSAGE} (wrong-key)`, code: 770004, category: 'warning', source: 'modelcast' },
+      expect.objectContaining({ code: 770004 }),
+    ])
+
+    // It names no file here, and never asks for the fixes of a code that is not in the answer.
+    const fixable = await server.request('getSupportedCodeFixes', null)
+    expect(fixable).toEqual(expect.arrayContaining(['2304', ...RULES.map(({ code }) => String(code))]))
+    const range = { startLine: 3, startOffset: 26, endLine: 3, endOffset: 28 }
+    const fixes = await server.request('getCodeFixes', { file, ...range, errorCodes: [770004] })
+    expect(fixes).toMatchObject([{ changes: [{ fileName: file, textChanges: [{ start, end, newText: 'user_id' }] }] }])
+    const scope = { type: 'file', args: { file } }
+    expect(await server.request('getCombinedCodeFix', { scope, fixId: fixes[0].fixId })).toMatchObject({
+      changes: [
+        {
+          textChanges: [
+            { start, newText: 'user_id' },
+            { start: { line: 4 }, newText: 'user_id' },
+          ],
+        },
+      ],
+    })
+
+    expect(await server.request('quickinfo', { file, line: 3, offset: 2 })).toMatchObject({
+      displayString: `class User\nnew User({\n  id: number, // alias "user_id", int, gt 0\n  name?: string = 'Zoë',\n})`,
+    })
+  },
+)
+
+describe('--fix', () => {
+  const source = (name) => readFileSync(new URL(`../test/fixing/${name}.ts`, import.meta.url), 'utf8')
+  const fixed = (text, ...flags) => {
+    const project = createProject(root, '7', {
+      'tsconfig.json': tsconfig({ 'undescribed-field': 'error' }),
+      'a.ts': text,
+    })
+    const { stderr } = runCommand(root, project, '--fix', ...flags)
+    return { project, stderr, text: readFileSync(join(project, 'a.ts'), 'utf8') }
+  }
+  const outputOf = ({ project, text }) => {
+    const { outputText } = ts.transpileModule(text, { compilerOptions: { target: 'ES2022', module: 'ESNext' } })
+    const options = { cwd: project, input: outputText, encoding: 'utf8' }
+    return execFileSync(process.execPath, ['--input-type=module'], options).trim().split('\n')
+  }
+
+  test('leaves code that works as it is, though each of its fixes would change what that does', () => {
+    const safe = fixed(source('working'))
+    expect(safe.text).toBe(source('working'))
+    const [before, after] = [safe, fixed(source('working'), '--unsafe')].map(outputOf)
+    expect(safe.stderr).toContain(`Left out ${before.length} fixes that may change what working code does`)
+    expect(after).toHaveLength(before.length)
+    expect(before.filter((line, index) => line === after[index])).toEqual([])
+  })
+
+  test('mends code that cannot work', () => {
+    expect(outputOf(fixed(source('broken')))).toEqual(['1', '2', '3', '4', '5', '6', '7'])
   })
 })
 
@@ -147,6 +208,8 @@ describe('the command exits with 2 and says why', () => {
   })
 
   test('with an unknown flag', () => expectRefusal("Unknown option '--watch'", root, '--watch'))
+
+  test('with --unsafe alone', () => expectRefusal('--unsafe needs --fix', root, '--unsafe'))
 
   test('without TypeScript, or with one that is too old', () => {
     expectRefusal('TypeScript is not installed', createProject(root, undefined, files))

@@ -46,7 +46,7 @@ export function readSettings(entry: unknown): Settings {
 
   const severities = new Map<Rule, Severity>()
   for (const rule of RULES) {
-    const level = LEVELS.includes(levels[rule.name]) ? levels[rule.name] : rule.isOffByDefault ? 'off' : 'error'
+    const level = LEVELS.includes(levels[rule.name]) ? levels[rule.name] : (rule.level ?? 'error')
     if (level !== 'off') severities.set(rule, level as Severity)
   }
   return { severities, problems: problems.map((problem) => `${PLUGIN_NAME}: ${problem}`) }

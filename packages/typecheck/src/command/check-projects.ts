@@ -26,7 +26,7 @@ export async function checkProjects(path: string): Promise<FileReport[]> {
     try {
       // These go first, so that each file is held to the settings of its own project.
       for (const reference of project.references) await check(configAt(reference))
-      const files = project.files.filter(({ fileName }) => !reports.has(fileName))
+      const files = project.c.files.filter(({ fileName }) => !reports.has(fileName))
       for (const report of checkProject(project, files, config)) reports.set(report.file.fileName, report)
     } finally {
       project.close()
@@ -65,7 +65,7 @@ function checkProject({ c, plugins }: Project, files: readonly ts.SourceFile[], 
 function requireLibrary(c: Compiler, file: ts.SourceFile): void {
   for (const statement of file.statements) {
     const from = is(c, statement, 'ImportDeclaration') && statement.importClause ? statement.moduleSpecifier : undefined
-    if (!is(c, from, 'StringLiteral') || !/^(?:modelcast(?:\/t)?|@modelcast\/core(?:\/t)?)$/.test(from.text)) continue
+    if (!is(c, from, 'StringLiteral') || !/^(?:modelcast|@modelcast\/core)(?:\/t|\/mini)?$/.test(from.text)) continue
     if (!c.checker.getSymbolAtLocation(from)) {
       throw new CannotRun(
         `${file.fileName}: TypeScript cannot find "${from.text}". Install the project's dependencies.`,

@@ -23,9 +23,6 @@ export function openClassic(typescript: typeof ts, config: string): Project {
   const program = typescript.createProgram({ rootNames, options, projectReferences, host })
   return {
     c: classicCompiler(typescript, program),
-    files: program
-      .getSourceFiles()
-      .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file)),
     plugins: options.plugins,
     references: projectReferences.map(({ path }) => path),
     close() {},

@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, isAbsolute, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type ts from 'typescript'
 import type * as Syntax from 'typescript-7/ast'
 import type * as Native from 'typescript-7/sync'
 import { nativeCompiler } from '../compiler/native'
@@ -21,14 +20,8 @@ export async function openNative(require: NodeJS.Require, config: string): Promi
     const { program } = project
     const [problem] = program.getConfigFileParsingDiagnostics()
     if (problem) throw new CannotRun(`${problem.fileName ?? config}: ${problem.text}`)
-    const files = program
-      .getSourceFileNames()
-      .filter((name) => !/\.d(?:\.\w+)?\.[cm]?ts$/.test(name))
-      .flatMap((name) => program.getSourceFile(name) ?? [])
-      .filter((file) => !program.isSourceFileFromExternalLibrary(file))
     return {
       c: nativeCompiler(native, syntax, project),
-      files: files as unknown as ts.SourceFile[],
       plugins: pluginsIn(api, config),
       references: program.getProjectReferences()?.map(({ path }) => path) ?? [],
       close: () => api.close(),

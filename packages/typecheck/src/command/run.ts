@@ -7,11 +7,12 @@ import { CannotRun } from './cannot-run'
 import { checkProjects, type FileReport } from './check-projects'
 import { rewrite } from './rewrite'
 
-const USAGE = `Usage: modelcast-check [-p tsconfig.json] [--json] [--fix]
+const USAGE = `Usage: modelcast-check [-p tsconfig.json] [--json] [--fix [--unsafe]]
 
   -p, --project  a tsconfig, or a directory that has one; the default is the nearest tsconfig.json
       --json     print an array of { file, line, column, rule, severity, message }
-      --fix      apply the quick fixes, then report what is left
+      --fix      fix the code that cannot work as it stands, then report what is left
+      --unsafe   with --fix, also apply the fixes that may change what working code does
 
 Exits with 0 when there are no errors, 1 when there are, and 2 when it cannot run.`
 
@@ -31,16 +32,18 @@ interface Entry {
 /** Runs `modelcast-check`, and gives its exit code. */
 export async function run(args: string[]): Promise<number> {
   try {
-    const { project, json, fix, help } = optionsFrom(args)
+    const { project, json, fix, unsafe, help } = optionsFrom(args)
     if (help) {
       console.log(USAGE)
       return 0
     }
+    if (unsafe && !fix) throw new CannotRun(`--unsafe needs --fix.\n\n${USAGE}`)
     const path = project ?? nearestConfig(process.cwd())
     let reports = await checkProjects(path)
-    for (let round = 0; fix && round < MAX_FIX_ROUNDS && applyFixes(reports); round++) {
+    for (let round = 0; fix && round < MAX_FIX_ROUNDS && applyFixes(reports, unsafe); round++) {
       reports = await checkProjects(path)
     }
+    if (fix && !unsafe) mentionWithheld(reports)
     const entries = reports.flatMap(entriesOf)
     if (json) console.log(JSON.stringify(entries, undefined, 2))
     else for (const entry of entries) console.log(lineFor(entry))
@@ -52,7 +55,9 @@ export async function run(args: string[]): Promise<number> {
   }
 }
 
-function optionsFrom(args: string[]): { project?: string; json?: boolean; fix?: boolean; help?: boolean } {
+function optionsFrom(
+  args: string[],
+): { project?: string } & Partial<Record<'json' | 'fix' | 'unsafe' | 'help', boolean>> {
   try {
     return parseArgs({
       args,
@@ -60,6 +65,7 @@ function optionsFrom(args: string[]): { project?: string; json?: boolean; fix?: 
         project: { type: 'string', short: 'p' },
         json: { type: 'boolean' },
         fix: { type: 'boolean' },
+        unsafe: { type: 'boolean' },
         help: { type: 'boolean', short: 'h' },
       },
     }).values
@@ -79,13 +85,27 @@ function nearestConfig(start: string): string {
 }
 
 /** Whether there was anything to fix. */
-function applyFixes(reports: readonly FileReport[]): boolean {
-  const fixable = reports.filter(({ findings }) => findings.some(({ fix }) => fix))
-  for (const { file, findings } of fixable) {
-    rewrite(file, compatibleEdits(findings))
+function applyFixes(reports: readonly FileReport[], takesUnsafe = false): boolean {
+  const changes = reports
+    .map(({ file, findings }) => ({
+      file,
+      edits: compatibleEdits(findings.filter(({ fix }) => takesUnsafe || fix?.isSafe)),
+    }))
+    .filter(({ edits }) => edits.length > 0)
+  for (const { file, edits } of changes) {
+    rewrite(file, edits)
     console.error(`Fixed ${shownPath(file.fileName)}`)
   }
-  return fixable.length > 0
+  return changes.length > 0
+}
+
+function mentionWithheld(reports: readonly FileReport[]): void {
+  const { length } = reports.flatMap(({ findings }) => findings.filter(({ fix }) => fix))
+  if (length === 0) return
+  const fixes = length === 1 ? '1 fix' : `${length} fixes`
+  console.error(
+    `Left out ${fixes} that may change what working code does. Use the editor's quick fix, or add --unsafe.`,
+  )
 }
 
 function shownPath(fileName: string): string {

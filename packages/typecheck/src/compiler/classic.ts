@@ -13,6 +13,10 @@ export function classicCompiler(typescript: typeof ts, program: ts.Program): Com
     TypeFlags,
     checker,
     options: program.getCompilerOptions(),
+    files: program
+      .getSourceFiles()
+      .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file)),
+    filesUnder: (directory) => program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(directory)),
     declarationOf: (symbol) => symbol?.valueDeclaration ?? symbol?.declarations?.[0],
     declarationOfSignature: (signature) => signature?.declaration,
     partsOf: (type) => (type as ts.UnionOrIntersectionType).types,

@@ -5,6 +5,7 @@ export interface Nodes {
   ArrayLiteralExpression: ts.ArrayLiteralExpression
   ArrowFunction: ts.ArrowFunction
   AsExpression: ts.AsExpression
+  AwaitExpression: ts.AwaitExpression
   BigIntLiteral: ts.BigIntLiteral
   BinaryExpression: ts.BinaryExpression
   BindingElement: ts.BindingElement
@@ -18,13 +19,17 @@ export interface Nodes {
   DeleteExpression: ts.DeleteExpression
   ElementAccessExpression: ts.ElementAccessExpression
   EnumMember: ts.EnumMember
+  ExportSpecifier: ts.ExportSpecifier
+  ExpressionStatement: ts.ExpressionStatement
   FalseKeyword: ts.FalseLiteral
   FunctionDeclaration: ts.FunctionDeclaration
   FunctionExpression: ts.FunctionExpression
   GetAccessor: ts.GetAccessorDeclaration
   Identifier: ts.Identifier
   ImportDeclaration: ts.ImportDeclaration
+  ImportSpecifier: ts.ImportSpecifier
   MethodDeclaration: ts.MethodDeclaration
+  MethodSignature: ts.MethodSignature
   NewExpression: ts.NewExpression
   NoSubstitutionTemplateLiteral: ts.NoSubstitutionTemplateLiteral
   NonNullExpression: ts.NonNullExpression
@@ -51,6 +56,7 @@ export interface Nodes {
   SuperKeyword: ts.SuperExpression
   ThisKeyword: ts.ThisExpression
   TrueKeyword: ts.TrueLiteral
+  TryStatement: ts.TryStatement
   TypeAssertionExpression: ts.TypeAssertion
   VariableDeclaration: ts.VariableDeclaration
 }
@@ -62,6 +68,7 @@ export type Enums = Pick<typeof ts, 'NodeFlags' | 'SignatureKind' | 'SymbolFlags
 export type Checker = Pick<
   ts.TypeChecker,
   | 'getAliasedSymbol'
+  | 'getApparentType'
   | 'getConstantValue'
   | 'getNonNullableType'
   | 'getPropertiesOfType'
@@ -85,6 +92,10 @@ export type Checker = Pick<
 export interface Compiler extends Enums {
   readonly checker: Checker
   readonly options: ts.CompilerOptions
+  /** The program's own source files, without declarations and libraries. */
+  readonly files: readonly ts.SourceFile[]
+  /** All its files whose path starts in this way. */
+  filesUnder(directory: string): readonly ts.SourceFile[]
   /** A symbol's first declaration. */
   declarationOf(symbol: ts.Symbol | undefined): ts.Declaration | undefined
   declarationOfSignature(signature: ts.Signature | undefined): ts.Declaration | undefined

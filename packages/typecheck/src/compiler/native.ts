@@ -8,6 +8,10 @@ import type { Checker, Compiler } from './compiler'
  */
 export function nativeCompiler(native: typeof Native, syntax: typeof Syntax, project: Native.Project): Compiler {
   const checker = project.checker satisfies Record<keyof Checker, unknown>
+  const { program } = project
+  const names = program.getSourceFileNames()
+  const filesNamed = (test: (name: string) => boolean): Syntax.SourceFile[] =>
+    names.filter(test).flatMap((name) => program.getSourceFile(name) ?? [])
   const compiler = {
     NodeFlags: syntax.NodeFlags,
     SyntaxKind: syntax.SyntaxKind,
@@ -15,7 +19,11 @@ export function nativeCompiler(native: typeof Native, syntax: typeof Syntax, pro
     SymbolFlags: native.SymbolFlags,
     TypeFlags: native.TypeFlags,
     checker,
-    options: project.program.getCompilerOptions(),
+    options: program.getCompilerOptions(),
+    files: filesNamed((name) => !/\.d(?:\.\w+)?\.[cm]?ts$/.test(name)).filter(
+      (file) => !program.isSourceFileFromExternalLibrary(file),
+    ),
+    filesUnder: (directory: string) => filesNamed((name) => name.startsWith(directory)),
     declarationOf: (symbol?: Native.Symbol) => (symbol?.valueDeclaration ?? symbol?.declarations[0])?.resolve(project),
     declarationOfSignature: (signature?: Native.Signature) => signature?.declaration?.resolve(project),
     partsOf: (type: Native.UnionOrIntersectionType) => type.getTypes(),

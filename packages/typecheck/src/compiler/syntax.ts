@@ -25,7 +25,9 @@ export function keyOf(c: Compiler, node: ts.Node): string | undefined {
   const { name } = node as ts.NamedDeclaration
   if (is(c, name, 'ComputedPropertyName'))
     return is(c, name.expression, 'StringLiteral') ? name.expression.text : undefined
-  return is(c, name, 'Identifier', 'StringLiteral', 'NumericLiteral') ? name.text : undefined
+  if (!is(c, name, 'Identifier', 'StringLiteral', 'NumericLiteral')) return undefined
+  // `{ __proto__: value }` sets the prototype, and makes no key.
+  return name.text === '__proto__' && is(c, node, 'PropertyAssignment') ? undefined : name.text
 }
 
 /** The expression that gives a property of an object literal its value. */
@@ -45,7 +47,8 @@ export function finalProperties(c: Compiler, literal: ts.ObjectLiteralExpression
   return properties
 }
 
-type ModifierName = 'Abstract' | 'Accessor' | 'Declare' | 'Private' | 'Protected' | 'Public' | 'Readonly' | 'Static'
+type ModifierName =
+  'Abstract' | 'Accessor' | 'Async' | 'Default' | 'Declare' | 'Private' | 'Protected' | 'Public' | 'Readonly' | 'Static'
 
 /** Whether a declaration has one of these modifiers. */
 export function hasModifier(c: Compiler, node: ts.Node, ...names: ModifierName[]): boolean {
@@ -77,6 +80,33 @@ export function eachNode(root: ts.Node, visit: (node: ts.Node) => void): void {
     node.forEachChild((child) => void children.push(child))
     for (const child of children.reverse()) pending.push(child)
   }
+}
+
+/** Whether a node has code that runs when it is called, and not where it stands. */
+export function isFunction(c: Compiler, node: ts.Node | undefined): node is ts.FunctionLikeDeclaration {
+  return (
+    is(c, node, 'ArrowFunction', 'FunctionExpression', 'FunctionDeclaration') ||
+    is(c, node, 'MethodDeclaration', 'Constructor', 'GetAccessor', 'SetAccessor')
+  )
+}
+
+/** The nearest node around another that passes a test. */
+export function enclosing(node: ts.Node, test: (outer: ts.Node) => boolean): ts.Node | undefined {
+  let outer: ts.Node | undefined = node.parent
+  while (outer && !test(outer)) outer = outer.parent
+  return outer
+}
+
+/** Whether a node assigns to its left side, with `=`, `+=`, `??=` or the like. */
+export function isAssignment(c: Compiler, node: ts.Node): node is ts.AssignmentExpression<ts.AssignmentOperatorToken> {
+  const kind = is(c, node, 'BinaryExpression') ? node.operatorToken.kind : c.SyntaxKind.Unknown
+  return kind >= c.SyntaxKind.FirstAssignment && kind <= c.SyntaxKind.LastAssignment
+}
+
+/** The name after the dot of `this.name`. */
+export function keyOnThis(c: Compiler, node: ts.Node): string | undefined {
+  const isOnThis = is(c, node, 'PropertyAccessExpression') && is(c, bare(c, node.expression), 'ThisKeyword')
+  return isOnThis ? keyOf(c, node) : undefined
 }
 
 /** Whether a node is written inside another. */

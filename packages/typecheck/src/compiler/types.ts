@@ -9,9 +9,14 @@ export const typeOfSymbol: (c: Compiler, symbol: ts.Symbol) => ts.Type = cached(
   c.checker.getTypeOfSymbol(symbol),
 )
 
+/** A type's property. */
+export function propertyOf(c: Compiler, type: ts.Type, name: string): ts.Symbol | undefined {
+  return propertiesOf(c, type)(c, name)
+}
+
 /** The type of a type's property. */
 export function propertyType(c: Compiler, type: ts.Type, name: string): ts.Type | undefined {
-  const property = propertiesOf(c, type)(c, name)
+  const property = propertyOf(c, type, name)
   return property && typeOfSymbol(c, property)
 }
 

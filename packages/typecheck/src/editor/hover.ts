@@ -3,11 +3,11 @@ import { childrenOf, isWrapper, quote } from '@modelcast/core/kit'
 import type ts from 'typescript'
 import { classOf } from '../compiler/classes'
 import { type Compiler, is } from '../compiler/compiler'
-import { initializerOf, methodCall } from '../compiler/syntax'
+import { initializerOf } from '../compiler/syntax'
 import { alternativesOf, symbolAt } from '../compiler/types'
 import { defOfField } from '../reading/defs'
 import { positionalOf } from '../reading/inputs'
-import { valueTypeOf } from '../reading/library'
+import { operationAt, valueTypeOf } from '../reading/library'
 import { constructorOf, withAncestors } from '../reading/lineage'
 import { originOf } from '../reading/origin'
 import { type Field, type Shape, shapeOf } from '../reading/shape'
@@ -32,7 +32,7 @@ function signatureOf(c: Compiler, shape: Shape, instance: ts.Type, name: string)
   const keyed = [...shape.fields.values()]
     .filter((field) => !positional.includes(field))
     .map((field) => lineFor(c, field))
-  if (shape.setting('extra') === 'allow') keyed.push('...rest')
+  if (shape.setting('extra') === 'allow') keyed.push(`...rest${shape.extras ? `: ${valueText(c, shape.extras)}` : ''}`)
   const indented = (lines: string[]): string[] => lines.map((line) => `  ${line}`)
   const lines =
     positional.length === 0
@@ -59,20 +59,24 @@ function lineFor(c: Compiler, field: Field): string {
   const def = defOfField(c, field)
   const key = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(field.name) ? field.name : JSON.stringify(field.name)
   const value = valueTypeOf(c, field.type)
-  const type = value ? c.checker.typeToString(value).replace(/ \| undefined$/, '') : 'unknown'
   const isSecret = value && alternativesOf(c, value).some((one) => one.getSymbol()?.name === 'Secret')
   const initial = hasDefault ? ` = ${isSecret ? '…' : defaultText(c, field)}` : ''
   const notes = [...aliasNotes(c, field), ...constraintNotes(def)]
-  return `${key}${isOptional ? '?' : ''}: ${type}${initial},${notes.length > 0 ? ` // ${notes.join(', ')}` : ''}`
+  return `${key}${isOptional ? '?' : ''}: ${valueText(c, field)}${initial},${notes.length > 0 ? ` // ${notes.join(', ')}` : ''}`
+}
+
+function valueText(c: Compiler, field: Field): string {
+  const value = valueTypeOf(c, field.type)
+  return value ? c.checker.typeToString(value).replace(/ \| undefined$/, '') : 'unknown'
 }
 
 function defaultText(c: Compiler, field: Field): string {
   for (let node: ts.Node | undefined = initializerOf(c, field.declaration), steps = 0; node && steps < 32; steps++) {
     node = originOf(c, { node }).node
-    const call = methodCall(c, node)
-    const text = call?.method === 'default' ? (node as ts.CallExpression).arguments[0]?.getText() : undefined
+    const operation = operationAt(c, node)
+    const text = operation?.name === 'default' ? operation.args[0]?.getText() : undefined
     if (text) return text.length > 60 ? '…' : text.replace(/\s*\n\s*/g, ' ')
-    node = call?.receiver
+    node = operation?.name === 'codec' ? undefined : operation?.subject
   }
   return '…'
 }
@@ -80,6 +84,7 @@ function defaultText(c: Compiler, field: Field): string {
 function aliasNotes(c: Compiler, field: Field): string[] {
   const keys = field.shape.sort === 'root' ? undefined : wireKeysOf(c, field)
   if (!keys) return []
+  if (keys.path) return [`path ${keys.path.map((key) => quote(key)).join(', ')}`]
   const inputs = keys.inputKeys.map((key) => quote(key)).join(' or ')
   const [input] = keys.inputKeys
   if (input !== keys.outputKey) return [`read from ${inputs}`, `written as ${quote(keys.outputKey)}`]

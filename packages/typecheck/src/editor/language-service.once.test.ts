@@ -25,6 +25,10 @@ class Login extends Model(
 class Plain { size = 1 }
 const Checked = adapt(Plain, { size: t.int() })
 class Price extends Model({ amount: t.decimal({ decimalPlaces: 2, gt: '0' }), to: t.email() }) {}
+class Shop extends Model(
+  { city: t.string().alias({ path: ['address', 'city'] }), open: t.int({ min: 0 }).catch(1).default(9) },
+  { extra: t.int() },
+) {}
 `
 write(FILE, TEXT)
 
@@ -83,7 +87,7 @@ describe('the hover', () => {
   const hover = (text: string, service = withModelcast(ts, plainService)) =>
     ts.displayPartsToString(service.getQuickInfoAtPosition(FILE, TEXT.indexOf(text))?.displayParts)
 
-  test.each(['Person.parse', 'Person({', 'Product }', 'Point', 'Pets', 'Login', 'Checked', 'Price'])(
+  test.each(['Person.parse', 'Person({', 'Product }', 'Point', 'Pets', 'Login', 'Checked', 'Price', 'Shop'])(
     'at %s',
     (text) => {
       expect(hover(text)).toMatchSnapshot()

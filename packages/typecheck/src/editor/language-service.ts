@@ -78,8 +78,7 @@ export function decorate(
     ],
     // An editor asks for fixes only for the codes that are listed here.
     getSupportedCodeFixes: (fileName) => [
-      ...service.getSupportedCodeFixes(fileName),
-      ...RULES.map(({ code }) => String(code)),
+      ...new Set([...service.getSupportedCodeFixes(fileName), ...RULES.map(({ code }) => String(code))]),
     ],
     getCodeFixesAtPosition(fileName, start, end, codes, ...rest) {
       const others = codes.filter((code) => !RULES.some((rule) => rule.code === code))

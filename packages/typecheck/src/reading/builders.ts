@@ -1,4 +1,4 @@
-import { type Type, t } from '@modelcast/core'
+import { type Type, t, type UnionOptions } from '@modelcast/core'
 import { getOwn, isPlain } from '@modelcast/core/kit'
 import { t as domainTypes } from '@modelcast/types'
 import { isKnown, UNKNOWN } from './constants'
@@ -11,6 +11,8 @@ export interface Arguments {
   type(index: number): Type
   /** The types of an array literal. */
   types(index: number): Type[] | undefined
+  /** The texts and types of an array literal. */
+  parts(index: number): (string | Type)[] | undefined
   /** The type under a key of an object literal. */
   typeOption(index: number, key: string): Type | undefined
   /** The type that a function returns. */
@@ -51,8 +53,10 @@ function domain([name, build]: [string, (options?: never) => Type]): [string, Bu
   ]
 }
 
+const { template, ...scalarDomainTypes } = domainTypes
+
 const BUILDERS: Readonly<Record<string, Builder>> = {
-  ...Object.fromEntries(Object.entries(domainTypes).map(domain)),
+  ...Object.fromEntries(Object.entries(scalarDomainTypes).map(domain)),
   string: scalar(t.string),
   int: scalar(t.int),
   number: scalar(t.number),
@@ -83,7 +87,15 @@ const BUILDERS: Readonly<Record<string, Builder>> = {
   },
   union(args) {
     const members = args.types(0)
-    return members && withOptions(args.constant(1), (options) => t.union(members, options))
+    const fallback = args.typeOption(1, 'fallback')
+    const build = (options?: object): Type =>
+      t.union(members ?? [], { ...options, ...(fallback && { fallback }) } as UnionOptions)
+    return members && withOptions(args.constant(1), build, fallback && 'fallback')
+  },
+  codec: (args) => args.type(0).transform(abstain, args.type(1)),
+  template(args) {
+    const parts = args.parts(0)
+    return parts ? template(parts as never) : opaque()
   },
   lazy: (args) => t.lazy(() => args.result(0)),
   secret: (args) => (args.count === 0 ? t.secret() : t.secret(args.type(0))),

@@ -1,15 +1,19 @@
 import type ts from 'typescript'
 import { baseOf } from '../compiler/classes'
 import { type Compiler, cached, is } from '../compiler/compiler'
-import { isInside, methodCall, nameNodeOf } from '../compiler/syntax'
+import { isInside, nameNodeOf } from '../compiler/syntax'
 import { typeAt } from '../compiler/types'
 import { UNKNOWN } from './constants'
-import { libraryCall } from './library'
+import { libraryCall, operationAt } from './library'
+import { inheritedBy } from './lineage'
 import { createShape, type Field, type Shape, shapeOf } from './shape'
 
 /** A call that gives fields to a model: `Model`, `Dataclass`, `t.object`, `extend` and the like. */
 export interface Declaration {
   readonly call: ts.CallExpression
+  /** The arguments of the call that give the fields and the config. */
+  readonly fields: ts.Expression | undefined
+  readonly config: ts.Expression | undefined
   readonly shape: Shape
   /** For `extend`, what it is called on. */
   readonly parent: { readonly node: ts.Node; readonly shape: Shape } | undefined
@@ -25,9 +29,12 @@ export const declarationAt: (c: Compiler, call: ts.CallExpression) => Declaratio
   if (builder === 'adapted') return decoratorAt(c, call)
   const shape = builder && DECLARING.has(builder) ? shapeOf(c, typeAt(c, call)) : undefined
   if (!shape) return undefined
-  const node = builder === 'extend' ? methodCall(c, call)?.receiver : undefined
+  const { subject, args = [] } = operationAt(c, call) ?? {}
+  const node = builder === 'extend' ? subject : undefined
   const inherited = node && shapeOf(c, typeAt(c, node))
-  return { call, shape, parent: inherited && { node, shape: inherited }, name: nameFor(c, call) ?? shape.name }
+  const [fields, config] = builder === 'extend' || builder === 'adapt' ? args : call.arguments
+  const name = ownerOf(c, call)?.name?.getText() ?? shape.name
+  return { call, fields, config, shape, parent: inherited && { node, shape: inherited }, name }
 })
 
 function decoratorAt(c: Compiler, call: ts.CallExpression): Declaration | undefined {
@@ -37,17 +44,23 @@ function decoratorAt(c: Compiler, call: ts.CallExpression): Declaration | undefi
   const shape = createShape(c, 'adapter', undefined, fields, config)
   // The config of an adapted parent is inherited, and no type shows it.
   const setting = baseOf(c, owner) ? () => UNKNOWN : config ? shape.setting : () => undefined
-  return { call, shape: Object.assign(shape, { setting }), parent: undefined, name: owner.name?.text ?? 'Adapted' }
+  return {
+    call,
+    fields: call.arguments[0],
+    config: call.arguments[1],
+    shape: Object.assign(shape, { setting }),
+    parent: undefined,
+    name: owner.name?.text ?? 'Adapted',
+  }
 }
 
-function nameFor(c: Compiler, call: ts.Node): string | undefined {
-  const { ExpressionWithTypeArguments, VariableDeclaration } = c.SyntaxKind
+/** The class or variable that is declared with a call, perhaps after rules and more fields are added to it. */
+export function ownerOf(c: Compiler, call: ts.Node): ts.NamedDeclaration | undefined {
   const { parent } = call
-  if (is(c, parent, 'PropertyAccessExpression') && ['rule', 'ruleAsync', 'extend'].includes(parent.name.text))
-    return nameFor(c, parent.parent)
-  const owner = parent.kind === ExpressionWithTypeArguments ? parent.parent.parent : parent
-  const isNamed = owner !== parent || parent.kind === VariableDeclaration
-  return isNamed ? (owner as ts.NamedDeclaration).name?.getText() : undefined
+  const outer = is(c, parent, 'PropertyAccessExpression') ? parent.parent : parent
+  if (inheritedBy(c, outer) === call) return ownerOf(c, outer)
+  if (parent.kind === c.SyntaxKind.ExpressionWithTypeArguments) return parent.parent.parent as ts.ClassLikeDeclaration
+  return is(c, parent, 'VariableDeclaration') ? parent : undefined
 }
 
 /** Where to report something about a field: at its name if this call has it, or else at the call's. */

@@ -4,11 +4,11 @@ import type ts from 'typescript'
 import { calleeOf } from '../compiler/callee'
 import { baseOf } from '../compiler/classes'
 import { type Compiler, cached, is } from '../compiler/compiler'
-import { bare, finalProperties, initializerOf, methodCall } from '../compiler/syntax'
+import { bare, enclosing, finalProperties, initializerOf, methodCall } from '../compiler/syntax'
 import { typeAt } from '../compiler/types'
-import { constantAt } from './constants'
+import { constantAt, UNKNOWN } from './constants'
 import { defOfField, standInAt, standInFor } from './defs'
-import { isType, libraryName } from './library'
+import { isType, libraryCall } from './library'
 import { constructorOf, lineageOf } from './lineage'
 import { type Shape, shapeOf, shapeOfInstance } from './shape'
 
@@ -18,6 +18,10 @@ export interface Input {
   readonly def: Def
   /** What messages call it, such as `User.friends[0]`. */
   readonly place: string
+  /** Whether it is a value from code, or input to parse whose keys are aliases or names. */
+  readonly form: 'code' | 'aliases' | 'names'
+  /** Whether the call may return even though a required field is missing from it. */
+  readonly isLenient: boolean
 }
 
 /** The model whose own constructor a `new` or a `super` runs. A constructor of the user's may do anything first. */
@@ -36,14 +40,22 @@ export const constructorInputs: (c: Compiler, call: ts.NewExpression | ts.CallEx
     if (!shape || shape.setting('prepare') !== undefined) return []
     const positional = positionalOf(shape)
     const args = call.arguments ?? []
+    const how = { form: 'code', isLenient: !validates(c, call) } as const
     const spread = args.findIndex((node) => is(c, node, 'SpreadElement'))
     return args.slice(0, spread === -1 ? undefined : spread).flatMap((node, index): Input[] => {
       const field = shape.fields.get(positional?.[index] ?? '')
-      if (field) return [{ node, def: defOfField(c, field), place: `${shape.name}.${field.name}` }]
-      return index === positional?.length ? [{ node, def: standInFor(c, shape).def, place: shape.name }] : []
+      if (field) return [{ node, def: defOfField(c, field), place: `${shape.name}.${field.name}`, ...how }]
+      return index === positional?.length ? [{ node, def: standInFor(c, shape).def, place: shape.name, ...how }] : []
     })
   },
 )
+
+/** Whether a call runs a constructor that validates. A dataclass's can be told not to. */
+export function validates(c: Compiler, call: ts.CallExpression | ts.NewExpression): boolean {
+  const shape = constructedBy(c, call)
+  if (!shape || (shape.setting('validateOnInit') ?? true) !== true) return false
+  return !enclosing(call, (outer) => is(c, outer, 'CallExpression') && libraryCall(c, outer) === 'withValidation')
+}
 
 function superclassAt(c: Compiler, call: ts.CallExpression): ts.Node | undefined {
   let node: ts.Node | undefined = is(c, call.expression, 'SuperKeyword') ? call : undefined
@@ -65,27 +77,45 @@ export function updateInputs(c: Compiler, call: ts.CallExpression): Input[] {
   const [instance, options] = call.arguments
   if (!instance || !is(c, options, 'ObjectLiteralExpression')) return []
   const node = initializerOf(c, finalProperties(c, options).get('update'))
-  if (!node || libraryName(c, calleeOf(c, call), () => typeAt(c, instance)) !== 'copy') return []
+  if (!node || libraryCall(c, call) !== 'copy') return []
   const shape = shapeOfInstance(c, typeAt(c, instance))
-  return shape && shape.sort !== 'root' ? [{ node, def: standInFor(c, shape).def, place: shape.name }] : []
+  if (!shape || shape.sort === 'root') return []
+  return [{ node, def: standInFor(c, shape).def, place: shape.name, form: 'code', isLenient: true }]
 }
 
-/** A call of `parse` or `safeParse`. */
+/** The type whose method of one of these names a call runs. A class may have a static `parse` of its own instead. */
+export function typeCalled(c: Compiler, call: ts.CallExpression, methods: readonly string[]): ts.Node | undefined {
+  const { method = '', receiver } = methodCall(c, call) ?? {}
+  if (!receiver || !methods.includes(method) || !isType(c, typeAt(c, receiver))) return undefined
+  return is(c, calleeOf(c, call), 'MethodDeclaration') ? undefined : receiver
+}
+
+/** A call's options, if they can be seen. A value among them may be `UNKNOWN`. */
+export function optionsAt(c: Compiler, node: ts.Node | undefined): Readonly<Record<string, unknown>> | undefined {
+  const options = (node && constantAt(c, { node })) ?? {}
+  return isPlain(options) ? options : undefined
+}
+
+/** A call of `parse`, `safeParse` or their async forms. */
 export interface ParseCall extends Input {
-  /** Its options, in which a value may be `UNKNOWN`. */
   readonly options: Readonly<Record<string, unknown>>
 }
 
-/** What a call gives to a type's `parse` or `safeParse`, if its options can be seen. */
+const PARSES = ['parse', 'safeParse', 'parseAsync', 'safeParseAsync']
+
+/** What a call gives to a type to parse, if its options can be seen. */
 export const parseCall: (c: Compiler, call: ts.CallExpression) => ParseCall | undefined = cached((c, call) => {
-  const { method, receiver } = methodCall(c, call) ?? {}
   const [node, given] = call.arguments
-  if (!receiver || !node || (method !== 'parse' && method !== 'safeParse')) return undefined
-  if (!isType(c, typeAt(c, receiver))) return undefined
-  // A class may have a static `parse` of its own.
-  if (is(c, calleeOf(c, call), 'MethodDeclaration')) return undefined
-  const options = (given && constantAt(c, { node: given })) ?? {}
-  if (!isPlain(options)) return undefined
-  const place = is(c, bare(c, receiver), 'Identifier') ? receiver.getText() : 'The input'
-  return { node, def: standInAt(c, receiver).def, place, options }
+  const type = node && typeCalled(c, call, PARSES)
+  const options = type && optionsAt(c, given)
+  if (!node || !type || !options || options.byAlias === UNKNOWN) return undefined
+  return {
+    node,
+    def: standInAt(c, type).def,
+    place: is(c, bare(c, type), 'Identifier') ? type.getText() : 'The input',
+    form: options.byAlias === false ? 'names' : 'aliases',
+    // A form may leave out a boolean or an array.
+    isLenient: methodCall(c, call)?.method !== 'parse' || options.source !== undefined,
+    options,
+  }
 })

@@ -1,54 +1,72 @@
 import type ts from 'typescript'
 import { calleeOf } from '../compiler/callee'
 import { type Compiler, cached, is } from '../compiler/compiler'
-import { keyOf } from '../compiler/syntax'
-import { instanceTypeOf, propertyType, typeAt } from '../compiler/types'
+import { bare, keyOf } from '../compiler/syntax'
+import { instanceTypeOf, propertyOf, propertyType, typeArgumentsOf } from '../compiler/types'
 
 const INSTALLED = /\/(?:@modelcast\/[\w-]+|node_modules\/modelcast)\/(?!.*\/node_modules\/)/
-const LINKED = /^(.*)\/(?:core|dataclass|frozen|types)\/(?:dist|src)\//
+const LINKED = /^(.*)\/(?:core|dataclass|frozen|json|types)\/(?:dist|src)\//
 
 /** Whether a type is that of a `t` type or a model class. */
-export const isType: (c: Compiler, type: ts.Type) => boolean = cached(
-  (c, type) => c.checker.getPropertyOfType(type, '~flags') !== undefined,
-)
+export function isType(c: Compiler, type: ts.Type): boolean {
+  return propertyOf(c, type, '~flags') !== undefined
+}
 
 /** The type of the value that a `t` type or a model class parses to. */
 export function valueTypeOf(c: Compiler, type: ts.Type): ts.Type | undefined {
   return type.flags & c.TypeFlags.Any ? type : (propertyType(c, type, '~value') ?? instanceTypeOf(c, type))
 }
 
-/**
- * Whether a declaration is modelcast's own. A package that is linked, not installed, has no name in its path. It is
- * known by lying beside the one that declares the `witness`, which is any `t` type, model class or instance.
- */
-export function isLibrary(c: Compiler, declaration: ts.Node, witness: () => ts.Type): boolean {
-  const { fileName } = declaration.getSourceFile()
-  if (INSTALLED.test(fileName)) return true
-  const home = LINKED.exec(fileName)?.[1]
-  return home !== undefined && home === homeOf(c, witness())
+const WRAPPERS = ['Branded', 'Catching', 'Defaulted', 'Modified', 'Nullable', 'Optional', 'Present']
+
+/** Whether a `t` type is the one of this name, perhaps with modifiers after it. */
+export function hasLayer(c: Compiler, type: ts.Type, name: 'Patched' | 'Selected'): boolean {
+  const own = type.getSymbol()?.name ?? ''
+  const [inner] = WRAPPERS.includes(own) ? typeArgumentsOf(c, type) : []
+  return own === name || (inner !== undefined && hasLayer(c, inner, name))
 }
 
-const homeOf = cached((c, witness: ts.Type) => {
-  const mark = c.checker.getPropertyOfType(witness, '~flags') ?? c.checker.getPropertyOfType(witness, '~model')
-  return LINKED.exec(c.declarationOf(mark)?.getSourceFile().fileName ?? '')?.[1]
+/** Whether a file is modelcast's own. A package that is linked, not installed, is known by lying beside core. */
+const isLibrary = cached((c, { fileName }: ts.SourceFile): boolean => {
+  const home = LINKED.exec(fileName)?.[1]
+  return INSTALLED.test(fileName) || (home !== undefined && holdsCore(c, home))
 })
 
-/** The name that modelcast declares a function or a class under, whatever the caller has renamed it to. */
-export function libraryName(c: Compiler, declaration: ts.Node | undefined, witness: () => ts.Type): string | undefined {
-  if (!declaration || !isLibrary(c, declaration, witness)) return undefined
-  const named = is(c, declaration, 'Constructor', 'ArrowFunction') ? declaration.parent : declaration
-  // A bundler of declarations numbers the names that it finds twice.
-  return keyOf(c, named)?.replace(/\$\d+$/, '')
-}
-
-/** The name of the builder, modifier, class factory or other function of modelcast's that a call runs. */
-export const libraryCall: (c: Compiler, call: ts.CallExpression) => string | undefined = cached((c, call) =>
-  libraryName(c, calleeOf(c, call), () => witnessFor(c, call)),
+const holdsCore = cached((c, home: string) =>
+  c.filesUnder(`${home}/core/`).some(({ text }) => text.includes("readonly '~flags': Flag")),
 )
 
-/** A call gives a type, unless it makes a decorator. That one is given fields. */
-function witnessFor(c: Compiler, call: ts.CallExpression): ts.Type {
-  const [fields] = is(c, call.parent, 'Decorator') ? call.arguments : []
-  const [field] = fields ? c.checker.getPropertiesOfType(typeAt(c, fields)) : []
-  return field ? c.checker.getTypeOfSymbol(field) : typeAt(c, call)
+/** The name that modelcast declares a function or a class under, whatever the caller has renamed it to. */
+export const libraryName: (c: Compiler, declaration: ts.Node | undefined) => string | undefined = cached(
+  (c, declaration) => {
+    if (!declaration || !isLibrary(c, declaration.getSourceFile())) return undefined
+    const named = is(c, declaration, 'Constructor', 'ArrowFunction') ? declaration.parent : declaration
+    // A bundler of declarations numbers the names that it finds twice.
+    return keyOf(c, named)?.replace(/\$\d+$/, '')
+  },
+)
+
+/** The name of the builder, modifier, class factory or other function of modelcast's that a call runs. */
+export function libraryCall(c: Compiler, call: ts.CallExpression): string | undefined {
+  return libraryName(c, calleeOf(c, call))
+}
+
+/** A call of modelcast's that works on something, as `User.extend(fields)` does on `User`. */
+export interface Operation {
+  readonly name: string
+  /** The receiver of a method, or the first argument of a function. */
+  readonly subject: ts.Expression
+  /** The arguments but for the subject. */
+  readonly args: readonly ts.Expression[]
+}
+
+/** Reads a method's call and a function's call alike. */
+export function operationAt(c: Compiler, call: ts.Node | undefined): Operation | undefined {
+  if (!is(c, call, 'CallExpression')) return undefined
+  const name = libraryCall(c, call)
+  if (name === undefined) return undefined
+  const callee = bare(c, call.expression)
+  const isMethod = is(c, callee, 'PropertyAccessExpression') && is(c, calleeOf(c, call), 'MethodSignature')
+  const [subject, ...args] = isMethod ? [callee.expression, ...call.arguments] : call.arguments
+  return subject && { name, subject, args }
 }

@@ -1,9 +1,9 @@
 import type ts from 'typescript'
 import { baseOf, classOf } from '../compiler/classes'
 import { type Compiler, cached, is } from '../compiler/compiler'
-import { hasModifier, keyOf, methodCall } from '../compiler/syntax'
+import { hasModifier, keyOf } from '../compiler/syntax'
 import { typeAt } from '../compiler/types'
-import { libraryCall } from './library'
+import { libraryCall, operationAt } from './library'
 import { originOf } from './origin'
 import { type Shape, shapeOf } from './shape'
 
@@ -23,10 +23,15 @@ export function lineageOf(c: Compiler, expression: ts.Node | undefined): ts.Clas
     seen.add(node)
     const own = classOf(c, typeAt(c, node))
     if (own) classes.push(own)
-    const call = own ? undefined : methodCall(c, originOf(c, { node }).node)
-    node = own ? baseOf(c, own) : call?.method === 'extend' || isRule(call?.method) ? call.receiver : undefined
+    node = own ? baseOf(c, own) : inheritedBy(c, originOf(c, { node }).node)
   }
   return classes
+}
+
+/** What a call of `extend`, `rule` or `ruleAsync` adds to. */
+export function inheritedBy(c: Compiler, call: ts.Node): ts.Expression | undefined {
+  const { name = '', subject } = operationAt(c, call) ?? {}
+  return ['extend', 'rule', 'ruleAsync'].includes(name) ? subject : undefined
 }
 
 /** A class and those that it extends. */
@@ -38,7 +43,7 @@ export function withAncestors(c: Compiler, node: ts.ClassLikeDeclaration | undef
 export function rootTypeOf(c: Compiler, shape: Shape): ts.Node | undefined {
   const eldest = withAncestors(c, shape.instance && classOf(c, shape.instance)).at(-1)
   let node: ts.Node | undefined = eldest && baseOf(c, eldest)
-  while (node && isRule(methodCall(c, node)?.method)) node = methodCall(c, node)?.receiver
+  while (operationAt(c, node)?.name.startsWith('rule')) node = operationAt(c, node)?.subject
   node &&= originOf(c, { node }).node
   return is(c, node, 'CallExpression') && libraryCall(c, node) === 'RootModel' ? node.arguments[0] : undefined
 }
@@ -81,8 +86,4 @@ const ES2022 = 9
 
 function definesClassFields({ options }: Compiler): boolean {
   return options.useDefineForClassFields ?? (options.target === undefined || options.target >= ES2022)
-}
-
-function isRule(method: string | undefined): boolean {
-  return method === 'rule' || method === 'ruleAsync'
 }

@@ -16,6 +16,13 @@ export function modify(name: string, receiver: () => Type, args: Arguments): Typ
       return receiver().before(abstain)
     case 'after':
       return receiver().after(abstain)
+    case 'catch':
+      return receiver().catch(abstain)
+    case 'checkAsync':
+    case 'ruleAsync':
+      return receiver().checkAsync(abstain)
+    case 'transform':
+      return receiver().transform(abstain, args.type(1))
     case 'meta': {
       const meta = args.constant(0)
       const isDescribed = !isPlain(meta) || meta.description !== undefined || meta.schemaExtra !== undefined
@@ -26,11 +33,11 @@ export function modify(name: string, receiver: () => Type, args: Arguments): Typ
     case 'brand':
     case 'messages':
     case 'check':
-    case 'checkAsync':
     case 'encode':
     case 'exclude':
     case 'include':
     case 'readonly':
+    case 'rule':
       return receiver()
     default:
       return undefined

@@ -1,6 +1,7 @@
 import type ts from 'typescript'
 import { type Compiler, cached, is } from '../compiler/compiler'
-import { bare, eachNode, finalProperties, hasModifier, initializerOf, methodCall } from '../compiler/syntax'
+import { usesInFile } from '../compiler/names'
+import { bare, finalProperties, hasModifier, initializerOf, isAssignment, methodCall } from '../compiler/syntax'
 import { symbolAt } from '../compiler/types'
 import { libraryCall } from './library'
 
@@ -42,26 +43,7 @@ const isConstant = cached((c, declaration: ts.VariableDeclaration | ts.PropertyD
   if (!isFixed || !initializer || !is(c, name, 'Identifier')) return false
   const isMutable = is(c, bare(c, initializer), 'ObjectLiteralExpression', 'ArrayLiteralExpression', 'NewExpression')
   if (!isMutable || /\bas\s+const\b[^{}[\]]*$/.test(initializer.getText())) return true
-  return !usesOf(c, declaration).some((use) => mayChange(c, use))
-})
-
-/** The other places in a declaration's file that have its name, whether or not they mean it. */
-export function usesOf(c: Compiler, declaration: ts.VariableDeclaration | ts.PropertyDeclaration): ts.Node[] {
-  const { name } = declaration
-  return (
-    identifiersIn(c, declaration.getSourceFile())
-      .get(name.getText())
-      ?.filter((use) => use !== name) ?? []
-  )
-}
-
-const identifiersIn = cached((c, file: ts.SourceFile) => {
-  const byName = new Map<string, ts.Node[]>()
-  eachNode(file, (node) => {
-    if (is(c, node, 'Identifier', 'PrivateIdentifier') && !byName.get(node.text)?.push(node))
-      byName.set(node.text, [node])
-  })
-  return byName
+  return !usesInFile(c, name).some((use) => mayChange(c, use))
 })
 
 /** Whether this use of an object may change it: it is written to, or handed to code that is not modelcast's. */
@@ -70,15 +52,14 @@ function mayChange(c: Compiler, use: ts.Node): boolean {
   if (is(c, parent, 'PropertyAccessExpression', 'ElementAccessExpression') || bare(c, parent) !== parent) {
     return mayChange(c, parent)
   }
-  if (is(c, parent, 'BinaryExpression')) {
-    const { kind } = parent.operatorToken
-    return parent.left === use && kind >= c.SyntaxKind.FirstAssignment && kind <= c.SyntaxKind.LastAssignment
-  }
+  if (isAssignment(c, parent)) return parent.left === use
   if (is(c, parent, 'PrefixUnaryExpression', 'PostfixUnaryExpression')) {
     return parent.operator === c.SyntaxKind.PlusPlusToken || parent.operator === c.SyntaxKind.MinusMinusToken
   }
   if (is(c, parent, 'CallExpression')) {
-    return !/^(?:safeP|p)arse$/.test(methodCall(c, parent)?.method ?? '') && libraryCall(c, parent) === undefined
+    return (
+      !/^(?:safeP|p)arse(?:Async)?$/.test(methodCall(c, parent)?.method ?? '') && libraryCall(c, parent) === undefined
+    )
   }
   return is(c, parent, 'DeleteExpression') || is(c, parent, 'VariableDeclaration')
 }

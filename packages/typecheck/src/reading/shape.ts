@@ -4,6 +4,7 @@ import { type Compiler, cached, is } from '../compiler/compiler'
 import {
   instanceTypeOf,
   isClosed,
+  propertyOf,
   propertyType,
   resultsOf,
   typeArgumentsOf,
@@ -24,6 +25,8 @@ export interface Shape {
   /** Whether it can have no fields but these. */
   readonly isClosed: boolean
   readonly computed: ReadonlyMap<string, Field>
+  /** What holds the values of unknown keys, where `extra` is a type. */
+  readonly extras: Field | undefined
   readonly setting: Setting
 }
 
@@ -98,15 +101,19 @@ export function createShape(
   const fields = new Map<string, Field>()
   const computed = new Map<string, Field>()
   const className = instance && classOf(c, instance)?.name?.text
-  const shape: Shape = {
+  const extra = config && propertyOf(c, config, 'extra')
+  const settings = settingsOf(c, config)
+  const shape: { -readonly [Key in keyof Shape]: Shape[Key] } = {
     name: className ?? (instance ? 'Model' : 'Object'),
     sort,
     instance,
     fields,
     computed,
     isClosed: sort === 'root' || (isComplete && isClosed(c, content)),
-    setting: settingsOf(c, config),
+    extras: undefined,
+    setting: (key) => (key === 'extra' && shape.extras ? 'allow' : settings(key)),
   }
+  if (extra && isType(c, typeOfSymbol(c, extra))) shape.extras = fieldFor(c, shape, extra)
   if (sort === 'root') fields.set('root', { name: 'root', shape, type: content, declaration: undefined })
   else addFields(c, shape, fields, content)
   const getters = config && propertyType(c, config, 'computed')
@@ -115,14 +122,18 @@ export function createShape(
 }
 
 function addFields(c: Compiler, shape: Shape, fields: Map<string, Field>, types: ts.Type): void {
-  for (const symbol of c.checker.getPropertiesOfType(types)) {
-    fields.set(symbol.name, {
-      name: symbol.name,
-      shape,
-      declaration: c.declarationOf(symbol),
-      get type() {
-        return typeOfSymbol(c, symbol)
-      },
-    })
+  for (const symbol of c.checker.getPropertiesOfType(types)) fields.set(symbol.name, fieldFor(c, shape, symbol))
+}
+
+function fieldFor(c: Compiler, shape: Shape, symbol: ts.Symbol): Field {
+  return {
+    name: symbol.name,
+    shape,
+    get declaration() {
+      return c.declarationOf(symbol)
+    },
+    get type() {
+      return typeOfSymbol(c, symbol)
+    },
   }
 }

@@ -5,7 +5,7 @@ import type { Compiler } from '../compiler/compiler'
 import { alternativesOf, typeArgumentsOf } from '../compiler/types'
 import { constantOfType, UNKNOWN } from './constants'
 import { isType } from './library'
-import { opaque, unseen } from './opaque'
+import { abstain, opaque, unseen } from './opaque'
 import { type Shape, shapeOf, shapeOfInstance } from './shape'
 
 /**
@@ -24,6 +24,10 @@ export function sketch(c: Compiler, type: ts.Type, forShape: (shape: Shape) => T
       return inner().optional()
     case 'Nullable':
       return inner().nullable()
+    case 'Catching':
+      return inner().catch(abstain)
+    case 'Transformed':
+      return inner().transform(abstain, inner(typeArgumentsOf(c, type)[1]))
     case 'Branded':
     case 'Encoded':
       return inner()

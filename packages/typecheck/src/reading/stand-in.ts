@@ -1,21 +1,22 @@
 // A stand-in is a real type of core's, built from what the source shows. It never refuses what the original takes.
 
-import type { Type } from '@modelcast/core'
-import { checkDef } from '@modelcast/core/kit'
+import type { Def, Type } from '@modelcast/core'
+import { checkDef, childrenOf } from '@modelcast/core/kit'
 import type ts from 'typescript'
 import { calleeOf } from '../compiler/callee'
 import { type Compiler, is } from '../compiler/compiler'
-import { finalProperties, initializerOf, methodCall, soleResult } from '../compiler/syntax'
+import { finalProperties, initializerOf, soleResult } from '../compiler/syntax'
 import { symbolAt, typeAt } from '../compiler/types'
 import { type Arguments, builderNamed } from './builders'
 import { constantAt } from './constants'
-import { isType, libraryCall } from './library'
+import { isType, libraryCall, operationAt } from './library'
 import { modify } from './modifiers'
-import { opaque, unseen } from './opaque'
+import { abstain, opaque, unseen } from './opaque'
 import { originOf, type Source } from './origin'
 import { attempt } from './refusal'
 import type { Shape } from './shape'
 import { sketch } from './sketch'
+import { hasWaitingRule } from './waiting-rules'
 
 /** What reading one type needs. */
 export interface Reading {
@@ -45,7 +46,8 @@ export function readType(reading: Reading, source: Source, depth = 0): Type {
   if (reused) return readType(reading, { node: reused }, depth + 1)
   const type = typeAt(c, node)
   const argument = type.flags & c.TypeFlags.TypeParameter ? reading.instantiate?.(type) : undefined
-  return sketch(c, argument ?? type, reading.forShape)
+  const sketched = sketch(c, argument ?? type, reading.forShape)
+  return hasWaitingRule(c, node) ? sketched.checkAsync(abstain) : sketched
 }
 
 /** The declaration of `name` in `User.fields.name`. */
@@ -58,14 +60,14 @@ function readCall(reading: Reading, call: ts.CallExpression, scope: Source['scop
   const { c } = reading
   const read = (source: Source): Type => readType(reading, source, depth)
   if (call.arguments.some((argument) => is(c, argument, 'SpreadElement'))) return undefined
-  const args = argumentsOf(c, call, scope, read)
-
   const name = libraryCall(c, call)
   if (name === undefined) return readFactory(c, call, scope, read)
-  const receiver = methodCall(c, call)?.receiver
-  const modified = receiver && modify(name, () => read({ node: receiver, scope }), args)
+  const operation = operationAt(c, call)
+  const modified =
+    operation &&
+    modify(name, () => read({ node: operation.subject, scope }), argumentsOf(c, operation.args, scope, read))
   if (modified) return modified
-  const built = builderNamed(name)?.(args)
+  const built = builderNamed(name)?.(argumentsOf(c, call.arguments, scope, read))
   if (built) checkDef(built.def)
   return built
 }
@@ -95,27 +97,35 @@ function readFactory(
 
 function argumentsOf(
   c: Compiler,
-  call: ts.CallExpression,
+  args: readonly ts.Node[],
   scope: Source['scope'],
   read: (source: Source) => Type,
 ): Arguments {
   const at = (index: number): Partial<Source> => {
-    const node = call.arguments[index]
+    const node = args[index]
     return node ? originOf(c, { node, scope }) : {}
   }
   const typeOf = ({ node, scope }: Partial<Source>): Type => (node ? read({ node, scope }) : unseen())
+  const itemsAt = (index: number): Source[] | undefined => {
+    const { node, scope } = at(index)
+    const isListed = is(c, node, 'ArrayLiteralExpression') && !node.elements.some((one) => is(c, one, 'SpreadElement'))
+    return isListed ? node.elements.map((one) => ({ node: one, scope })) : undefined
+  }
   return {
-    count: call.arguments.length,
+    count: args.length,
     constant(index) {
-      const node = call.arguments[index]
+      const node = args[index]
       return node && constantAt(c, { node, scope })
     },
     type: (index) => typeOf(at(index)),
-    types(index) {
-      const { node, scope } = at(index)
-      const isListed =
-        is(c, node, 'ArrayLiteralExpression') && !node.elements.some((one) => is(c, one, 'SpreadElement'))
-      return isListed ? node.elements.map((one) => read({ node: one, scope })) : undefined
+    types: (index) => itemsAt(index)?.map(read),
+    parts(index) {
+      const parts = itemsAt(index)?.map((item) => {
+        const text = constantAt(c, item)
+        return typeof text === 'string' ? text : read(item)
+      })
+      const isSeen = (def: Def): boolean => def.kind !== 'before' && childrenOf(def).every(isSeen)
+      return parts?.every((part) => typeof part === 'string' || isSeen(part.def)) ? parts : undefined
     },
     typeOption(index, key) {
       const { node, scope } = at(index)

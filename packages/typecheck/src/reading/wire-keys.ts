@@ -10,6 +10,8 @@ import type { Field, Shape } from './shape'
 export interface WireKeys {
   readonly inputKeys: readonly [string, ...string[]]
   readonly outputKey: string
+  /** Where it is in nested objects, if its alias is a path. Its keys are then that path with dots. */
+  readonly path?: readonly string[] | undefined
 }
 
 /** A field's own alias, or `UNKNOWN`. Its type has it even when it is inherited or its source is gone. */
@@ -20,7 +22,7 @@ export function aliasOf(c: Compiler, field: Field): Alias | undefined | typeof U
 }
 
 /** Whether a field's modifiers give it a flag. */
-export function hasFlag(c: Compiler, field: Field, flag: 'optional' | 'default' | 'excluded'): boolean {
+export function hasFlag(c: Compiler, field: Field, flag: 'optional' | 'default' | 'catch' | 'excluded'): boolean {
   const flags = propertyType(c, field.type, '~flags')
   return flags !== undefined && alternativesOf(c, flags).some((one) => constantOfType(c, one) === flag)
 }
@@ -28,7 +30,7 @@ export function hasFlag(c: Compiler, field: Field, flag: 'optional' | 'default' 
 /** The keys that core would give a field, if all that decides them is known. */
 export const wireKeysOf: (c: Compiler, field: Field) => WireKeys | undefined = cached((c, field) => {
   const alias = aliasOf(c, field)
-  const isComplete = typeof alias === 'string' || (isPlain(alias) && alias.input && alias.output)
+  const isComplete = typeof alias === 'string' || (isPlain(alias) && ('path' in alias || (alias.input && alias.output)))
   const config = {
     aliasGenerator: isComplete ? undefined : field.shape.setting('aliasGenerator'),
     populateByName: field.shape.setting('populateByName'),
@@ -38,10 +40,15 @@ export const wireKeysOf: (c: Compiler, field: Field) => WireKeys | undefined = c
   return attempt(() => fieldsOf(t.object({ [field.name]: type }, config as Config).def as FieldedDef).parsed[0]).value
 })
 
-/** The field that has this key on the wire, either way. */
+/** The keys of an input that lead to a field. */
+export function keysLeadingTo({ inputKeys, path }: WireKeys): readonly string[] {
+  return [...inputKeys, ...(path?.slice(0, 1) ?? [])]
+}
+
+/** The field that has this key on the wire, either way, or whose path starts with it. */
 export function fieldAliased(c: Compiler, shape: Shape, key: string): Field | undefined {
   return [...shape.fields.values()].find((field) => {
     const keys = wireKeysOf(c, field)
-    return keys?.outputKey === key || keys?.inputKeys.includes(key)
+    return keys && (keys.outputKey === key || keysLeadingTo(keys).includes(key))
   })
 }

@@ -39,11 +39,18 @@ const collisionsIn = cached((c: Compiler, shape: Shape) => {
   }
   const readers = new Map<string, Field>()
   const writers = new Map<string, Field>()
+  const around = new Map<string, Field>()
   for (const field of [...shape.fields.values(), ...shape.computed.values()]) {
     const keys = wireKeysOf(c, field)
     if (!keys) continue
     if (shape.fields.get(field.name) === field) for (const key of keys.inputKeys) claim(readers, key, field, () => true)
     claim(writers, keys.outputKey, field, (one) => !hasFlag(c, one, 'excluded'))
+    for (const index of keys.path?.slice(1).keys() ?? [])
+      around.set(keys.path?.slice(0, index + 1).join('.') ?? '', field)
+  }
+  // A key cannot both hold one field and be the object around another.
+  for (const [key, field] of around) {
+    for (const owners of [readers, writers]) claim(new Map(owners), key, field, () => true)
   }
   return collisions
 })

@@ -1,8 +1,10 @@
+import { accidentalExtra } from './accidental-extra'
 import { aliasCollision } from './alias-collision'
 import { anyField } from './any-field'
 import { asyncCheck } from './async-check'
 import { computedMissing } from './computed-missing'
 import { constructorShape } from './constructor-shape'
+import { exposedField } from './exposed-field'
 import { extraField } from './extra-field'
 import { fieldShadowed } from './field-shadowed'
 import { fromAttributes } from './from-attributes'
@@ -12,6 +14,8 @@ import { incompatibleOverride } from './incompatible-override'
 import { invalidLiteral } from './invalid-literal'
 import { lazyTarget } from './lazy-target'
 import type { Rule } from './rule'
+import { spreadModel } from './spread-model'
+import { syncParse } from './sync-parse'
 import { undescribedField } from './undescribed-field'
 import { unhashable } from './unhashable'
 import { wrongKey } from './wrong-key'
@@ -34,4 +38,8 @@ export const RULES: readonly Rule[] = [
   constructorShape,
   lazyTarget,
   undescribedField,
+  syncParse,
+  accidentalExtra,
+  spreadModel,
+  exposedField,
 ]

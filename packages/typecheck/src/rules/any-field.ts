@@ -1,8 +1,9 @@
 import type ts from 'typescript'
 import type { Compiler } from '../compiler/compiler'
 import { alternativesOf, typeArgumentsOf } from '../compiler/types'
-import { ownFields, siteOf } from '../reading/declarations'
+import { type Declaration, ownFields, siteOf } from '../reading/declarations'
 import { valueTypeOf } from '../reading/library'
+import type { Field } from '../reading/shape'
 import type { Rule } from './rule'
 
 /** A field whose type has become `any`, so that the compiler checks nothing that is done with it. */
@@ -10,7 +11,7 @@ export const anyField: Rule = {
   name: 'any-field',
   code: 770011,
   declaration(declaration, { c, report }) {
-    for (const field of ownFields(declaration)) {
+    for (const field of [...ownFields(declaration), ...ownExtras(declaration)]) {
       const value = valueTypeOf(c, field.type)
       if (!value || !holdsAny(c, value, 0)) continue
       report(
@@ -19,6 +20,10 @@ export const anyField: Rule = {
       )
     }
   },
+}
+
+function ownExtras({ shape: { extras }, parent }: Declaration): Field[] {
+  return extras && extras.declaration !== parent?.shape.extras?.declaration ? [extras] : []
 }
 
 const CONTAINERS = ['Set', 'Map', 'Secret']

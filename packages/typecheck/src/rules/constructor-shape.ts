@@ -57,7 +57,7 @@ function takes(c: Compiler, type: ts.Type, shape: Shape, name: string | undefine
     if (field) return !value || alternativesOf(c, value).some((part) => checker.isTypeAssignableTo(part, one))
     if (!(one.flags & (TypeFlags.Object | TypeFlags.Intersection | TypeFlags.NonPrimitive))) return false
     const required = checker.getPropertiesOfType(one).filter(({ flags }) => !(flags & c.SymbolFlags.Optional))
-    const mayHaveMore = !shape.isClosed || (shape.setting('extra') ?? 'ignore') === 'allow'
+    const mayHaveMore = !shape.isClosed || !['ignore', 'forbid', undefined].includes(shape.setting('extra') as string)
     return mayHaveMore || required.every((property) => shape.fields.has(property.name))
   })
 }

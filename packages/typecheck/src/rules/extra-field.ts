@@ -12,7 +12,7 @@ import type { Context, Rule } from './rule'
 export const extraField: Rule = { name: 'extra-field', code: 770006, construction: findExtras, call: findExtras }
 
 function findExtras(call: ts.NewExpression | ts.CallExpression, { c, report }: Context): void {
-  for (const { node, shape } of constructorInputs(c, call).flatMap((input) => [...partsOf(c, input, false)])) {
+  for (const { node, shape } of constructorInputs(c, call).flatMap((input) => partsOf(c, input))) {
     if (!shape?.isClosed || !is(c, node, 'ObjectLiteralExpression')) continue
     const extra = shape.setting('extra') ?? 'ignore'
     if (extra !== 'ignore' && extra !== 'forbid') continue

@@ -2,6 +2,7 @@ import type ts from 'typescript'
 import { type Compiler, is } from '../compiler/compiler'
 import { nameNodeOf } from '../compiler/syntax'
 import { ownFields, siteOf } from '../reading/declarations'
+import { mayBeCaughtInUse } from '../reading/expected-errors'
 import { lineageOf, type Member, membersOf } from '../reading/lineage'
 import type { Shape } from '../reading/shape'
 import type { Fix, Rule } from './rule'
@@ -21,7 +22,7 @@ export const fieldShadowed: Rule = {
       report(
         nameNodeOf(member.node),
         `${shape.name}.${member.name}: this ${member.sort} clashes with the model's field. ${advice}`,
-        fix,
+        fix && { ...fix, isSafe: !mayBeCaughtInUse(c, node) },
       )
     }
   },

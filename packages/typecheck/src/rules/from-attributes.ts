@@ -18,7 +18,7 @@ export const fromAttributes: Rule = {
   call(call, { c, report }) {
     const parse = parseCall(c, call)
     if (!parse || parse.options.fromAttributes) return
-    for (const { node, shape, isSplit } of partsOf(c, parse, parse.options.byAlias !== false)) {
+    for (const { node, shape, isSplit } of partsOf(c, parse)) {
       if (!shape || isSplit || shape.setting('fromAttributes')) continue
       const type = c.checker.getNonNullableType(typeAt(c, node))
       if (!isForeignInstance(c, type, shape)) continue

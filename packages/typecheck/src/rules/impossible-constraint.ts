@@ -7,9 +7,11 @@ import { isInside, nameNodeOf, soleResult } from '../compiler/syntax'
 import { builderNamed } from '../reading/builders'
 import { siteOf } from '../reading/declarations'
 import { declaredType, defOfField, shapeBehind, standInAt, underConfig } from '../reading/defs'
-import { libraryCall } from '../reading/library'
+import { libraryCall, operationAt } from '../reading/library'
 import { opaque } from '../reading/opaque'
 import { attempt } from '../reading/refusal'
+import { waitingIn } from '../reading/waiting'
+import { mayWait } from '../reading/waiting-rules'
 import type { Rule } from './rule'
 
 /** Options that core refuses, such as `min` above `max`. */
@@ -17,9 +19,9 @@ export const impossibleConstraint: Rule = {
   name: 'impossible-constraint',
   code: 770003,
   call(call, { c, report }) {
-    const problem = problemOf(c, call) ?? problemWithTags(c, call)
+    const problem = problemOf(c, call) ?? problemWithTags(c, call) ?? problemWithCatch(c, call)
     if (!problem) return
-    const place = problem.startsWith('t.') ? '' : `${call.expression.getText()}: `
+    const place = /^t?\./.test(problem) ? '' : `${call.expression.getText()}: `
     report(call.arguments.at(-1) ?? call, place + problem)
   },
   declaration(declaration, { c, report }) {
@@ -28,7 +30,7 @@ export const impossibleConstraint: Rule = {
     const own = underConfig(shape, opaque()).problem
     if (own) {
       const isInherited = parent && underConfig(parent.shape, opaque()).problem === own
-      if (!isInherited) report(call.arguments[1] ?? nameNodeOf(call.expression), `${name}: ${own}`)
+      if (!isInherited) report(declaration.config ?? nameNodeOf(call.expression), `${name}: ${own}`)
       return
     }
     for (const field of shape.fields.values()) {
@@ -66,6 +68,13 @@ function problemWithTags(c: Compiler, call: ts.CallExpression): string | undefin
     return tag ? isSeen(defOfField(c, tag)) : (shape?.isClosed ?? true)
   }
   return isSeen(union) && withDelegates([union]).every(hasSeenTag) ? attempt(() => tagsOf(union)).problem : undefined
+}
+
+function problemWithCatch(c: Compiler, call: ts.CallExpression): string | undefined {
+  const { name, subject } = operationAt(c, call) ?? {}
+  if (name !== 'catch' || !subject || !mayWait(c) || !waitingIn(c, standInAt(c, subject).def, 'it', false))
+    return undefined
+  return '.catch cannot catch a check that waits, as that runs after the parse. Put .catch before it.'
 }
 
 function isWrongAnyway(c: Compiler, call: ts.Node): boolean {

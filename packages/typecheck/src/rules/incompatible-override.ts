@@ -1,7 +1,7 @@
 import type ts from 'typescript'
 import { type Compiler, is } from '../compiler/compiler'
 import { bare, eachNode, hasModifier, nameNodeOf } from '../compiler/syntax'
-import { ownFields, siteOf } from '../reading/declarations'
+import { ownerOf, ownFields, siteOf } from '../reading/declarations'
 import { valueTypeOf } from '../reading/library'
 import { lineageOf } from '../reading/lineage'
 import type { Rule } from './rule'
@@ -34,9 +34,7 @@ export const incompatibleOverride: Rule = {
 
 /** The names of the members of the class that extends a call. */
 function overriddenAt(c: Compiler, call: ts.Node): Set<string | undefined> {
-  let node = call
-  while (is(c, node.parent, 'PropertyAccessExpression')) node = node.parent.parent
-  const owner = node.parent.parent?.parent
+  const owner = ownerOf(c, call)
   const members = is(c, owner, 'ClassDeclaration', 'ClassExpression') ? owner.members : []
   return new Set(members.flatMap((member) => (hasModifier(c, member, 'Static') ? [] : (member.name?.getText() ?? []))))
 }

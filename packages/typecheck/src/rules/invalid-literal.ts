@@ -1,20 +1,19 @@
 import type { Issue } from '@modelcast/core'
 import { formatPath, isPlain } from '@modelcast/core/kit'
 import type ts from 'typescript'
-import { calleeOf } from '../compiler/callee'
 import { type Compiler, is } from '../compiler/compiler'
-import { bare, keyOf, methodCall, soleResult } from '../compiler/syntax'
+import { bare, keyOf, soleResult } from '../compiler/syntax'
 import { constantAt, isKnown } from '../reading/constants'
 import { declarationAt } from '../reading/declarations'
 import { standInAt, underConfig } from '../reading/defs'
-import { constructedBy, constructorInputs, type Input, updateInputs } from '../reading/inputs'
-import { libraryCall } from '../reading/library'
+import { constructorInputs, type Input, updateInputs, validates } from '../reading/inputs'
+import { libraryCall, operationAt } from '../reading/library'
 import { partsOf } from '../reading/parts'
 import type { Shape } from '../reading/shape'
 import { brokenBy } from '../reading/verdict'
 import type { Context, Rule } from './rule'
 
-/** A literal default or constructor argument that the field's constraints refuse. */
+/** A literal default, fallback or constructor argument that the field's constraints refuse. */
 export const invalidLiteral: Rule = {
   name: 'invalid-literal',
   code: 770002,
@@ -25,12 +24,13 @@ export const invalidLiteral: Rule = {
     const { c } = context
     if (validates(c, call)) judge(constructorInputs(c, call), 'Change the value.', context)
     judge(updateInputs(c, call), 'Change the value.', context)
-    judge(defaultInputs(c, call), 'Change the default, or the constraint.', context)
+    const fallback = libraryCall(c, call) === 'catch' ? 'fallback' : 'default'
+    judge(fallbackInputs(c, call), `Change the ${fallback}, or the constraint.`, context)
   },
 }
 
 function judge(inputs: readonly Input[], advice: string, { c, report }: Context): void {
-  for (const { node, def, place, shape, isSplit } of inputs.flatMap((input) => [...partsOf(c, input, false)])) {
+  for (const { node, def, place, shape, isSplit } of inputs.flatMap((input) => partsOf(c, input))) {
     if (shape && isSplit) continue
     const value = constantAt(c, { node })
     if (value === undefined || !isKnown(value)) continue
@@ -47,29 +47,19 @@ function isAboutKey({ path, input }: Issue, record: unknown): boolean {
   return path.length === 1 && key === input && isPlain(record) && record[String(key)] !== input
 }
 
-/** Whether a call runs a constructor that validates. A dataclass's can be told not to. */
-function validates(c: Compiler, call: ts.CallExpression | ts.NewExpression): boolean {
-  const shape = constructedBy(c, call)
-  if (!shape || (shape.setting('validateOnInit') ?? true) !== true) return false
-  for (let outer: ts.Node = call; outer.parent; outer = outer.parent) {
-    const called = is(c, outer, 'CallExpression') ? calleeOf(c, outer) : undefined
-    if (called && keyOf(c, called) === 'withValidation') return false
-  }
-  return true
-}
-
-function defaultInputs(c: Compiler, call: ts.CallExpression): Input[] {
-  const { method, receiver } = methodCall(c, call) ?? {}
-  const [given] = call.arguments
-  if (method !== 'default' || !receiver || !given || libraryCall(c, call) !== method) return []
-  const type = standInAt(c, receiver)
-  const owner = ownerOf(c, call)
-  const def = owner ? underConfig(owner.shape, type).value : type.def
-  return def ? [{ node: soleResult(c, bare(c, given)) ?? given, def, place: owner?.place ?? 'The default' }] : []
+function fallbackInputs(c: Compiler, call: ts.CallExpression): Input[] {
+  const { name, subject, args: [given] = [] } = operationAt(c, call) ?? {}
+  if ((name !== 'default' && name !== 'catch') || !subject || !given) return []
+  const type = standInAt(c, subject)
+  const field = fieldAround(c, call)
+  const def = field ? underConfig(field.shape, type).value : type.def
+  const node = soleResult(c, bare(c, given)) ?? given
+  const place = field?.place ?? (name === 'default' ? 'The default' : 'The fallback')
+  return def ? [{ node, def, place, form: 'code', isLenient: true }] : []
 }
 
 /** The field whose declaration a call is written in. */
-function ownerOf(c: Compiler, call: ts.Node): { shape: Shape; place: string } | undefined {
+function fieldAround(c: Compiler, call: ts.Node): { shape: Shape; place: string } | undefined {
   for (let node = call; node.parent; node = node.parent) {
     const outer = is(c, node, 'PropertyAssignment') ? node.parent.parent : undefined
     const declaration = is(c, outer, 'CallExpression') ? declarationAt(c, outer) : undefined

@@ -14,6 +14,8 @@ export interface Edit {
 export interface Fix {
   readonly title: string
   readonly edits: readonly Edit[]
+  /** Whether the code fails as it stands, and nothing counts on that. Any other fix may change a program that works. */
+  readonly isSafe?: boolean
 }
 
 /** What a rule works with. */
@@ -27,7 +29,8 @@ export interface Rule {
   readonly name: string
   /** Its diagnostic code in the editor. It never changes. */
   readonly code: number
-  readonly isOffByDefault?: true
+  /** Its level where the config gives none, if that is not `error`. */
+  readonly level?: 'warning' | 'off'
   /** At each call. */
   call?(call: ts.CallExpression, context: Context): void
   /** At each `new`. */

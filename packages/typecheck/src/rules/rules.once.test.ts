@@ -48,6 +48,15 @@ test.each(RULES)('$name has a file, a fixture and an entry in the docs', ({ name
   expect(readFileSync(new URL('../../../../docs/typecheck.md', import.meta.url), 'utf8')).toContain(`\n### ${name}\n`)
 })
 
+test('a class field with a value is found where class fields are only assigned', () => {
+  const path = `${FIXTURES}/field-shadowed.ts`
+  const program = plainService.getProgram()
+  const options = { ...program.getCompilerOptions(), useDefineForClassFields: false }
+  const getProgram = () => ({ ...program, getCompilerOptions: () => options })
+  const [first] = withModelcast(ts, { ...plainService, getProgram }).getSemanticDiagnostics(path)
+  expect(first.messageText).toContain('Restated.age')
+})
+
 test('no rule throws on code that is half written, or that goes in circles', () => {
   const halves = FIXTURE_NAMES.map((name) =>
     readFileSync(`${FIXTURES}/${name}`, 'utf8').replace(/\b(?:[\w$]+|\W)(?=[,)])/g, (token, at) =>

@@ -11,7 +11,7 @@ import { type Edit, inserting, type Rule, stringLiteral } from './rule'
 export const undescribedField: Rule = {
   name: 'undescribed-field',
   code: 770016,
-  isOffByDefault: true,
+  level: 'off',
   declaration(declaration, { c, report }) {
     for (const field of [...ownFields(declaration), ...declaration.shape.computed.values()]) {
       const property = field.declaration

@@ -2,10 +2,10 @@ import type ts from 'typescript'
 import { calleeOf } from '../compiler/callee'
 import { classOf } from '../compiler/classes'
 import { type Compiler, is } from '../compiler/compiler'
+import { usesInFile } from '../compiler/names'
 import { eachNode, keyOf, methodCall, nameNodeOf } from '../compiler/syntax'
 import { alternativesOf, instanceTypeOf, symbolAt, typeArgumentsOf, typeAt } from '../compiler/types'
 import { isType, libraryName } from '../reading/library'
-import { usesOf } from '../reading/origin'
 import { type Shape, shapeOfInstance } from '../reading/shape'
 import type { Context, Rule } from './rule'
 
@@ -36,7 +36,7 @@ function judgeCollection(call: ts.CallExpression | ts.NewExpression, context: Co
   const [key] = COLLECTIONS.includes(name) ? typeArgumentsOf(c, type) : []
   if (!key) return
   // Keys are given to the constructor, or to the methods of the variable or property that holds the collection.
-  const holder = is(c, call.parent, 'VariableDeclaration', 'PropertyDeclaration') ? usesOf(c, call.parent) : []
+  const holder = is(c, call.parent, 'VariableDeclaration', 'PropertyDeclaration') ? usesInFile(c, call.parent.name) : []
   const calls = holder.map((use) => (nameNodeOf(use.parent) === use ? use.parent : use).parent.parent)
   const given = [call, ...calls.filter((one) => methodCall(c, one))] as ts.CallExpression[]
   judge(
@@ -60,11 +60,10 @@ function judge(
   const found = mutableIn(c, key, [], new Set())
   if (!found?.shape.instance) return
   const { shape, path } = found
-  const witness = (): ts.Type => found.shape.instance as ts.Type
   const callee = is(c, call, 'NewExpression') ? classOf(c, typeAt(c, call)) : calleeOf(c, call)
-  if (libraryName(c, callee, witness) !== name) return
+  if (libraryName(c, callee) !== name) return
   // What `freeze` gives has the type of what it was given.
-  if (given.some((node) => comesFromFreeze(c, node, witness, new Set()))) return
+  if (given.some((node) => comesFromFreeze(c, node, new Set()))) return
   report(
     name === 'hash' ? (given[0] ?? call) : call.expression,
     `${shape.name}${path.length > 0 ? `, in ${path.join('.')},` : ''} is not frozen, so it cannot be hashed. Declare it with { frozen: true }, use freeze(value), or give the class a [hashCode]() method.`,
@@ -107,7 +106,7 @@ function modelsIn(c: Compiler, type: ts.Type): ts.Type[] {
 }
 
 /** Whether `freeze` is named in an expression, or in the constants that it is made of. */
-function comesFromFreeze(c: Compiler, root: ts.Node, witness: () => ts.Type, seen: Set<ts.Node>): boolean {
+function comesFromFreeze(c: Compiler, root: ts.Node, seen: Set<ts.Node>): boolean {
   let isFrozen = false
   seen.add(root)
   eachNode(root, (node) => {
@@ -117,8 +116,8 @@ function comesFromFreeze(c: Compiler, root: ts.Node, witness: () => ts.Type, see
       ? (declaration.initializer ?? (declaration.parent.parent as Partial<ts.ForOfStatement>).expression)
       : undefined
     isFrozen =
-      libraryName(c, declaration, witness) === 'freeze' ||
-      (value !== undefined && !seen.has(value) && comesFromFreeze(c, value, witness, seen))
+      libraryName(c, declaration) === 'freeze' ||
+      (value !== undefined && !seen.has(value) && comesFromFreeze(c, value, seen))
   })
   return isFrozen
 }
