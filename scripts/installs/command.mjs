@@ -1,33 +1,37 @@
-import { spawnSync } from 'node:child_process'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { execa } from 'execa'
 
-// What `npm run` sets would point a nested npm back at this checkout. Its other settings, such as a registry, stay.
-const RUN_SETTINGS = /^npm_(package_|lifecycle_|command$|config_(local_prefix|user_agent)$)|^(INIT_CWD|NODE_PATH)$/i
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !RUN_SETTINGS.test(name)))
+// What `npm run` and vitest set would point a nested npm back at this checkout, or change how a program runs.
+// Other settings, such as a registry, stay.
+const RUN_SETTINGS =
+  /^npm_(package_|lifecycle_|command$|config_(local_prefix|user_agent)$)|^(INIT_CWD|NODE_PATH|NODE_ENV|FORCE_COLOR)$/i
+const env = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !RUN_SETTINGS.test(name))),
+  NO_COLOR: '1',
+  DENO_NO_UPDATE_CHECK: '1',
+  DO_NOT_TRACK: '1',
+}
 
 /**
  * Runs a program and gives what it printed. If it fails, the error holds that.
  * @param {string} cwd
  * @param {string} program
  * @param {...string} args
- * @returns {string}
+ * @returns {Promise<string>}
  */
-export function run(cwd, program, ...args) {
-  const { status, stdout, stderr, error } = spawnSync(program, args, {
-    cwd,
-    env: { ...env, NO_COLOR: '1', DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' },
-    encoding: 'utf8',
-    maxBuffer: 2 ** 26,
-    timeout: 600_000,
-  })
-  if (status === 0) return stdout
-  const output = `${stdout ?? ''}${stderr ?? ''}${error?.message ?? ''}`.trim()
-  throw new Error(`${[program, ...args].join(' ')} failed in ${cwd}:\n${output}`, { cause: error })
+export async function run(cwd, program, ...args) {
+  return (await execa(program, args, { cwd, env, extendEnv: false, stdin: 'ignore', timeout: 900_000 })).stdout
 }
 
 /**
- * @param {string} cwd
+ * Makes a project that has installed only these.
+ * @param {string} folder
  * @param {string[]} specs
+ * @returns {Promise<void>}
  */
-export function npmInstall(cwd, specs) {
-  run(cwd, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs)
+export async function installInto(folder, specs) {
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(join(folder, 'package.json'), '{ "name": "consumer", "private": true }\n')
+  await run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs)
 }

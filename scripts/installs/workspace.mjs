@@ -22,7 +22,7 @@ export function manifestIn(...folder) {
  * Runs the workspace's own version of pnpm.
  * @param {string} cwd
  * @param {...string} args
- * @returns {string}
+ * @returns {Promise<string>}
  */
 export function pnpm(cwd, ...args) {
   return run(cwd, 'npx', '-y', manifestIn(ROOT).packageManager, ...args)
@@ -31,12 +31,13 @@ export function pnpm(cwd, ...args) {
 /**
  * Makes a repository of the checkout as it is now, with what is not yet committed and without what git ignores.
  * @param {string} folder
+ * @returns {Promise<void>}
  */
-export function snapshotInto(folder) {
-  const files = run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')
+export async function snapshotInto(folder) {
+  const files = (await run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')).split('\0')
   for (const file of files) if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(folder, file))
-  run(folder, 'git', 'init', '--quiet', '--initial-branch=main')
-  run(folder, 'git', 'add', '--all')
+  await run(folder, 'git', 'init', '--quiet', '--initial-branch=main')
+  await run(folder, 'git', 'add', '--all')
   const settings = ['user.name=modelcast', 'user.email=modelcast@example.com', 'commit.gpgsign=false']
-  run(folder, 'git', ...settings.flatMap((setting) => ['-c', setting]), 'commit', '--quiet', '--message=Snapshot')
+  await run(folder, 'git', ...settings.flatMap((setting) => ['-c', setting]), 'commit', '--quiet', '--message=Snapshot')
 }

@@ -1,30 +1,22 @@
-import assert from 'node:assert/strict'
 import { pathToFileURL } from 'node:url'
+import { expect, it } from 'vitest'
 import { run } from '../command.mjs'
+import { compileConsumer, runCorpus, useBothWays } from '../consume.mjs'
+import { inSandbox, project, projectWith } from '../sandbox.mjs'
 import { snapshotInto } from '../workspace.mjs'
-import { runCorpus } from './runtimes.mjs'
-import { useBothWays } from './tarballs.mjs'
-import { compileConsumer } from './typescript.mjs'
 
 const LIST_EXPORTS = `const { t, ...rest } = require('modelcast')
 console.log(Object.keys(rest).sort(), Object.keys(t).sort(), Object.keys(require('modelcast/t')).sort())`
 
-/** @type {import('../sandbox.mjs').Check[]} */
-export const gitChecks = [
-  {
-    name: 'git',
-    run(sandbox) {
-      const repository = sandbox.folder('repository')
-      snapshotInto(repository)
-      const project = sandbox.project('from-git', [`git+${pathToFileURL(repository)}`])
-      useBothWays(project, 'modelcast')
-      run(project, process.execPath, 'mixed.mjs')
-      runCorpus(project, [process.execPath])
-      compileConsumer(project, { version: '6.0.3', resolution: 'nodenext', exact: true })
-      const [fromGit, packed] = [project, sandbox.umbrella()].map((cwd) =>
-        run(cwd, process.execPath, '-e', LIST_EXPORTS),
-      )
-      assert.equal(fromGit, packed)
-    },
-  },
-]
+it('an install from git works, has types, and exports what the umbrella does', async () => {
+  const repository = inSandbox('repository')
+  await snapshotInto(repository)
+  const fromGit = await project('from-git', [`git+${pathToFileURL(repository)}`])
+  await useBothWays(fromGit, 'modelcast')
+  await run(fromGit, process.execPath, 'mixed.mjs')
+  await runCorpus(fromGit, [process.execPath])
+  await compileConsumer(fromGit, { version: '6.0.3', resolution: 'nodenext', exact: true })
+  /** @type {(cwd: string) => Promise<string>} */
+  const exportsIn = (cwd) => run(cwd, process.execPath, '-e', LIST_EXPORTS)
+  expect(await exportsIn(fromGit)).toBe(await exportsIn(await projectWith('modelcast')))
+})

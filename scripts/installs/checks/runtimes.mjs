@@ -1,36 +1,21 @@
-import assert from 'node:assert/strict'
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { it } from 'vitest'
 import { run } from '../command.mjs'
+import { runCorpus } from '../consume.mjs'
+import { projectWith } from '../sandbox.mjs'
 import { nodeOfVersion, npmTool } from '../tools.mjs'
 
-/** @type {Record<string, () => [string, ...string[]]>} */
+/** @type {Record<string, () => Promise<[string, ...string[]]>>} */
 const RUNTIMES = {
-  node20: () => [nodeOfVersion(20)],
-  node24: () => [nodeOfVersion(24)],
-  node26: () => [nodeOfVersion(26)],
-  bun: () => [npmTool('bun@1.5.0', 'bun'), '--no-install'],
-  deno: () => [npmTool('deno@2.9.6', 'deno'), 'run', '--allow-read'],
+  node20: async () => [await nodeOfVersion(20)],
+  node24: async () => [await nodeOfVersion(24)],
+  node26: async () => [await nodeOfVersion(26)],
+  bun: async () => [await npmTool('bun@1.5.0', 'bun'), '--no-install'],
+  deno: async () => [await npmTool('deno@2.9.6', 'deno'), 'run', '--allow-read'],
 }
 
-/**
- * Runs the whole corpus on the `modelcast` that a project has installed.
- * @param {string} project
- * @param {[string, ...string[]]} runtime
- */
-export function runCorpus(project, runtime) {
-  const cases = readFileSync(join(project, 'cases.jsonl'), 'utf8').trimEnd().split('\n').length
-  for (const mode of ['compiled', 'closures']) {
-    assert.equal(run(project, ...runtime, 'corpus.mjs', mode), `${cases} cases passed\n`)
-  }
-}
-
-/** @type {import('../sandbox.mjs').Check[]} */
-export const runtimeChecks = Object.entries(RUNTIMES).map(([name, command]) => ({
-  name: `runtime/${name}`,
-  run(sandbox) {
-    runCorpus(sandbox.umbrella(), command())
-    run(sandbox.umbrella(), ...command(), 'use.mjs', 'modelcast')
-    run(sandbox.umbrella(), ...command(), 'mixed.mjs')
-  },
-}))
+it.each(Object.entries(RUNTIMES))('modelcast passes the corpus on %s', async (_, command) => {
+  const [project, runtime] = [await projectWith('modelcast'), await command()]
+  await runCorpus(project, runtime)
+  await run(project, ...runtime, 'use.mjs', 'modelcast')
+  await run(project, ...runtime, 'mixed.mjs')
+})
