@@ -53,17 +53,23 @@ export async function loadType(reference: string): Promise<UserType> {
   const name = given || (names.length === 1 ? (names[0] as string) : 'default')
   if (names.includes(name)) return { ...module, name, type: module.exports[name] as AnyType }
 
+  if (names.length === 0) throw noTypesIn([file])
   const problem = given
     ? `${file} exports no model or type named "${given}"`
     : `Name a model, as in ${file}#${names[0]}`
   throw new CommandError(`${problem}. Choose ${quoteChoices(names)}.`)
 }
 
-/** The names under which a module exports a model or a type. There must be one. */
-export function typeNames({ file, exports }: UserModule): string[] {
-  const names = Object.keys(exports).filter((name) => isType(exports[name]))
-  if (names.length === 0) throw new CommandError(`${file} exports no model or type.`)
-  return names.sort()
+/** The names under which a module exports a model or a type. */
+export function typeNames({ exports }: UserModule): string[] {
+  return Object.keys(exports)
+    .filter((name) => isType(exports[name]))
+    .sort()
+}
+
+/** The error for modules that have nothing to work on. */
+export function noTypesIn(files: readonly string[]): CommandError {
+  return new CommandError(`${files.join(', ')} ${files.length === 1 ? 'exports' : 'export'} no model or type.`)
 }
 
 function isType(value: unknown): boolean {

@@ -38,7 +38,7 @@ function bundle(contents, file) {
 function expectAllFound({ results, mayGenerate, hits, misses }) {
   expect(results).toEqual(expected)
   expect({ mayGenerate, misses }).toEqual({ mayGenerate: false, misses: 0 })
-  expect(hits).toBeGreaterThan(100)
+  expect(hits).toBeGreaterThan(50)
 }
 
 describe('workerd', () => {

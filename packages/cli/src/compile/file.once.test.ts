@@ -139,6 +139,19 @@ describe('a compiled file', () => {
     expect([hits > 6, misses]).toEqual([true, 0])
   })
 
+  it('serves the constructor of a nested model', async () => {
+    const declareList = () =>
+      t.array(
+        class extends Model({ n: t.int() }) {
+          constructor({ n }) {
+            super({ n: n + 1 })
+          }
+        },
+      )
+    const text = compiledFile(await sourcesFor(declareList(), ['parse']))
+    expect(withFiles([text], () => declareList().parse([{ n: 1 }])[0].n)).toEqual([2, { hits: 5, misses: 0 }])
+  })
+
   it.each([
     ['compile is false', () => configure({ compile: false })],
     [

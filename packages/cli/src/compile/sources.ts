@@ -1,7 +1,7 @@
 import type { AnyType } from '@modelcast/core'
 import { COMPILED_FORMAT, canCompile, type Def, defOf, reaches, recordCode, type Use } from '@modelcast/core/kit'
 import { CommandError } from '../failure'
-import { loadModule, typeNames, type UserModule } from '../project'
+import { loadModule, noTypesIn, typeNames, type UserModule } from '../project'
 
 type Json = typeof import('@modelcast/json')
 
@@ -12,16 +12,15 @@ export const USES: readonly Use[] = ['parse', 'new', 'validate', 'fromJson', 'qu
 export function sourcesOf(files: readonly string[], uses: readonly Use[]): Promise<string[]> {
   return recordCode(async () => {
     if (!canCompile()) throw new CommandError('This command generates code, which an option of Node forbids here.')
-    const seen = new Set<Def>()
-    for (const file of files) {
-      const module = await loadModule(file)
-      const defs = typeNames(module).map((name) => defOf(module.exports[name]))
+    const modules: UserModule[] = []
+    for (const file of files) modules.push(await loadModule(file))
+    if (modules.every((module) => typeNames(module).length === 0)) throw noTypesIn(files)
+    for (const module of modules) {
       await generateFor(
         module,
-        [...new Set(defs)].filter((def) => !seen.has(def)),
+        typeNames(module).map((name) => defOf(module.exports[name])),
         uses,
       )
-      for (const def of defs) seen.add(def)
     }
   })
 }

@@ -1,17 +1,23 @@
 import { checkDef } from '../declare/check-options'
-import type { Def } from '../def/def'
+import type { Def, FieldedDef } from '../def/def'
 import { hasFields } from '../def/kinds'
+import { memoize } from '../def/memoize'
 import { reaches } from '../def/traverse'
 import { fieldsEmitter } from '../dump/emit'
+import { profileOf } from '../instance/class-profile'
 import { link } from './code'
 import { type Recording, tiering } from './compile'
 import { emitEntry } from './emit-entry'
 import { DEFAULT_MODE, FROM_JSON, INIT, type Mode, NEW, VALIDATE, withSetting, withSettings } from './mode'
-import { parserFor } from './parser'
+import { type Parser, parserFor } from './parser'
 import { waits } from './waiting/waits'
 
 /** A way to use a type, for which core generates code. */
 export type Use = 'parse' | 'new' | 'validate' | 'fromJson' | 'query' | 'form' | 'dump' | 'toJson'
+
+// The code is never run, so it needs no walker to fall back on.
+const EMITTERS = /* @__PURE__ */ [false, true].map((byAlias) => fieldsEmitter(() => undefined, byAlias))
+const entriesOf = memoize((def: Def) => memoize(({ parse }: Parser) => emitEntry(def, parse)))
 
 /**
  * Records all code that is generated while `work` runs, in any copy of core. It gives the source of each function, as
@@ -26,8 +32,7 @@ export async function recordCode(work: () => unknown): Promise<string[]> {
   Object.defineProperty(state, 'compile', { get: () => true, set() {} })
   try {
     await work()
-    // A step may foresee others, which this loop then reaches too.
-    for (const step of recording.foreseen) step()
+    takeForeseenSteps()
   } finally {
     Object.defineProperty(state, 'compile', { value: compile, writable: true })
     state.recording = undefined
@@ -40,8 +45,30 @@ export async function recordCode(work: () => unknown): Promise<string[]> {
 /** Generates the code that a use of a type would, with no input, so that none of its callbacks runs. */
 export function generateAhead(def: Def, use: Use): void {
   checkDef(def)
-  if (use === 'dump' || use === 'toJson') generateDumps(def, use === 'toJson')
-  else for (const mode of modesOf(use)) generateParser(def, mode)
+  const parts = partsWithFields(def)
+  if (use === 'dump' || use === 'toJson') {
+    for (const part of parts) EMITTERS[Number(use === 'toJson')]?.(part)
+    return
+  }
+  for (const mode of modesOf(use)) generateParser(def, mode)
+  // A constructor that reads its argument gets the parsed values, and its `super` parses what it passes on.
+  for (const part of parts) if (part.kind === 'model' && profileOf(part).readsArguments) generateParser(part, NEW)
+  takeForeseenSteps()
+}
+
+function takeForeseenSteps(): void {
+  const steps = tiering().recording?.foreseen ?? []
+  // A step may foresee others.
+  while (steps.length > 0) steps.pop()?.()
+}
+
+function partsWithFields(whole: Def): FieldedDef[] {
+  const parts: FieldedDef[] = []
+  reaches(whole, (def) => {
+    if (hasFields(def)) parts.push(def)
+    return false
+  })
+  return parts
 }
 
 function modesOf(use: Exclude<Use, 'dump' | 'toJson'>): Mode[] {
@@ -63,16 +90,6 @@ function generateParser(def: Def, usual: Mode): void {
   // Only a class is built by `new`.
   if (usual === NEW && def.kind !== 'model') return
   const mode = !usual.waiting && waits(def) ? withSetting(usual, 'waiting', 'collect') : usual
-  const { parse } = parserFor(def, withSetting(mode, 'isCompiled', true))
-  if (mode === DEFAULT_MODE || mode === NEW) emitEntry(def, parse)
-}
-
-// The code is never run, so it needs no walker to fall back on.
-const EMITTERS = /* @__PURE__ */ [false, true].map((byAlias) => fieldsEmitter(() => undefined, byAlias))
-
-function generateDumps(start: Def, byAlias: boolean): void {
-  reaches(start, (def) => {
-    if (hasFields(def)) EMITTERS[Number(byAlias)]?.(def)
-    return false
-  })
+  const parser = parserFor(def, withSetting(mode, 'isCompiled', true))
+  if (mode === DEFAULT_MODE || mode === NEW) entriesOf(def)(parser)
 }
