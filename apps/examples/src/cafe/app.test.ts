@@ -1,17 +1,21 @@
+import { mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { arbitrary } from '@modelcast/testing'
 import fc from 'fast-check'
 import { toJsonValue } from 'modelcast'
-import { describe, expect, it } from 'vitest'
+import { afterEach, beforeEach, describe, expect, it } from 'vitest'
 import { damaged, seeded } from '../../../../test/random'
 import { createApp } from './app'
+import { Members } from './members'
 import { NewOrder } from './order'
 
 const CARD = '4242424242424242'
 const ANN = { customer: 'Ann', style: 'brussels', sauce: 'caramel', toppings: ['banana', 'ice_cream'], card: CARD }
 
-function openCafe() {
+function openCafe(folder = 'unused') {
   const orders = new Map()
-  const app = createApp(orders)
+  const app = createApp(new Members(folder), orders)
   async function send(method, path, body) {
     const headers = { 'content-type': 'application/json' }
     const response = await app.request(path, { method, headers, body: JSON.stringify(body) })
@@ -134,5 +138,41 @@ describe('GET /orders', () => {
   it('answers 422 for a bad query', async () => {
     const answer = await openCafe().send('GET', '/orders?limit=all&colour=red')
     expect(faults(answer)).toEqual([422, 'query.limit int_parsing', 'query.colour extra_forbidden'])
+  })
+})
+
+describe('POST /members', () => {
+  const BO = { name: 'bobo', email: 'bo@example.com' }
+  let folder = ''
+  beforeEach(async () => {
+    folder = await mkdtemp(join(tmpdir(), 'cafe-'))
+  })
+  afterEach(() => rm(folder, { recursive: true }))
+
+  it("reports a taken name with the request's other issues, also after a restart", async () => {
+    expect(await openCafe(folder).send('POST', '/members', BO)).toEqual({ status: 201, body: BO })
+    const answer = await openCafe(folder).send('POST', '/members', { name: ' BoBo', email: 'bo', age: 7 })
+    expect(faults(answer)).toEqual([422, 'body.name name_taken', 'body.email value_error', 'body.age extra_forbidden'])
+    expect(JSON.parse(await readFile(join(folder, 'member-bobo.json'), 'utf8'))).toEqual(BO)
+  })
+
+  it('gives a name to only one of those who ask at once', async () => {
+    const { send } = openCafe(folder)
+    const answers = await Promise.all([1, 2, 3].map(() => send('POST', '/members', BO)))
+    const taken = [422, 'body.name name_taken']
+    expect(answers.filter(({ status }) => status !== 201).map(faults)).toEqual([taken, taken])
+  })
+
+  it('keeps a malformed name from the store', async () => {
+    const answer = await openCafe(folder).send('POST', '/members', { ...BO, name: 'a/b\0' })
+    expect(faults(answer)).toEqual([422, 'body.name string_pattern_mismatch'])
+    expect(await readdir(folder)).toEqual([])
+  })
+
+  it('fails, and does not call the name free, when the store is broken', async () => {
+    await writeFile(join(folder, 'file'), '')
+    const { app, send } = openCafe(join(folder, 'file'))
+    app.onError((error, c) => c.json(`${error.syscall} ${error.code}`, 500))
+    expect(await send('POST', '/members', BO)).toEqual({ status: 500, body: 'stat ENOTDIR' })
   })
 })

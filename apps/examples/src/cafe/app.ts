@@ -1,13 +1,14 @@
 import { Hono } from 'hono'
 import { copy, typeOf, ValidationError } from 'modelcast'
+import { Member, type Members, TAKEN } from './members'
 import { openApiDocument } from './openapi'
 import { NewOrder, Order, OrderPatch, OrderPath, OrderSearch } from './order'
-import { body, path, query, requireJson, unprocessable } from './validation'
+import { body, bodyWith, path, query, requireJson, unprocessable } from './validation'
 
 const NOT_FOUND = { detail: 'There is no such order' }
 
-/** The café's API, which keeps its orders in a Map. */
-export function createApp(orders: Map<string, Order> = new Map()) {
+/** The café's API. It keeps its members in a store, and its orders in a Map. */
+export function createApp(members: Members, orders: Map<string, Order> = new Map()) {
   return new Hono()
     .post('/orders', requireJson, body(typeOf(NewOrder)), (c) => {
       const order = new Order({ ...c.req.valid('json'), id: crypto.randomUUID(), placedAt: new Date() })
@@ -34,6 +35,11 @@ export function createApp(orders: Map<string, Order> = new Map()) {
         if (error instanceof ValidationError) return unprocessable(c, error, 'body')
         throw error
       }
+    })
+    .post('/members', requireJson, bodyWith(typeOf(Member), members), async (c) => {
+      const member = c.req.valid('json')
+      if (await members.add(member)) return c.json(member, 201)
+      return unprocessable(c, new ValidationError([{ ...TAKEN, path: ['name'], params: {} }]), 'body')
     })
     .get('/openapi.json', (c) => c.json(openApiDocument()))
 }

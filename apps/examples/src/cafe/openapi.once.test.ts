@@ -7,9 +7,10 @@ import { toJsonValue } from 'modelcast'
 import { describe, expect, it } from 'vitest'
 import { seeded } from '../../../../test/random'
 import { createApp } from './app'
+import { Members } from './members'
 import { NewOrder } from './order'
 
-const app = createApp()
+const app = createApp(new Members('unused'))
 const document = await (await app.request('/openapi.json')).json()
 
 /** Checks a value against the schema of a request body or a response. */

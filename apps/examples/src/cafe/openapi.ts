@@ -1,4 +1,5 @@
 import { type JsonSchema, jsonSchemas, t } from 'modelcast'
+import { Member } from './members'
 import { NewOrder, Order, OrderPatch, OrderPath, OrderSearch } from './order'
 
 /** The body of a 422 response. */
@@ -20,13 +21,13 @@ const Refusal = t.object(
 export function openApiDocument(): Record<string, unknown> {
   const { input, output, definitions } = jsonSchemas(
     {
-      input: [NewOrder, OrderPatch, OrderPath, t.object(OrderSearch.fields)],
-      output: [Order, t.array(Order), Refusal],
+      input: [NewOrder, OrderPatch, OrderPath, t.object(OrderSearch.fields), Member],
+      output: [Order, t.array(Order), Refusal, Member],
     },
     { target: 'openapi-3.1' },
   )
-  const [newOrder, patch, path, search] = input
-  const [order, orders, refusal] = output
+  const [newOrder, patch, path, search, newMember] = input
+  const [order, orders, refusal, member] = output
   const refused = { 422: response('What is wrong with the request', refusal) }
   const oneOrder = { 200: response('The order', order), 404: { description: 'There is no such order' }, ...refused }
 
@@ -50,6 +51,13 @@ export function openApiDocument(): Record<string, unknown> {
         parameters: parameters('path', path),
         get: { operationId: 'getOrder', responses: oneOrder },
         patch: { operationId: 'changeOrder', requestBody: requestBody(patch), responses: oneOrder },
+      },
+      '/members': {
+        post: {
+          operationId: 'joinClub',
+          requestBody: requestBody(newMember),
+          responses: { 201: response('The member', member), ...refused },
+        },
       },
     },
     components: { schemas: definitions },

@@ -16,6 +16,14 @@ export function body<T extends Type>(type: T) {
   )
 }
 
+/** Parses the JSON body with a context for its async checks, which Standard Schema's validator has no way to give. */
+export function bodyWith<Value>(type: Type<Value>, context: unknown) {
+  return validator('json', async (json, c) => {
+    const result = await type.safeParseAsync(json, { source: 'json', context })
+    return result.success ? result.data : unprocessable(c, result.error, 'body')
+  })
+}
+
 /** Parses the path parameters. */
 export function path<T extends Type>(type: T) {
   return sValidator('param', type, (result, c) =>
