@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor'
+import { execa } from 'execa'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { ENTRIES, PUBLIC_ENTRIES } from './entries'
 import { declaredExports } from './exports'
@@ -50,10 +50,10 @@ describe('the public API', () => {
     await expect(readFileSync(join(scratch, name), 'utf8')).toMatchFileSnapshot(`../api/${name}`)
   })
 
-  it('declares the values that exist at run time, and no others', () => {
+  it('declares the values that exist at run time, and no others', async () => {
     const urls = ENTRIES.map(({ file }) => pathToFileURL(file.replace(/\.d\.ts$/, '.js')))
     const program = `Promise.all(${JSON.stringify(urls)}.map((url) => import(url).then(Object.keys))).then(JSON.stringify).then(console.log)`
-    const exported = JSON.parse(execFileSync(process.execPath, ['-e', program], { encoding: 'utf8' }))
+    const exported = JSON.parse((await execa(process.execPath, ['-e', program])).stdout)
     expect(Object.values(declaredExports(ENTRIES)).map(({ values }) => values)).toEqual(exported)
   })
 })

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process'
+import { execa } from 'execa'
 import { expect, it } from 'vitest'
 import { ENTRIES } from './entries'
 
@@ -10,9 +10,9 @@ const PROGRAM = `
     console.log(JSON.stringify(classes.map(([exported, { name }]) => [exported, name])))
   })`.trim()
 
-it('every class of the built packages has the name that it is exported under', () => {
+it('every class of the built packages has the name that it is exported under', async () => {
   const files = ENTRIES.flatMap(({ file }) => ['.js', '.cjs'].map((extension) => file.replace(/\.d\.ts$/, extension)))
-  const classes = JSON.parse(execFileSync(process.execPath, ['-e', PROGRAM, ...files], { encoding: 'utf8' }))
+  const classes = JSON.parse((await execa(process.execPath, ['-e', PROGRAM, ...files])).stdout)
   expect(classes).toContainEqual(['HashSet', 'HashSet'])
   expect(classes.filter(([exported, name]) => exported !== name)).toEqual([])
 })

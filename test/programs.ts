@@ -1,13 +1,11 @@
-import { execFile } from 'node:child_process'
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { promisify } from 'node:util'
 import { build, type Plugin } from 'esbuild'
+import { execa } from 'execa'
 import ts from 'typescript'
 import { SOURCE_ALIASES } from './sources'
 
-const execute = promisify(execFile)
 const root = fileURLToPath(new URL('..', import.meta.url))
 
 // A program for NestJS needs the older decorators, and their metadata, which only the compiler writes.
@@ -43,10 +41,7 @@ export async function buildPrograms(sources: ReadonlyMap<string, string>): Promi
     return files.length > 0 ? [project] : []
   })
   const errorsIn = (project: string): Promise<string> =>
-    execute(process.execPath, [join(root, 'node_modules/typescript/bin/tsc'), '-p', project]).then(
-      () => '',
-      (failure: Error & { stdout: string }) => failure.stdout || failure.message,
-    )
+    execa({ preferLocal: true, localDir: root, reject: false })`tsc -p ${project}`.then(({ message = '' }) => message)
   await build({
     entryPoints: [...sources.keys()].map((name) => fileOf(name, '.ts')),
     outdir: folder,
@@ -63,7 +58,12 @@ export async function buildPrograms(sources: ReadonlyMap<string, string>): Promi
   return {
     compilerErrors: async () => (await Promise.all(projects.map(errorsIn))).join(''),
     run: (name, nodeFlags = []) =>
-      execute(process.execPath, [...nodeFlags, fileOf(name, '.js')], { cwd: folder, env: { NO_COLOR: '1' } }),
+      execa(process.execPath, [...nodeFlags, fileOf(name, '.js')], {
+        cwd: folder,
+        env: { NO_COLOR: '1' },
+        extendEnv: false,
+        stripFinalNewline: false,
+      }),
     remove: () => rmSync(folder, { recursive: true }),
   }
 }
