@@ -51,6 +51,13 @@ export function adapt(type: unknown, fields: FieldTypes, config?: object): unkno
 
 /**
  * `adapt` as a class decorator, standard or experimental. The class is not changed: parse with `typeOf(Class)`.
+ *
+ * @example
+ * \@adapted({ name: t.string({ trim: true }) })
+ * class Tag {
+ *   constructor(public name: string) {}
+ * }
+ * typeOf(Tag).parse({ name: ' cats ' }).name // 'cats'
  */
 export function adapted<F extends FieldTypes, const C = NoConfig, InitOnly extends keyof F = never>(
   fields: F,

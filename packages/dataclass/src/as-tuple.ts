@@ -18,7 +18,13 @@ export const fieldsInOrder: (def: ModelDef) => readonly Field[] = /* @__PURE__ *
   return stored.toSorted((a, b) => rank(a) - rank(b))
 })
 
-/** The values of an instance's fields, in the order of its constructor. What they hold is not copied or converted. */
+/**
+ * The values of an instance's fields, in the order of its constructor. What they hold is not copied or converted.
+ *
+ * @example
+ * class Point extends Dataclass({ x: t.int(), y: t.int() }, { positional: ['x', 'y'] }) {}
+ * asTuple(new Point(1, 2)) // [1, 2]
+ */
 export function asTuple<T extends object>(instance: T): TupleOf<T> {
   const def = isObject(instance) ? modelOf(instance) : undefined
   if (!def) {

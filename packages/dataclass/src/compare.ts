@@ -18,6 +18,11 @@ import type { Ordered } from './typing/dataclass'
 /**
  * Orders two instances of one dataclass that has `order: true`, field by field in the order of its constructor.
  * It gives -1, 0 or 1, so `points.sort(compare)` works.
+ *
+ * @example
+ * class Point extends Dataclass({ x: t.int(), y: t.int() }, { positional: ['x', 'y'], order: true }) {}
+ * const points = [new Point(2, 0), new Point(1, 5)]
+ * points.sort(compare).map(asTuple) // [[1, 5], [2, 0]]
  */
 export function compare<T extends Ordered>(a: T, b: T): -1 | 0 | 1 {
   const def = isObject(a) ? modelOf(a) : undefined

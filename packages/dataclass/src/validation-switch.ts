@@ -26,6 +26,10 @@ function overrides(): Override[] {
 /**
  * Runs a function with validation in `new` turned on or off, for a dataclass and its subclasses or for an adapter.
  * The function must be synchronous. `parse` always validates.
+ *
+ * @example
+ * class Age extends Dataclass({ years: t.int({ min: 0 }) }, { positional: ['years'] }) {}
+ * withValidation(Age, false, () => new Age(-1)).years // -1
  */
 export function withValidation<Result>(
   type: Class & { readonly def: ModelDef },

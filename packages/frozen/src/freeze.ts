@@ -7,6 +7,10 @@ const FREEZING: Cloning = { freezes: true, lock }
 /**
  * A deeply frozen copy, which equals the original and can be hashed. A model keeps its class.
  * An object of a class that modelcast does not know is shared, as it is.
+ *
+ * @example
+ * const route = freeze({ stops: ['Oslo', 'Rome'] })
+ * Object.isFrozen(route.stops) // true
  */
 export function freeze<T>(value: T, options?: ValueOptions | number): Frozen<T> {
   // `values.map(freeze)` passes an index where the options go.

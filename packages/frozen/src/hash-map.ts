@@ -8,7 +8,14 @@ import { printedAs } from './stand-in'
 // By tag, so that one from another copy of this package counts.
 const isHashMap = (value: unknown): value is HashMap<unknown, unknown> => tagOf(value) === '[object HashMap]'
 
-/** A Map in which keys that are `equals` are one key. Every key must be one that `hash` takes. */
+/**
+ * A Map in which keys that are `equals` are one key. Every key must be one that `hash` takes.
+ *
+ * @example
+ * class Cell extends Model({ row: t.int() }, { frozen: true }) {}
+ * const board = new HashMap([[new Cell({ row: 1 }), 'knight']])
+ * board.get(new Cell({ row: 1 })) // 'knight'
+ */
 export class HashMap<Key, Value> implements Map<Key, Value> {
   readonly #table: HashTable<Key, Value>
   readonly #options: ValueOptions | undefined

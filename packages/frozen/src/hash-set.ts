@@ -15,7 +15,13 @@ export interface SetLike<Member> {
 // By tag, so that one from another copy of this package counts.
 const isHashSet = (value: unknown): value is HashSet<unknown> => tagOf(value) === '[object HashSet]'
 
-/** A Set in which members that are `equals` are one member. Every member must be one that `hash` takes. */
+/**
+ * A Set in which members that are `equals` are one member. Every member must be one that `hash` takes.
+ *
+ * @example
+ * const routes = new HashSet([freeze(['Oslo', 'Rome'])])
+ * routes.has(freeze(['Oslo', 'Rome'])) // true
+ */
 export class HashSet<Member> implements Set<Member> {
   readonly #table: HashTable<Member, undefined>
   readonly #options: ValueOptions | undefined

@@ -20,6 +20,10 @@ let stable: Hasher | undefined
 /**
  * A whole number from 0 to 2³² − 1 that is the same for equal values, in every process and every release.
  * A value that can change, or that is of an unknown class, is a `TypeError` unless its class defines `[hashCode]()`.
+ *
+ * @example
+ * class Point extends Model({ x: t.number(), y: t.number() }, { frozen: true }) {}
+ * hash(new Point({ x: 1, y: 2.5 })) // 3102707775
  */
 export function hash(value: unknown, options?: ValueOptions | number): number {
   stable ??= hasherFor(0, () => 0)

@@ -54,7 +54,12 @@ function inlined({ schema, site }: Root, definitions: ReadonlyMap<string, Defini
   return { schema: root, site }
 }
 
-/** The JSON Schema of a type, with the definitions that it refers to. It is a fresh object each time. */
+/**
+ * The JSON Schema of a type, with the definitions that it refers to. It is a fresh object each time.
+ *
+ * @example
+ * jsonSchema(t.string({ minLength: 1 })) // { type: 'string', minLength: 1 }
+ */
 export function jsonSchema(type: AnyType | Class, options: JsonSchemaOptions = {}): JsonSchema {
   const registry = createRegistry()
   const job = startJob(options, registry)
@@ -79,6 +84,12 @@ function listsByMode(types: unknown, mode: SchemaMode | undefined): [SchemaMode,
 /**
  * The schemas of several types, with one set of definitions, as an OpenAPI document needs. Without a `mode` it describes
  * both, and a definition is split into `A-Input` and `A-Output` only where they differ.
+ *
+ * @example
+ * class User extends Model({ id: t.int() }) {}
+ * const { output, definitions } = jsonSchemas({ input: [], output: [User] }, { target: 'openapi-3.1' })
+ * output[0] // { $ref: '#/components/schemas/User' }
+ * Object.keys(definitions) // ['User']
  */
 export function jsonSchemas<const List extends Types, Mode extends SchemaMode = SchemaMode>(
   types: List,

@@ -22,6 +22,10 @@ export interface Encoder extends Encoding {
  * Says how a class and its subclasses are written as JSON. `wire` is the type of what `encode` returns, for the output
  * schema. For a class that is declared later, give an arrow function: `encoder(() => User, (user) => user.id)`.
  * Inside that class's own declaration, write the callback's types out: `(user: User): number => user.id`.
+ *
+ * @example
+ * const millis = encoder(Date, (date) => date.getTime(), t.int())
+ * toJson([new Date(5)], { encoders: encoders(millis) }) // '[5]'
  */
 export function encoder<T = never>(
   target: [T] extends [never] ? never : () => void,
@@ -58,7 +62,14 @@ function inThisRealm(prototype: object): object {
   return typeof local === 'function' ? local.prototype : prototype
 }
 
-/** Collects encoders for a model's config or for one call. Of two for one class, the later wins. */
+/**
+ * Collects encoders for a model's config or for one call. Of two for one class, the later wins.
+ *
+ * @example
+ * const millis = encoder(Date, (date) => date.getTime(), t.int())
+ * class Scan extends Model({ at: t.datetime() }, { encoders: encoders(millis) }) {}
+ * toJson(new Scan({ at: new Date(5) })) // '{"at":5}'
+ */
 export function encoders(...list: readonly Encoder[]): Encoders {
   if (!list.every((entry) => typeof entry?.target === 'function')) {
     throw new DefinitionError('encoders takes the results of encoder(...), each as an argument of its own.')

@@ -31,7 +31,9 @@ const declaredType = /* @__PURE__ */ memoize((declared: object) => typeIn(declar
  * Parses each `@Body()`, `@Query()` and `@Param()` whose declared type is a model, or one parameter as a given type.
  * @example
  * app.useGlobalPipes(new ModelPipe())
- * create(@Body(new ModelPipe(t.array(User))) users: User[]) {}
+ * class UsersController {
+ *   create(@Body(new ModelPipe(t.array(User))) users: User[]) {}
+ * }
  */
 export class ModelPipe implements PipeTransform {
   /** @internal */

@@ -29,7 +29,9 @@ export const REPLIES = 'modelcast:replies'
 /**
  * Checks what a handler returns, writes only the type's own fields, and describes the reply in the OpenAPI document.
  * @example
- * \@Returns(User) \@Get(':id') find() {}
+ * class UsersController {
+ *   \@Returns(User) \@Get(':id') find() {}
+ * }
  */
 export function Returns(type: AnyType | Class, options: ReturnsOptions = {}): MethodDecorator {
   checkOptions(options, { status: 'number', description: 'string' })

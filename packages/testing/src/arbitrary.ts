@@ -22,7 +22,13 @@ function checkOptions(options: ArbitraryOptions): void {
   }
 }
 
-/** A fast-check arbitrary of a type's valid values. They shrink, and stay valid as they do. */
+/**
+ * A fast-check arbitrary of a type's valid values. They shrink, and stay valid as they do.
+ *
+ * @example
+ * class User extends Model({ id: t.int() }) {}
+ * fc.assert(fc.property(arbitrary(User), (user) => equals(fromJson(User, toJson(user)), user)))
+ */
 export function arbitrary<T extends AnyType | Class>(
   type: T,
   options?: ArbitraryOptions<NoInfer<T>>,

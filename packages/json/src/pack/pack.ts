@@ -33,6 +33,11 @@ export interface PackOptions {
 /**
  * A form of a value that survives `postMessage` and `structuredClone`, and from which `unpack` builds it again.
  * It holds secrets and excluded fields in the clear, so it is for a program's own workers and stores.
+ *
+ * @example
+ * class Job extends Model({ token: t.secret() }) {}
+ * const message = structuredClone(pack(new Job({ token: 'abc' })))
+ * unpack(Job, message).token.reveal() // 'abc'
  */
 export function pack(value: unknown, options?: PackOptions): Packed {
   return { modelcast: VERSION, value: packValue(options?.type && defOf(options.type), value, { path: [] }, 0) }

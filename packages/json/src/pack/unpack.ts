@@ -41,7 +41,15 @@ interface Unpacking extends UnpackOptions {
   readonly path: Path
 }
 
-/** Builds again what `pack` was given, and validates it. No hook runs a second time. It throws a `ValidationError`. */
+/**
+ * Builds again what `pack` was given, and validates it. No hook runs a second time. It throws a `ValidationError`.
+ *
+ * @example
+ * class User extends Model({ id: t.int() }) {}
+ * class Admin extends User.extend({ level: t.int() }) {}
+ * const packed = pack(new Admin({ id: 7, level: 1 }))
+ * unpack(User, packed, { classes: [Admin] }) instanceof Admin // true
+ */
 export function unpack<T extends Readable>(type: T, packed: Packed, options: UnpackOptions = {}): Infer<T> {
   const def = defOf(type)
   const run: Unpacking = { ...options, path: [] }

@@ -29,14 +29,26 @@ export interface FromJsonOptions extends ParseOptions, ExactOptions {
   readonly locate?: boolean | undefined
 }
 
-/** Reads JSON as a type, as `parse` would, but keeps every digit of a long number. It throws a `ValidationError`. */
+/**
+ * Reads JSON as a type, as `parse` would, but keeps every digit of a long number. It throws a `ValidationError`.
+ *
+ * @example
+ * class Sale extends Model({ id: t.bigint() }) {}
+ * fromJson(Sale, '{"id": 9223372036854775807}').id // 9223372036854775807n
+ */
 export function fromJson<T extends Readable>(type: T, input: JsonInput, options?: FromJsonOptions): Infer<T> {
   const result = safeFromJson(type, input, options)
   if (result.success) return result.data
   throw result.error
 }
 
-/** `fromJson`, with the issues as a result and not as an error. */
+/**
+ * `fromJson`, with the issues as a result and not as an error.
+ *
+ * @example
+ * const result = safeFromJson(t.array(t.int()), '[1, 2,]')
+ * result.issues?.[0]?.code // 'json_invalid'
+ */
 export function safeFromJson<T extends Readable>(
   type: T,
   input: JsonInput,
@@ -67,7 +79,14 @@ export async function fromJsonAsync<T extends Readable>(
   throw result.error
 }
 
-/** `safeFromJson`, which also awaits the checks that wait. */
+/**
+ * `safeFromJson`, which also awaits the checks that wait.
+ *
+ * @example
+ * const Name = t.string().checkAsync(async (name) => name !== 'root' || 'Taken')
+ * const result = await safeFromJsonAsync(Name, '"root"')
+ * result.issues?.[0]?.message // 'Taken'
+ */
 export async function safeFromJsonAsync<T extends Readable>(
   type: T,
   input: JsonInput,

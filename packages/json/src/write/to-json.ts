@@ -40,7 +40,13 @@ export interface ToJsonOptions<T = unknown> extends DumpOptions<T> {
   readonly sortKeys?: boolean | undefined
 }
 
-/** A model, or anything that holds models, as plain JSON values, with keys by alias. */
+/**
+ * A model, or anything that holds models, as plain JSON values, with keys by alias.
+ *
+ * @example
+ * class Scan extends Model({ at: t.datetime() }) {}
+ * toJsonValue(new Scan({ at: new Date(0) })) // { at: '1970-01-01T00:00:00.000Z' }
+ */
 export function toJsonValue<T>(value: T, options: ToJsonOptions<NoInfer<T>> = {}): JsonValue {
   checkJsonOptions(options.json)
   if (options.json?.infNan === 'constants') {
@@ -51,7 +57,13 @@ export function toJsonValue<T>(value: T, options: ToJsonOptions<NoInfer<T>> = {}
   return withSortedKeys(treeOf(value, options as ToJsonOptions, { stringify })) as JsonValue
 }
 
-/** A model, or anything that holds models, as JSON text, with keys by alias. */
+/**
+ * A model, or anything that holds models, as JSON text, with keys by alias.
+ *
+ * @example
+ * class User extends Model({ id: t.int().alias('uid'), role: t.string().default('member') }) {}
+ * toJson(new User({ id: 7 }), { excludeUnset: true }) // '{"uid":7}'
+ */
 export function toJson<T>(value: T, options?: ToJsonOptions<NoInfer<T>>): string {
   const call = (options ?? NO_OPTIONS) as ToJsonOptions
   const def = declaredBy(call) ?? (isObject(value) ? modelOf(value) : undefined)

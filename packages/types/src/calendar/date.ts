@@ -24,7 +24,12 @@ const SCALE: Scale<Temporal.PlainDate> = {
   words: ['earlier', 'later'],
 }
 
-/** A day of the calendar, as a `Temporal.PlainDate`. When lax, it may also come as a midnight in any form. */
+/**
+ * A day of the calendar, as a `Temporal.PlainDate`. When lax, it may also come as a midnight in any form.
+ *
+ * @example
+ * t.date({ min: '2030-01-01' }).parse('2032-06-21').dayOfWeek // 1
+ */
 export function date(options: DateOptions = {}): DateType {
   const bounds = boundsOf(options, SCALE)
   return objectType<Temporal.PlainDate, Temporal.PlainDate | string, string>({

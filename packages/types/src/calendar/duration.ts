@@ -37,7 +37,12 @@ const SCALE: Scale<Temporal.Duration> = {
   inPydantic: (bound) => durationInWords(lengthOf(bound)),
 }
 
-/** A length of time, as a `Temporal.Duration` in days and smaller units. When lax, a number counts seconds. */
+/**
+ * A length of time, as a `Temporal.Duration` in days and smaller units. When lax, a number counts seconds.
+ *
+ * @example
+ * t.duration({ max: 'PT1H' }).parse('00:01:30').toString() // 'PT1M30S'
+ */
 export function duration(options: DurationOptions = {}): DurationType {
   const bounds = boundsOf(options, SCALE)
   return objectType<Temporal.Duration, Temporal.Duration | string, string | number>({

@@ -24,7 +24,12 @@ const SCALE: Scale<Temporal.PlainTime> = {
   words: ['earlier', 'later'],
 }
 
-/** A time of day without a zone, as a `Temporal.PlainTime`. */
+/**
+ * A time of day without a zone, as a `Temporal.PlainTime`.
+ *
+ * @example
+ * t.time({ min: '09:00' }).parse('12:30').hour // 12
+ */
 export function time(options: TimeOptions = {}): TimeType {
   const bounds = boundsOf(options, SCALE)
   return objectType<Temporal.PlainTime, Temporal.PlainTime | string, string>({

@@ -26,7 +26,12 @@ const SCALE: Scale<Decimal> = {
   inPydantic: Number,
 }
 
-/** An exact decimal number, as a `Decimal` of decimal.js. Its JSON form is text. */
+/**
+ * An exact decimal number, as a `Decimal` of decimal.js. Its JSON form is text.
+ *
+ * @example
+ * t.decimal({ decimalPlaces: 2 }).parse('0.10').times(3).toString() // '0.3'
+ */
 export function decimal(options: DecimalOptions = {}): DecimalType {
   const { maxDigits, decimalPlaces, keepScale, multipleOf: givenStep } = { ...options }
   const digits = { maxDigits, decimalPlaces }

@@ -11,7 +11,12 @@ const BRANDS: readonly { brand: Brand; prefix: RegExp; lengths: readonly number[
   { brand: 'American Express', prefix: /^3[47]/, lengths: [15] },
 ]
 
-/** A card's number, as a string of digits that passes the Luhn check. Issues show only its last four digits. */
+/**
+ * A card's number, as a string of digits that passes the Luhn check. Issues show only its last four digits.
+ *
+ * @example
+ * t.paymentCard().safeParse('4242424242424241').issues?.[0]?.code // 'payment_card_number_luhn'
+ */
 export function paymentCard(): Scalar<string>
 export function paymentCard(options?: unknown): Scalar<string> {
   refuseOptions('t.paymentCard', options)
@@ -30,7 +35,12 @@ export function paymentCard(options?: unknown): Scalar<string> {
   })
 }
 
-/** The brand of a card, going by the first digits of its number. */
+/**
+ * The brand of a card, going by the first digits of its number.
+ *
+ * @example
+ * cardBrand(t.paymentCard().parse('4242424242424242')) // 'Visa'
+ */
 export function cardBrand(cardNumber: string): Brand {
   // Mastercard's second range. pydantic holds it to no length, so only the right length makes it theirs.
   const range = Number(cardNumber.slice(0, 4))

@@ -20,7 +20,12 @@ const DISPLAY_NAME = /^(?:[\p{L}\p{N}\s_!#$%&'*+/=?^`{|}~-]*|"[\s\S]+")$/u
 const ROLE =
   /^(abuse|ftp|hostmaster|info|marketing|news|noc|postmaster|sales|security|support|usenet|uucp|webmaster|www)$/i
 
-/** An email address, as a string with its domain in lower case. When lax, `Ada <ada@example.com>` gives the address. */
+/**
+ * An email address, as a string with its domain in lower case. When lax, `Ada <ada@example.com>` gives the address.
+ *
+ * @example
+ * t.email().parse('Ada <ada@EXAMPLE.com>') // 'ada@example.com'
+ */
 export function email(options: EmailOptions = {}): Scalar<string> {
   const given = isObject(options) ? { ...options } : options
   const { maxLength } = { ...options }

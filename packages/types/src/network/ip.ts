@@ -5,7 +5,12 @@ import { parseUrl } from './url-text'
 
 type Reader = (text: string) => string | undefined
 
-/** An IPv4 or IPv6 address, as a string in its standard form. */
+/**
+ * An IPv4 or IPv6 address, as a string in its standard form.
+ *
+ * @example
+ * t.array(t.ip()).parse(['192.0.2.1', '2001:DB8::1']) // ['192.0.2.1', '2001:db8::1']
+ */
 export function ip(): Scalar<string>
 export function ip(options?: unknown): Scalar<string> {
   refuseOptions('t.ip', options)
@@ -21,7 +26,12 @@ export function ip(options?: unknown): Scalar<string> {
   })
 }
 
-/** An IPv4 address, as a string of four decimal numbers. */
+/**
+ * An IPv4 address, as a string of four decimal numbers.
+ *
+ * @example
+ * t.ipv4().parse('192.0.2.1') // '192.0.2.1'
+ */
 export function ipv4(): Scalar<string>
 export function ipv4(options?: unknown): Scalar<string> {
   refuseOptions('t.ipv4', options)
@@ -32,7 +42,12 @@ export function ipv4(options?: unknown): Scalar<string> {
   })
 }
 
-/** An IPv6 address, as a string in its shortest, lower-case form. It may have a zone: `fe80::1%eth0`. */
+/**
+ * An IPv6 address, as a string in its shortest, lower-case form. It may have a zone: `fe80::1%eth0`.
+ *
+ * @example
+ * t.ipv6().parse('2001:DB8:0:0:0:0:0:1') // '2001:db8::1'
+ */
 export function ipv6(): Scalar<string>
 export function ipv6(options?: unknown): Scalar<string> {
   refuseOptions('t.ipv6', options)

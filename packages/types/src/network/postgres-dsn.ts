@@ -18,7 +18,13 @@ const SCHEMES = [
 
 const PARTS = /^([^:/?#]*:\/\/)([^/?#]*)(.*)$/s
 
-/** A PostgreSQL connection URL. It is a string, as drivers take it: a `URL` could not hold several hosts. */
+/**
+ * A PostgreSQL connection URL. It is a string, as drivers take it: a `URL` could not hold several hosts.
+ *
+ * @example
+ * const url = t.secret(t.postgresDsn()).parse('postgres://db.example.com/shop')
+ * url.reveal() // 'postgres://db.example.com/shop'
+ */
 export function postgresDsn(): Scalar<string>
 export function postgresDsn(options?: unknown): Scalar<string> {
   refuseOptions('t.postgresDsn', options)
