@@ -1,11 +1,11 @@
 import { getSystemErrorMap } from 'node:util'
 import { printable } from '@modelcast/core/kit'
+import { CommandError } from './command-error'
+
+export { CommandError }
 
 /** The exit codes of every subcommand. */
 export const EXIT = { ok: 0, issues: 1, couldNotRun: 2 } as const
-
-/** The command cannot run, for a reason that the user can put right. It is shown without a stack trace. */
-export class CommandError extends Error {}
 
 /** What modelcast throws for a mistake in a model or an option. They go by name, as they are from the project's copy. */
 const EXPLAINED = ['DefinitionError', 'JsonSchemaError']

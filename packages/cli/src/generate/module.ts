@@ -1,6 +1,6 @@
 import type { Def, Type } from '@modelcast/core'
 import type { LazyDef } from '@modelcast/core/kit'
-import { CommandError } from '../failure'
+import { CommandError } from '../command-error'
 import { baseClassText, expression } from './expressions'
 import { createLayouts } from './layout'
 import { type Names, typeName } from './names'

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { CommandError } from '../failure'
-import type { Source } from './generate'
+import type { Source } from './print'
 
 /** The Python of the active virtual environment, or of `.venv`, or else the one on the PATH. */
 function projectPython(): string {

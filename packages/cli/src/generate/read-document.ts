@@ -3,7 +3,7 @@ import { relative } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { parse as parseYaml } from 'yaml'
 import { CommandError, fileError } from '../failure'
-import type { Source } from './generate'
+import type { Source } from './print'
 
 const MAX_MIB = 128
 
