@@ -38,4 +38,8 @@ describe('t.int', () => {
   it.each(['42', true, 42n, 1.5])('refuses %o when strict', (input) => {
     expect(issuesOf(t.int().strict(), input)).toEqual(['int_type'])
   })
+
+  it('names the type for an integer that is too large', () => {
+    expect(t.int().safeParse('9007199254740993').issues?.[0]?.message).toContain('t.bigint()')
+  })
 })

@@ -58,7 +58,10 @@ export function isLongInteger(input: unknown, { options }: State): boolean {
 
 /** The fault of an integer that a double cannot hold. */
 export function tooLarge(): Fault {
-  return fault('int_parsing_size', `Expected an integer within ±${Number.MAX_SAFE_INTEGER}`)
+  return fault(
+    'int_parsing_size',
+    `Expected an integer within ±${Number.MAX_SAFE_INTEGER}; a larger one needs t.bigint()`,
+  )
 }
 
 function intParser({ options }: IntDef, mode: Mode): Parser {
