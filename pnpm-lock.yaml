@@ -355,8 +355,8 @@ importers:
         specifier: ^6.49.0
         version: 6.49.0(zod@4.6.7)
       playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
+        specifier: ~1.64.1
+        version: 1.64.1
       reflect-metadata:
         specifier: ^0.2.2
         version: 0.2.2
@@ -393,6 +393,12 @@ importers:
       '@modelcast/json-schema':
         specifier: workspace:*
         version: link:../../packages/json-schema
+      '@modelcast/locales':
+        specifier: workspace:*
+        version: link:../../packages/locales
+      '@modelcast/settings':
+        specifier: workspace:*
+        version: link:../../packages/settings
       '@modelcast/testing':
         specifier: workspace:*
         version: link:../../packages/testing
@@ -402,6 +408,9 @@ importers:
       '@modelcast/types':
         specifier: workspace:*
         version: link:../../packages/types
+      dotenv:
+        specifier: ^18.0.10
+        version: 18.0.10
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -417,10 +426,19 @@ importers:
       preact:
         specifier: ^10.27.0
         version: 10.29.8
+      prettier:
+        specifier: ^3.10.2
+        version: 3.10.3
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
     devDependencies:
+      '@vscode/codicons':
+        specifier: ^0.0.45
+        version: 0.0.45
       playwright-core:
-        specifier: ^1.64.1
-        version: 1.66.1
+        specifier: ~1.64.1
+        version: 1.64.1
 
   apps/servers:
     dependencies:
@@ -2792,6 +2810,9 @@ packages:
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
 
+  '@vscode/codicons@0.0.45':
+    resolution: {integrity: sha512-1KAZ7XCMagp5Gdrlr4bbbcAqgcIL623iO1wW6rfcSVGAVUQvR0WP7bQx1SbJ11gmV3fdQTSEFIJQ/5C+HuVasw==}
+
   '@vscode/diff@0.0.2-145':
     resolution: {integrity: sha512-atPcmNrAU4B8OsbrmqYlHbZREt//m8z52o400YA8uuvq3Be5wnmIhLoLqhMum7Jv7kRC0FE+m3WAUbaZF681wg==}
 
@@ -4170,8 +4191,8 @@ packages:
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
 
-  playwright-core@1.66.1:
-    resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
+  playwright-core@1.64.1:
+    resolution: {integrity: sha512-BC4s8y6SEVA6Q1rSxZTto8hI1KUI3xXlHGZgvGqP4IqPdI/a6FX9H29IDNz7vKo9l21b6LfYosScPL6M3xxyDQ==}
     engines: {node: '>=20'}
     hasBin: true
 
@@ -4212,6 +4233,11 @@ packages:
   prettier@2.8.8:
     resolution: {integrity: sha512-tdN8qQGvNjw4CHbY+XXk0JgCXn9QiF21a55rBe5LJAU+kDyC4WQn4+awm2Xfk2lQMk5fKup9XgzTZtGkjBdP9Q==}
     engines: {node: '>=10.13.0'}
+    hasBin: true
+
+  prettier@3.10.3:
+    resolution: {integrity: sha512-BTnIlluKDaNehpeqxmLdnGWzqQymkp9A7bk0oPcKBeXaTGreVa0Kc/Wmu/T1baKNCbxvDPBVCaRP4ZGCfL16QA==}
+    engines: {node: '>=14'}
     hasBin: true
 
   pretty-bytes@5.6.0:
@@ -6538,6 +6564,8 @@ snapshots:
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
 
+  '@vscode/codicons@0.0.45': {}
+
   '@vscode/diff@0.0.2-145': {}
 
   '@vue/compiler-core@3.5.48':
@@ -7991,7 +8019,7 @@ snapshots:
       mlly: 1.8.2
       pathe: 2.0.3
 
-  playwright-core@1.66.1: {}
+  playwright-core@1.64.1: {}
 
   pluralize@8.0.0: {}
 
@@ -8013,6 +8041,8 @@ snapshots:
   preact@10.29.8: {}
 
   prettier@2.8.8: {}
+
+  prettier@3.10.3: {}
 
   pretty-bytes@5.6.0: {}
 

@@ -1,14 +1,9 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { type Browser, chromium } from 'playwright-core'
-
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome']
+import { findProgram } from './find-program'
 
 /** Starts the browser that `CHROMIUM` names, or else the one on the PATH. */
-export function launchChromium(): Promise<Browser> {
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)))
-  const executablePath = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path))
-  if (!executablePath) throw new Error('Chromium is not on the PATH. Install it, or set CHROMIUM to its path.')
+export function launchChromium(flags: readonly string[] = []): Promise<Browser> {
+  const executablePath = findProgram('CHROMIUM', ['chromium', 'chromium-browser', 'google-chrome'])
   // Playwright itself turns off background networking, component updates and sync.
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
+  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', ...flags] })
 }

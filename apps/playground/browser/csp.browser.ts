@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
 import { expect, onTestFinished, test } from 'vitest'
-import { launchChromium } from './chromium'
+import { launchBrowser } from './launch'
 import { listen } from './server'
 
 const POLICY = "default-src 'none'; script-src 'self'"
@@ -48,7 +48,7 @@ test.each([
       response.end(isScript ? outputFiles[0]?.text : '<!doctype html><script src="/main.js"></script>')
     })
     onTestFinished(server.close)
-    const browser = await launchChromium()
+    const browser = await launchBrowser()
     onTestFinished(() => browser.close())
 
     const page = await browser.newPage()

@@ -82,7 +82,7 @@ test('the tabs follow their switches', async () => {
   await showTab(page, 'Signature')
   await textOf(output).toMatch(/new Account\({ userName: string,.*user_name/)
   await showTab(page, 'Code')
-  await textOf(output).toContain('"use strict"')
+  await textOf(output).toMatch(/modelcast writes a function for each type.*"use strict"/)
   await showTab(page, 'Console')
   await textOf(output).toContain('{ userName: "ada", cards:')
 
@@ -106,7 +106,7 @@ test('every example runs, and has no problems', async () => {
     await choose(page, 'Examples', title)
     await showTab(page, 'Result')
     const type = /export default class (\w+)/.exec(state.code)?.[1]
-    await textOf(pane(page, 'Output')).toMatch(new RegExp(`(Valid as|4 issues in) ${type}`))
+    await textOf(pane(page, 'Output')).toMatch(new RegExp(`(Valid as|[34] issues in) ${type}`))
     await textOf(pane(page, 'Models')).toContain('No problems')
   }
 })

@@ -40,7 +40,7 @@ test('the keyboard reaches the menu, passes through the editors, and moves among
 
   await press('Tab', 'Enter', 'ArrowDown', 'Enter')
   await textOf(pane(page, 'Output')).toContain('4 issues in Order')
-  await press('Tab', 'Tab', 'Tab')
+  await press('Tab', 'Tab', 'Tab', 'Tab')
   expect(await focused()).toContain('Models, in TypeScript')
   await press('End', 'Tab')
   expect(await focused()).toContain('Models, in TypeScript')

@@ -29,6 +29,35 @@ test('a syntax error and a thrown error each name their line', async () => {
   await textOf(pane(page, 'Output')).toContain('RangeError Too many waffles Go to line 4')
 })
 
+test('an error in a top-level new leads to that call, and shows in the console too', async () => {
+  const code = 'class A extends Model({ a: t.int() }) {}\nconsole.log("before")\nnew A({ a: 0.5 })'
+  const page = await visit(await linkTo(code, { tab: 'console' }))
+  await textOf(pane(page, 'Output')).toMatch(/before ValidationError 1 issue in A.* Go to line 4/)
+  await replaceText(page, 'Models', '')
+  await textOf(pane(page, 'Output')).toMatch(/No model yet.* import { Model, t } from 'modelcast' class User/)
+})
+
+test('the console formats, times and groups, and U+2028 opens no dialog', async () => {
+  const code = `console.group('%s has %d legs', 'Rex', 4.5)
+    console.time('walk')
+    console.timeEnd('walk')
+    const A = t.string()`
+  const page = await visit(await linkTo(code, { tab: 'console' }))
+  const dialogs: string[] = []
+  page.on('dialog', (dialog) => dialog.dismiss(dialogs.push(dialog.message())))
+  await textOf(pane(page, 'Output')).toMatch(/Rex has 4 legs walk: [\d.]+ ms/)
+  const indents = await page
+    .locator('.log')
+    .evaluateAll((lines) => lines.map((line) => getComputedStyle(line).paddingLeft))
+  expect(indents).toEqual(['16px', '34px'])
+
+  await replaceText(page, 'Input', '"a\u2028b"')
+  await showTab(page, 'Result')
+  await textOf(pane(page, 'Output')).toContain('Valid as A')
+  expect(await pane(page, 'Output').locator('.code').textContent()).toBe('"a\u2028b"')
+  expect(dialogs).toEqual([])
+})
+
 test('markup from the user is shown as text', async () => {
   const markup = '<img src=x onerror=document.title=1>'
   const code = `const text = '${markup}'

@@ -2,7 +2,7 @@ import type { Browser, BrowserContext, BrowserContextOptions, Locator, Page } fr
 import { afterAll, afterEach, beforeAll, expect } from 'vitest'
 import { toFragment } from '../src/state/link'
 import { State } from '../src/state/state'
-import { launchChromium } from './chromium'
+import { IS_FIREFOX, launchBrowser } from './launch'
 import { FOLDER, type Server, serveSite } from './server'
 
 type Pane = 'Models' | 'Input' | 'Output'
@@ -11,14 +11,14 @@ type Pane = 'Models' | 'Input' | 'Output'
 type Visit = (fragment?: string, options?: BrowserContextOptions, prepare?: (page: Page) => unknown) => Promise<Page>
 
 /** Serves the site for a file's tests. A test fails if its page throws, or asks for anything outside the site. */
-export function useSite(): Visit {
+export function useSite(launch: () => Promise<Browser> = launchBrowser): Visit {
   let browser: Browser
   let server: Server
   const contexts: BrowserContext[] = []
   const faults: string[] = []
 
   beforeAll(async () => {
-    ;[browser, server] = await Promise.all([launchChromium(), serveSite()])
+    ;[browser, server] = await Promise.all([launch(), serveSite()])
   })
   afterEach(async () => {
     await Promise.all(contexts.splice(0).map((context) => context.close()))
@@ -34,7 +34,7 @@ export function useSite(): Visit {
     const context = await browser.newContext({ viewport: { width: 1360, height: 860 }, ...options })
     contexts.push(context)
     context.setDefaultTimeout(60_000)
-    await context.grantPermissions(['clipboard-read', 'clipboard-write'])
+    if (!IS_FIREFOX) await context.grantPermissions(['clipboard-read', 'clipboard-write'])
     const isOutside = (url: string): boolean => !url.startsWith(site) && !/^(blob|data):/.test(url)
     context.on('response', (response) => {
       if (isOutside(response.url()) || !response.ok()) faults.push(`${response.status()} from ${response.url()}`)
@@ -77,10 +77,36 @@ export async function replaceText(page: Page, name: Pane, text: string): Promise
 /** Chooses an entry of the menu. */
 export async function choose(page: Page, section: 'Examples' | 'Drafts', title: string): Promise<void> {
   await page.locator('.menu-button').click()
-  await page.getByRole('region', { name: section }).locator('.menu-entry', { hasText: title }).click()
+  await page
+    .getByRole('region', { name: section })
+    .locator('.menu-entry', { has: page.getByText(title, { exact: section === 'Drafts' }) })
+    .click()
 }
 
 /** Shows an output tab. */
 export function showTab(page: Page, name: string): Promise<void> {
   return page.getByRole('tab', { name }).click()
+}
+
+/** Opens another tab of the same profile, at the site's own address. */
+export async function secondTab(page: Page): Promise<Page> {
+  const tab = await page.context().newPage()
+  await tab.goto(page.url().replace(/#.*/, ''), { waitUntil: 'domcontentloaded' })
+  return tab
+}
+
+/** The titles of the drafts in storage, in alphabetical order. */
+export function storedTitles(page: Page): Promise<string[]> {
+  return page.evaluate(() =>
+    Object.keys(localStorage)
+      .filter((key) => key.startsWith('modelcast.draft.'))
+      .map((key) => JSON.parse(localStorage[key]).work.title)
+      .sort(),
+  )
+}
+
+/** The text that is selected in the editor that has the focus. */
+export async function selectedText(page: Page): Promise<string> {
+  await page.keyboard.press('ControlOrMeta+C')
+  return page.evaluate(() => navigator.clipboard.readText())
 }

@@ -11,7 +11,7 @@ declare module 'virtual:declarations' {
 declare module 'monaco-editor/languages/features/typescript/ts.worker' {
   import type TypeScript from 'typescript'
 
-  interface LanguageWorker {
+  interface LanguageWorker extends TypeScript.LanguageServiceHost {
     _languageService: TypeScript.LanguageService
   }
 

@@ -1,10 +1,16 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, realpathSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { normalizePath, type Plugin } from 'vite'
 
 const PACKAGE = /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/
-const NOTICE = /^(licen[cs]e|notice|thirdpartynotice)/i
+const NOTICE = /^(licen[cs]e|notice|third-?party-?notice)/i
 const RULE = '='.repeat(80)
+
+/** Monaco has copies of these packages, and its own notices lack them. Each is given from Monaco's folder and the app's. */
+const COPIED: [source: RegExp, folder: (monaco: string, root: string) => string][] = [
+  [/\/dompurify\.js$/, (monaco) => join(monaco, '../dompurify')],
+  [/\/codicon\.ttf$/, (_, root) => join(root, 'node_modules/@vscode/codicons')],
+]
 
 /**
  * Writes `licences.txt`, with the licence and notices of each package that the site holds. Vite's own `build.license`
@@ -22,7 +28,9 @@ export function licences(): { collect(): Plugin; write(): Plugin } {
       )
       for (const source of sources.filter((id) => !id.startsWith('\0'))) {
         const folder = PACKAGE.exec(normalizePath(resolve(root, source)))?.[0]
-        if (folder) packages.add(folder)
+        if (!folder) continue
+        packages.add(folder)
+        for (const [copy, original] of COPIED) if (copy.test(source)) packages.add(realpathSync(original(folder, root)))
       }
     },
   })

@@ -16,6 +16,8 @@ export default class Profile extends Api.extend({
   displayName: t.string({ minLength: 1 }),
   lastSeenAt: t.datetime(),
   wantsNewsletter: t.boolean().default(false),
+  // Turn on emptyAsAbsent, below the input, to read "" as not given.
+  nickname: t.string().optional(),
   // A field's own alias wins, and can list the keys of older clients.
   postcode: t.string().alias({ input: ['postcode', 'zip'] }),
 }) {}

@@ -1,12 +1,16 @@
-import { encoder, encoders, Model, t, toJson } from 'modelcast'
+import { encoder, encoders, Model, t, toJson, typeOf } from 'modelcast'
 
 class Person extends Model({ id: t.int(), name: t.string() }) {}
 class Admin extends Person.extend({ accessCode: t.string() }) {}
+
+const ada = new Admin({ id: 1, name: 'Ada', accessCode: '0451' })
 
 export default class Post extends Model(
   {
     title: t.string(),
     author: Person,
+    // Turn on subclassFields, in the JSON tab, to write all of this one.
+    editor: typeOf(Person).default(() => ada),
     published: t.datetime(),
     // A field's own encoder comes before its model's.
     edited: t
@@ -18,7 +22,7 @@ export default class Post extends Model(
 
 const post = new Post({
   title: 'Opening hours',
-  author: new Admin({ id: 1, name: 'Ada', accessCode: '0451' }),
+  author: ada,
   published: new Date('2032-06-21'),
   edited: new Date('2032-06-22'),
 })

@@ -1,9 +1,13 @@
 import { dump, Model, t, toJson } from 'modelcast'
 
-class Card extends Model({
-  last4: t.string({ pattern: /^\d{4}$/ }),
-  token: t.secret(),
-}) {}
+class Card extends Model(
+  { last4: t.string({ pattern: /^\d{4}$/ }), token: t.secret() },
+  { computed: { label: t.string() } },
+) {
+  get label(): string {
+    return `Card ending in ${this.last4}`
+  }
+}
 
 // Flip the switches in the JSON tab to see what each leaves out.
 export default class Account extends Model({
@@ -25,7 +29,7 @@ const account = new Account({
 
 // A selection is typed, and reaches into lists.
 console.log(
-  toJson(account, { exclude: { cards: { '*': { token: true } } } }),
+  toJson(account, { exclude: { cards: { '*': ['token', 'label'] } } }),
 )
 
 // dump keeps native values and field names.

@@ -23,7 +23,9 @@ export function transpile(ts: typeof TypeScript, code: string): Compiled {
     return { failure: { title: 'Syntax error', message, place: placesIn(code)(error.start ?? 0, error.length || 1) } }
   }
   const { outputText, sourceMapText = '' } = emit(`${code}\n;export const ${DECLARED} = { ${names.join(', ')} }`)
-  return { program: { script: outputText.replace(/\/\/# sourceMappingURL=.*$/, ''), sourceMap: sourceMapText } }
+  return {
+    program: { source: code, script: outputText.replace(/\/\/# sourceMappingURL=.*$/, ''), sourceMap: sourceMapText },
+  }
 }
 
 /** The classes and variables at the top level, so that pasted code works without an `export`. */

@@ -1,6 +1,7 @@
 // One script serves two workers, so that TypeScript is downloaded once, yet a slow type check never delays a run.
 import { withModelcast } from '@modelcast/typecheck/service'
 import { create, initialize, ts } from 'monaco-editor/languages/features/typescript/ts.worker'
+import { createInfer } from './infer'
 import { type Compiled, transpile } from './transpile'
 
 function compile(code: string): Compiled {
@@ -18,8 +19,9 @@ function serveCompiler({ data, ports }: MessageEvent<string>): void {
 function serveEditor(): void {
   initialize((context, data) => {
     const worker = create(context, data)
-    worker._languageService = withModelcast(ts.typescript, worker._languageService)
-    return worker
+    const registry = ts.typescript.createDocumentRegistry()
+    worker._languageService = withModelcast(ts.typescript, ts.typescript.createLanguageService(worker, registry))
+    return Object.assign(worker, { infer: createInfer(ts.typescript, worker, registry) })
   })
 }
 

@@ -1,14 +1,18 @@
-import { editor, KeyCode, MarkerSeverity, Uri } from 'monaco-editor/editor'
+import { editor, KeyCode, MarkerSeverity, Range, Uri } from 'monaco-editor/editor'
 import type { Place } from '../text/place'
 
-/** The languages of the two editors. */
-export type Language = 'typescript' | 'json'
+/** What an editor can colour. `pairs` is a query string or a `.env` file. */
+export type Language = 'typescript' | 'json' | 'pairs'
+
+/** The two documents. */
+export type FileName = keyof typeof FILES
 
 /** Something to underline. */
 export interface Mark {
   readonly message: string
-  readonly place: Place
+  readonly place?: Place | undefined
   readonly code?: string
+  readonly isWarning?: boolean
 }
 
 /** What the page can do with an editor. */
@@ -18,12 +22,13 @@ export interface Editor {
   replace(text: string): void
   /** Replaces the text with another document's, and forgets the undo history. */
   reset(text: string): void
+  setLanguage(language: Language): void
   mark(marks: readonly Mark[]): void
   /** Selects a place, scrolls to it and takes the focus. */
   goTo(place: Place): void
 }
 
-const FILES: Record<Language, string> = { typescript: 'file:///models.ts', json: 'file:///input.json' }
+const FILES = { models: 'file:///models.ts', input: 'file:///input.json' }
 
 const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
@@ -43,17 +48,24 @@ const OPTIONS: editor.IStandaloneEditorConstructionOptions = {
   renderLineHighlightOnlyWhenFocus: true,
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 8, useShadows: false },
+  // U+2028 may be just what the user is testing, and Monaco would ask to remove it.
+  unusualLineTerminators: 'off',
   wordWrap: 'on',
   wrappingIndent: 'indent',
   wordBasedSuggestions: 'off',
 }
 
-/** Puts an editor into an element. `onEdit` hears of the user's edits only. */
-export function createEditor(
-  host: HTMLElement,
-  { language, label, onEdit }: { language: Language; label: string; onEdit: (text: string) => void },
-): Editor {
-  const model = editor.createModel('', language, Uri.parse(FILES[language]))
+interface Setup {
+  readonly file: FileName
+  readonly language: Language
+  readonly label: string
+  /** Hears of the user's edits only. */
+  onEdit(text: string): void
+}
+
+/** Puts an editor into an element. */
+export function createEditor(host: HTMLElement, { file, language, label, onEdit }: Setup): Editor {
+  const model = editor.createModel('', language, Uri.parse(FILES[file]))
   const view = editor.create(host, {
     ...OPTIONS,
     model,
@@ -96,11 +108,19 @@ export function createEditor(
       view.setPosition({ lineNumber: 1, column: 1 })
     },
     reset(text) {
-      quietly(() => model.setValue(text))
+      quietly(() => {
+        // `setValue` would hide a byte order mark, though a pasted one is a character like any other.
+        const bom = /^\ufeff*/.exec(text)?.[0] ?? ''
+        model.setValue(text.slice(bom.length))
+        if (bom) model.applyEdits([{ range: new Range(1, 1, 1, 1), text: bom }])
+      })
       view.setScrollTop(0)
     },
+    setLanguage: (language) => editor.setModelLanguage(model, language),
     mark(marks) {
-      const markers = marks.map(({ place, ...mark }) => ({ ...place, ...mark, severity: MarkerSeverity.Error }))
+      const markers = marks.flatMap(({ place, isWarning, ...mark }) =>
+        place ? { ...place, ...mark, severity: isWarning ? MarkerSeverity.Warning : MarkerSeverity.Error } : [],
+      )
       editor.setModelMarkers(model, 'run', markers)
     },
     goTo(place) {

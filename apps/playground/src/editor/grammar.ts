@@ -10,3 +10,17 @@ export function registerTypeScript(): void {
   languages.setLanguageConfiguration('typescript', conf)
   languages.setMonarchTokensProvider('typescript', { ...language, tokenizer: { ...language.tokenizer, common } })
 }
+
+/** Registers a grammar for `key=value` text: query strings and `.env` files. */
+export function registerPairs(): void {
+  languages.register({ id: 'pairs' })
+  languages.setMonarchTokensProvider('pairs', {
+    tokenizer: {
+      root: [
+        [/^\s*#.*/, 'comment'],
+        [/(=)('[^']*'|"[^"]*"|[^&]+)/, ['delimiter', 'string']],
+        [/[=&?]/, 'delimiter'],
+      ],
+    },
+  })
+}

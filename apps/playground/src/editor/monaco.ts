@@ -7,9 +7,10 @@ import { jsonDefaults } from 'monaco-editor/languages/features/json/register'
 import { typescriptDefaults } from 'monaco-editor/languages/features/typescript/register'
 import TypeScriptWorker from '../compiler/typescript.worker?worker'
 import { COMPILER_OPTIONS } from './compiler-options'
-import { registerTypeScript } from './grammar'
+import { registerPairs, registerTypeScript } from './grammar'
 
 export { createEditor } from './editor'
+export { inferTypes } from './inferred'
 export { watchProblems } from './problems'
 export { followPageTheme } from './theme'
 
@@ -21,6 +22,7 @@ self.MonacoEnvironment = {
 }
 
 registerTypeScript()
+registerPairs()
 typescriptDefaults.setCompilerOptions({ ...COMPILER_OPTIONS, paths: declarations.paths })
 typescriptDefaults.setExtraLibs(
   Object.entries(declarations.files).map(([filePath, content]) => ({ filePath, content })),

@@ -8,6 +8,7 @@ export const MODULE_NAMES = [
   '@modelcast/frozen',
   '@modelcast/json',
   '@modelcast/json-schema',
+  '@modelcast/locales',
   '@modelcast/testing',
   '@modelcast/types',
   'fast-check',

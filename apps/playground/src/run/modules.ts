@@ -4,6 +4,7 @@ import * as dataclass from '@modelcast/dataclass'
 import * as frozen from '@modelcast/frozen'
 import * as json from '@modelcast/json'
 import * as jsonSchema from '@modelcast/json-schema'
+import * as locales from '@modelcast/locales'
 import * as testing from '@modelcast/testing'
 import * as types from '@modelcast/types'
 import * as fastCheck from 'fast-check'
@@ -20,6 +21,7 @@ const MODULES: Record<(typeof MODULE_NAMES)[number], object> = {
   '@modelcast/frozen': frozen,
   '@modelcast/json': json,
   '@modelcast/json-schema': jsonSchema,
+  '@modelcast/locales': locales,
   '@modelcast/testing': testing,
   '@modelcast/types': types,
   'fast-check': fastCheck,
@@ -28,6 +30,10 @@ const MODULES: Record<(typeof MODULE_NAMES)[number], object> = {
 /** The `require` that user code gets. */
 export function requireModule(name: string): object {
   const known = MODULE_NAMES.find((known) => known === name)
-  if (!known) throw new Error(`The playground cannot import "${name}". It has ${MODULE_NAMES.join(', ')}.`)
-  return { __esModule: true, ...MODULES[known] }
+  if (known) return { __esModule: true, ...MODULES[known] }
+  const advice =
+    name === '@modelcast/settings'
+      ? 'To try loadSettings, choose .env as the format of the input.'
+      : `It has ${MODULE_NAMES.join(', ')}.`
+  throw new Error(`The playground cannot import "${name}". ${advice}`)
 }

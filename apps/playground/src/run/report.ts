@@ -1,17 +1,17 @@
-import { formatPath } from '@modelcast/core/kit'
-import { type AnyType, type Issue, jsonSchema, signature, toJson } from 'modelcast'
-import type { InputIssue, Job, Output, Report, Signature } from '../sandbox/protocol'
-import { inspect } from './inspect'
-import { failureOf } from './load'
-import { locatorFor } from './locate'
-import { readInput } from './read'
+import { type AnyType, jsonSchema, toJson } from 'modelcast'
+import type { Job, Output, Report } from '../sandbox/protocol'
+import { failureOf } from './failure'
+import { readInput } from './input/read'
+import { issuesIn, warningsOn } from './input/remarks'
+import { inspect } from './print/inspect'
+import { signatureOf } from './signature'
 
 /** Parses a job's input, and works out what the tabs show. A tab that fails leaves the others standing. */
-export function reportOn(
+export async function reportOn(
   type: AnyType,
   declared: ReadonlyMap<string, AnyType>,
   { state, program }: Job,
-): Omit<Report, 'types' | 'type' | 'generated'> {
+): Promise<Omit<Report, 'types' | 'type' | 'generated'>> {
   function output(write: () => string): Output {
     try {
       return { text: write() }
@@ -20,10 +20,13 @@ export function reportOn(
     }
   }
 
-  const result = readInput(type, state.input, state.parse)
+  const result = await readInput(type, state.input, state)
+  const names = new Map([...declared].map(([name, each]) => [each, name]))
   return {
-    issues: result.success ? [] : located(result.issues, state.input),
+    issues: result.success ? [] : issuesIn(type, state, result.error),
+    warnings: warningsOn(type, state, result.data),
     truncated: !result.success && result.error.truncated,
+    ...(!result.success && { rawIssues: output(() => inspect(result.issues)) }),
     ...(result.success && {
       value: output(() => inspect(result.data)),
       json: output(() => toJson(result.data, { ...state.dump, type, indent: 2 })),
@@ -31,32 +34,8 @@ export function reportOn(
     schema: output(() => JSON.stringify(jsonSchema(type, state.schema), null, 2)),
     inputSchema: unlessThrown(() => JSON.parse(JSON.stringify(jsonSchema(type, { target: 'draft-07' })))),
     signatures: [...new Set([type, ...declared.values()])].flatMap(
-      (each) => unlessThrown(() => signatureOf(each)) ?? [],
+      (each) => unlessThrown(() => signatureOf(names.get(each) as string, each)) ?? [],
     ),
-  }
-}
-
-function located(issues: readonly Issue[], input: string): InputIssue[] {
-  const locate = locatorFor(input)
-  return issues.map((issue) => ({
-    code: issue.code,
-    path: formatPath(issue.path),
-    message: issue.message,
-    place: locate(issue),
-  }))
-}
-
-function signatureOf(type: AnyType): Signature | undefined {
-  if (typeof type !== 'function') return undefined
-  const described = signature(type)
-  return {
-    text: String(described),
-    parameters: described.parameters.map(({ name, alias, type, required }) => ({
-      name,
-      type,
-      required,
-      ...(alias !== undefined && { alias }),
-    })),
   }
 }
 

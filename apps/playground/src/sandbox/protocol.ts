@@ -7,27 +7,40 @@ import { Place } from '../text/place'
 /** One run: load the program, then report on the input, or make up another input if there is a seed. */
 export interface Job {
   readonly program: Program
-  readonly state: Omit<State, 'code' | 'tab'>
+  readonly state: Omit<State, 'code' | 'tab' | 'rawIssues'>
   readonly sampleSeed?: number
 }
 
-const Failure = t.object({ title: t.string(), message: t.string(), place: Place.optional() })
-const Output = t.union([t.object({ text: t.string() }), t.object({ failure: Failure })])
-const InputIssue = t.object({ code: t.string(), path: t.string(), message: t.string(), place: Place })
-const LogLine = t.object({ level: t.enum(['log', 'warn', 'error']), text: t.string() })
-
-const Signature = t.object({
-  text: t.string(),
-  parameters: t.array(
-    t.object({ name: t.string(), alias: t.string().optional(), type: t.string(), required: t.boolean() }),
-  ),
+const Failure = t.object({
+  title: t.string(),
+  message: t.string(),
+  example: t.string().optional(),
+  place: Place.optional(),
 })
+const Output = t.union([t.object({ text: t.string() }), t.object({ failure: Failure })])
+const Remark = t.object({ code: t.string(), path: t.string(), message: t.string(), place: Place.optional() })
+const LogLine = t.object({ level: t.enum(['log', 'warn', 'error']), text: t.string(), depth: t.int({ min: 0 }) })
+
+const Parameter = t.object({
+  name: t.string(),
+  /** Where in the input it is read from, in order of preference. */
+  keys: t.array(t.string()),
+  /** Its type as the run knows it, for a field that the compiler does not see. */
+  type: t.string(),
+  required: t.boolean(),
+  default: t.string().optional(),
+  isPositional: t.boolean(),
+})
+const Signature = t.object({ name: t.string(), parameters: t.array(Parameter), rest: t.boolean() })
 
 const Report = t.object({
   /** The names of the types that could parse the input, and of the one that did. */
   types: t.array(t.string()),
   type: t.string(),
-  issues: t.array(InputIssue),
+  issues: t.array(Remark),
+  /** The issues as a program gets them. */
+  rawIssues: Output.optional(),
+  warnings: t.array(Remark),
   truncated: t.boolean(),
   /** This and `json` are absent where there are issues. */
   value: Output.optional(),
@@ -59,11 +72,11 @@ export type Outcome = Exclude<Message, { kind: 'alive' | 'log' }>
 export type Failure = Infer<typeof Failure>
 /** A tab's text, or the reason why it has none. */
 export type Output = Infer<typeof Output>
-/** An issue, with its place in the input. */
-export type InputIssue = Infer<typeof InputIssue>
+/** An issue or a warning, with its place in the input if it has one. */
+export type Remark = Infer<typeof Remark>
 /** What one call of the console printed. */
 export type LogLine = Infer<typeof LogLine>
-/** A constructor, as text and field by field. */
+/** A constructor, field by field. */
 export type Signature = Infer<typeof Signature>
 /** All that the tabs show, but for the console. */
 export type Report = Infer<typeof Report>

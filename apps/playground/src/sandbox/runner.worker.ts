@@ -1,5 +1,5 @@
-import { capturingConsole } from '../run/console'
 import { runJob } from '../run/job'
+import { capturingConsole } from '../run/print/console'
 import { HEARTBEAT_MS } from './limits'
 import type { Job, Message } from './protocol'
 
@@ -20,6 +20,9 @@ function serve(port: MessagePort, job: Job): void {
   setInterval(() => send({ kind: 'alive' }), HEARTBEAT_MS)
   runJob(job).then(send)
 }
+
+// An error from deep inside the library must still have the line of the models in its stack.
+Object.assign(Error, { stackTraceLimit: 100 })
 
 self.onmessage = ({ ports: [port] }) => {
   if (port) port.onmessage = ({ data }: MessageEvent<Job>) => serve(port, data)

@@ -1,18 +1,11 @@
+import { NOT_STARTED, OUT_OF_MEMORY, TOO_LONG } from './failures'
+import { Frame } from './frame'
 import { HEARTBEAT_MS, RUN_SECONDS } from './limits'
-import { type Failure, type Job, type LogLine, Message, type Outcome } from './protocol'
+import { type Job, type LogLine, Message, type Outcome } from './protocol'
 import runnerUrl from './runner.worker?worker&url'
 
 const START_MS = 30_000
 const STUCK_MS = 8 * HEARTBEAT_MS
-
-const NOT_STARTED: Failure = {
-  title: 'The sandbox did not start',
-  message: 'Check your connection, then reload the page.',
-}
-const TOO_LONG: Failure = {
-  title: `Stopped after ${RUN_SECONDS} seconds`,
-  message: 'The code was still running. Look for an endless loop, or a promise that never settles.',
-}
 
 /** Runs user code in a fresh worker each time, inside a frame that has no origin and no network. */
 export class Sandbox {
@@ -21,37 +14,36 @@ export class Sandbox {
     (response) => (response.ok ? response.text() : undefined),
     () => undefined,
   )
-  #frame = openFrame()
+  #frame = new Frame()
+  #runs = 0
   #stop: (() => void) | undefined
 
   /** Runs a job, ending the one before it. That one then gives undefined, unless it had its outcome already. */
   async run(job: Job, onLog: (line: LogLine) => void): Promise<Outcome | undefined> {
-    const script = await this.#script
-    if (script === undefined) return { kind: 'failure', failure: NOT_STARTED }
-    const frame = await this.#frame
+    const run = ++this.#runs
     this.#stop?.()
+    const script = await this.#script
+    const frame = script === undefined ? undefined : await this.#livingFrame()
+    if (run !== this.#runs) return undefined
+    if (script === undefined || !frame) return { kind: 'failure', failure: NOT_STARTED }
 
     return new Promise((resolve) => {
       const { port1: port, port2 } = new MessageChannel()
       let lastHeard: number | undefined
       let finished = false
 
-      const stop = (): void => {
+      const end = (): void => {
         clearTimeout(deadline)
         port.close()
-        frame.contentWindow?.postMessage(null, '*')
-        resolve(undefined)
+        frame.stop()
       }
-      const expire = (): void => {
-        if (!finished) resolve({ kind: 'failure', failure: lastHeard === undefined ? NOT_STARTED : TOO_LONG })
-        else if (performance.now() - (lastHeard ?? 0) > STUCK_MS) {
-          onLog({ level: 'error', text: `${TOO_LONG.title}. ${TOO_LONG.message}` })
-        }
-        stop()
-        if (finished) return
-        // Code that ran out of memory may have taken the frame down with it.
-        frame.remove()
-        this.#frame = openFrame()
+      const expire = async (): Promise<void> => {
+        const isStuck = performance.now() - (lastHeard ?? 0) > STUCK_MS
+        end()
+        if (finished && !isStuck) return
+        const failure = lastHeard === undefined ? NOT_STARTED : (await this.#check(frame)) ? TOO_LONG : OUT_OF_MEMORY
+        if (finished) onLog({ level: 'error', text: `${failure.title}. ${failure.message}`, depth: 0 })
+        else resolve({ kind: 'failure', failure })
       }
       let deadline = setTimeout(expire, START_MS)
 
@@ -68,18 +60,29 @@ export class Sandbox {
         finished = true
         resolve(message.data)
       }
-      this.#stop = stop
+      this.#stop = () => {
+        end()
+        resolve(undefined)
+      }
       port.postMessage(job)
-      frame.contentWindow?.postMessage(script, '*', [port2])
+      frame.start(script, port2)
     })
   }
-}
 
-function openFrame(): Promise<HTMLIFrameElement> {
-  const frame = document.createElement('iframe')
-  frame.sandbox.add('allow-scripts')
-  frame.hidden = true
-  frame.src = 'sandbox.html'
-  document.body.append(frame)
-  return new Promise((resolve) => frame.addEventListener('load', () => resolve(frame)))
+  /** Another sandbox's run can have ended this one's frame too, since they may share a process. */
+  async #livingFrame(): Promise<Frame | undefined> {
+    for (let tries = 0; tries < 2; tries++) {
+      const frame = this.#frame
+      if (await this.#check(frame)) return frame
+    }
+    return undefined
+  }
+
+  /** Says whether a frame is alive, and replaces it if not. */
+  async #check(frame: Frame): Promise<boolean> {
+    if (await frame.isAlive()) return true
+    frame.remove()
+    if (this.#frame === frame) this.#frame = new Frame()
+    return false
+  }
 }

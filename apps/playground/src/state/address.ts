@@ -1,4 +1,4 @@
-import type { Work } from './drafts'
+import { deserialize, serialize, type Work } from './drafts'
 import { EXAMPLES, type Example } from './examples'
 import { fromFragment, LinkError } from './link'
 
@@ -17,8 +17,12 @@ export async function workAt(fragment: string): Promise<Work> {
   return { title: example.title, state: example.state }
 }
 
-/** Shows a fragment in the address bar, or none, without adding to the history. */
-export function showFragment(fragment: string): void {
-  if (location.hash.slice(1) === fragment) return
-  history.replaceState(null, '', location.pathname + location.search + (fragment && `#${fragment}`))
+/** Shows a fragment in the address bar, or none, and notes the work that Back and Forward will find at this entry. */
+export function showAddress(fragment: string, work: Work): void {
+  history.replaceState(serialize(work), '', location.pathname + location.search + (fragment && `#${fragment}`))
+}
+
+/** The work that was noted at this entry of the history. A link that has just been followed has none. */
+export function visitedWork(): Work | undefined {
+  return deserialize(history.state)
 }

@@ -28,7 +28,10 @@ const VERSION_1 = {
 }
 
 test('a draft of version 1 opens', () => {
-  expect(new Drafts(shelf(VERSION_1), shelf()).resume()).toEqual(JSON.parse(VERSION_1['modelcast.draft.1-2']).work)
+  const { work: stored } = JSON.parse(VERSION_1['modelcast.draft.1-2'])
+  const resumed = new Drafts(shelf(VERSION_1), shelf()).resume()
+  expect(resumed).toMatchObject(stored)
+  expect(resumed?.state).toMatchObject({ format: 'json', locale: 'default', parse: { exactNumbers: false } })
 })
 
 test('an edit writes over its own draft, and no other', () => {
@@ -65,13 +68,49 @@ test('what cannot be read is passed over, and left in storage', () => {
   expect(lasting.length).toBe(4)
 })
 
-test('a deleted draft can be saved again', () => {
+test('a deleted draft can be put back as it was', () => {
   const drafts = new Drafts(shelf(VERSION_1), shelf())
   const deleted = drafts.list()
   for (const draft of deleted) drafts.remove(draft)
   expect(codes(drafts)).toEqual([])
-  for (const draft of deleted) drafts.save(draft)
-  expect(codes(drafts)).toEqual(['a'])
+  for (const draft of deleted) drafts.restore(draft)
+  expect(drafts.list()).toEqual(deleted)
+})
+
+test('each new draft has a title of its own, and keeps it', () => {
+  const drafts = new Drafts(shelf(), shelf())
+  const [, second] = [1, 2, 3].map((now) => drafts.save(work('a'), now))
+  drafts.save(second, 4)
+  // This tab's copy is stale by now, so it forks.
+  drafts.save(second, 5)
+  expect(drafts.list().map(({ title }) => title)).toEqual(
+    ['(4)', '(2)', '(3)', ''].map((end) => `First steps ${end}`.trim()),
+  )
+})
+
+test('a change of settings is saved in place, unless another tab has edited or deleted the draft', () => {
+  const drafts = new Drafts(shelf(), shelf())
+  const onTab = (draft, tab) => ({ ...draft, state: { ...draft.state, tab } })
+  const old = drafts.save(work('old'), 1)
+  drafts.saveSettings(onTab(old, 'json'))
+  expect(drafts.list()).toEqual([onTab(old, 'json')])
+  const edited = drafts.save({ ...old, ...work('edited') }, 2)
+  drafts.saveSettings(onTab(old, 'code'))
+  expect(drafts.list()).toEqual([edited])
+  drafts.remove(edited)
+  drafts.saveSettings(edited)
+  expect(drafts.list()).toEqual([])
+})
+
+test('work is at risk if an edit was refused, or its draft is gone', () => {
+  const drafts = new Drafts(shelf(), shelf())
+  const draft = drafts.save(work('a'))
+  const unsaved = { ...draft, ...work('b'), isUnsaved: true }
+  expect([work('a'), draft, unsaved].map((each) => drafts.isAtRisk(each))).toEqual([false, false, true])
+  expect(drafts.latest(unsaved).state.code).toBe('b')
+  drafts.remove(draft)
+  expect(drafts.isAtRisk(draft)).toBe(true)
+  expect(drafts.isAtRisk(drafts.save(unsaved))).toBe(false)
 })
 
 test.each([

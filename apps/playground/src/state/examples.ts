@@ -14,7 +14,7 @@ const FILES = import.meta.glob<string>('../../examples/*/*', { query: '?raw', im
 
 function example(id: string, title: string, summary: string, settings: Partial<Init<typeof State>> = {}): Example {
   const code = FILES[`../../examples/${id}/models.ts`]
-  const input = FILES[`../../examples/${id}/input.json`]
+  const input = FILES[`../../examples/${id}/input.${settings.format ? 'txt' : 'json'}`]
   return { id, title, summary, state: State.parse({ code, input, ...settings }) }
 }
 
@@ -26,6 +26,10 @@ export const EXAMPLES: readonly Example[] = [
   FIRST_EXAMPLE,
   example('waffle-cafe', 'The waffle café', 'Enums, checks and rules, and an order to mend'),
   example('unions', 'Tagged unions and recursion', 'A folder tree, told apart by a tag'),
+  example('signup', 'Checks that wait', 'Ask a database, and answer in German', { locale: 'de' }),
+  example('query', 'A query string', 'Lists, nested keys and numbers, all from text', { format: 'query' }),
+  example('settings', 'Settings from .env', 'Variables by name, nested and secret', { format: 'env', prefix: 'APP_' }),
+  example('codecs', 'Codecs, paths and Temporal', 'Reshape a payload, and lose nothing'),
   example('encoders', 'Encoders and subclasses', 'Choose how each class is written', { tab: 'json' }),
   example('export-options', 'Export options', 'Leave out defaults, nulls and secrets', { tab: 'json' }),
   example('config', 'Config and aliases', 'snake_case on the wire, camelCase in code'),

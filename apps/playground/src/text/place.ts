@@ -14,21 +14,15 @@ export type Place = Infer<typeof Place>
 /** What ends a line in an editor. */
 const LINE_BREAK = /\r\n?|\n/g
 
-/** The place of one character. */
-export function placeAt(line: number, column: number): Place {
-  return { startLineNumber: line, startColumn: column, endLineNumber: line, endColumn: column + 1 }
-}
-
 /** Gives a function that turns an offset and a length in a text into a place. */
 export function placesIn(text: string): (offset: number, length: number) => Place {
-  // An editor does not count a byte order mark as a column.
-  const starts = [text.startsWith('\ufeff') ? 1 : 0]
+  const starts = [0]
   for (const { index, 0: lineBreak } of text.matchAll(LINE_BREAK)) starts.push(index + lineBreak.length)
 
   function positionOf(offset: number): [line: number, column: number] {
     let line = 0
     for (let step = 1 << 30; step > 0; step >>= 1) if ((starts[line + step] ?? Infinity) <= offset) line += step
-    return [line + 1, Math.max(offset - (starts[line] ?? 0), 0) + 1]
+    return [line + 1, offset - (starts[line] ?? 0) + 1]
   }
 
   return (offset, length) => {

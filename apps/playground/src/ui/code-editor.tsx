@@ -1,6 +1,6 @@
 import type { JSX } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
-import type { Editor, Language, Mark } from '../editor/editor'
+import type { Editor, FileName, Language, Mark } from '../editor/editor'
 import type { Place } from '../text/place'
 import { Code } from './code'
 import type { Monaco } from './use-monaco'
@@ -12,6 +12,7 @@ export interface Jump {
 
 interface Props {
   monaco: Monaco | undefined
+  file: FileName
   language: Language
   label: string
   text: string
@@ -25,16 +26,17 @@ interface Props {
 
 /** An editor. Until Monaco has loaded, the text is there to read. */
 export function CodeEditor(props: Props): JSX.Element {
-  const { monaco, language, label, text, opening, marks, jump } = props
+  const { monaco, file, language, label, text, opening, marks, jump } = props
   const host = useRef<HTMLDivElement>(null)
   const [editor, setEditor] = useState<Editor>()
 
   useLayoutEffect(() => {
     if (!monaco || !host.current) return
-    const created = monaco.createEditor(host.current, { language, label, onEdit: props.onEdit })
+    const created = monaco.createEditor(host.current, { file, language, label, onEdit: props.onEdit })
     setEditor(created)
     props.onReady?.(created, monaco)
   }, [monaco])
+  useLayoutEffect(() => editor?.setLanguage(language), [editor, language])
   useLayoutEffect(() => editor?.reset(text), [editor, opening])
   useLayoutEffect(() => editor?.replace(text), [text])
   useLayoutEffect(() => editor?.mark(marks), [editor, marks])

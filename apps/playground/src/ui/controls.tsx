@@ -24,15 +24,28 @@ export function Segments<Option extends string>({ label, options, value, onChang
   )
 }
 
+interface SelectProps<Option extends string> extends ChoiceProps<Option> {
+  /** What each option is called, if that is not its value. Such names need no label beside them. */
+  names?: Record<Option, string>
+}
+
 /** A choice from a list. */
-export function Select<Option extends string>({ label, options, value, onChange }: ChoiceProps<Option>): JSX.Element {
+export function Select<Option extends string>(props: SelectProps<Option>): JSX.Element {
+  const { label, options, names, value, onChange } = props
   const id = useId()
   return (
     <span class="select">
-      <label for={id}>{label}</label>
-      <select id={id} value={value} onChange={({ currentTarget }) => onChange(currentTarget.value as Option)}>
+      {!names && <label for={id}>{label}</label>}
+      <select
+        id={id}
+        aria-label={label}
+        value={value}
+        onChange={({ currentTarget }) => onChange(currentTarget.value as Option)}
+      >
         {options.map((option) => (
-          <option key={option}>{option}</option>
+          <option key={option} value={option}>
+            {names?.[option] ?? option}
+          </option>
         ))}
       </select>
       <Icon name="chevron" />
@@ -42,8 +55,8 @@ export function Select<Option extends string>({ label, options, value, onChange 
 
 interface SwitchesProps<Name extends string> {
   values: Record<Name, boolean>
-  /** What each one does. */
-  hints: Record<Name, string>
+  /** What each one does. One without a hint is not shown. */
+  hints: Partial<Record<Name, string>>
   onChange(values: Record<Name, boolean>): void
 }
 

@@ -7,7 +7,8 @@ interface Props {
   subject?: string
   message: string
   code: string
-  place: Place
+  /** A variable or a query's key that is missing has none. */
+  place?: Place | undefined
   onGoTo(place: Place): void
 }
 
@@ -15,7 +16,7 @@ interface Props {
 export function Finding({ isError = true, subject, message, code, place, onGoTo }: Props): JSX.Element {
   return (
     <li>
-      <button type="button" class="finding" onClick={() => onGoTo(place)}>
+      <button type="button" class="finding" disabled={!place} onClick={() => place && onGoTo(place)}>
         <Icon name={isError ? 'error' : 'warning'} />
         <span class="finding-text">
           {subject && <code>{subject}</code>}
@@ -23,7 +24,7 @@ export function Finding({ isError = true, subject, message, code, place, onGoTo 
         </span>
         <span class="finding-source">
           <code>{code}</code>
-          <span>line {place.startLineNumber}</span>
+          {place && <span>line {place.startLineNumber}</span>}
         </span>
       </button>
     </li>

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact'
-import { showFragment } from '../state/address'
+import { showAddress } from '../state/address'
 import { toFragment } from '../state/link'
 import { copyText } from './clipboard'
 import { Icon } from './icon'
@@ -13,15 +13,16 @@ interface Props {
   theme: Theme
   onTheme(theme: Theme): void
   notify(notice: Notice): void
+  onImport(): void
 }
 
 /** The bar at the top: the name, the menu, the theme and Share. */
-export function Header({ desk, theme, onTheme, notify }: Props): JSX.Element {
+export function Header({ desk, theme, onTheme, notify, onImport }: Props): JSX.Element {
   const otherTheme = theme === 'dark' ? 'light' : 'dark'
 
   async function share(): Promise<void> {
     try {
-      showFragment(await toFragment(desk.work.state))
+      showAddress(await toFragment(desk.work.state), desk.work)
       const isCopied = await copyText(location.href)
       notify({ text: isCopied ? 'Link copied. It holds your models and input.' : 'Your link is in the address bar.' })
     } catch (error) {
@@ -37,7 +38,7 @@ export function Header({ desk, theme, onTheme, notify }: Props): JSX.Element {
           modelcast <span>playground</span>
         </span>
       </h1>
-      <Menu desk={desk} />
+      <Menu desk={desk} notify={notify} onImport={onImport} />
       <button
         type="button"
         class="button quiet push"

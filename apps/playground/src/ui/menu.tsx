@@ -1,20 +1,28 @@
 import type { JSX } from 'preact'
 import { useRef, useState } from 'preact/hooks'
 import { exampleFragment } from '../state/address'
-import type { Draft, Work } from '../state/drafts'
+import type { Work } from '../state/drafts'
 import { EXAMPLES } from '../state/examples'
+import { DraftList } from './draft-list'
 import { Icon } from './icon'
+import type { Notice } from './toast'
 import type { Desk } from './use-work'
 
-const SAVED_AT = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' })
 const STEPS: Record<string, number> = { ArrowDown: 1, ArrowUp: -1 }
 
+interface Props {
+  desk: Desk
+  notify(notice: Notice): void
+  onImport(): void
+}
+
 /** The examples, and the user's drafts. */
-export function Menu({ desk }: { desk: Desk }): JSX.Element {
+export function Menu({ desk, notify, onImport }: Props): JSX.Element {
   const popover = useRef<HTMLElement>(null)
-  const [drafts, setDrafts] = useState<Draft[]>([])
+  const [isShown, setShown] = useState(false)
   const { title, draft: openDraft } = desk.work
-  const openExample = openDraft ? undefined : EXAMPLES.find((example) => example.title === title)
+  const openExample = openDraft || desk.isAtRisk ? undefined : EXAMPLES.find((example) => example.title === title)
+  const kind = openDraft ? 'Drafts' : openExample && 'Examples'
 
   function choose(work: Work, fragment?: string): void {
     popover.current?.hidePopover()
@@ -26,22 +34,28 @@ export function Menu({ desk }: { desk: Desk }): JSX.Element {
     if (!step) return
     event.preventDefault()
     const entries = [...(popover.current?.querySelectorAll<HTMLElement>('.menu-entry') ?? [])]
-    entries.at((entries.indexOf(event.target as HTMLElement) + step) % entries.length)?.focus()
+    const target = event.target as HTMLElement
+    // From a draft's own button, the step is from that draft's row.
+    const index = entries.indexOf(target.closest('.menu-draft')?.querySelector('.menu-entry') ?? target)
+    entries.at((index + step) % entries.length)?.focus()
   }
 
   return (
     <>
-      <button
-        type="button"
-        class="button menu-button"
-        popovertarget="menu"
-        onClick={() => setDrafts(desk.listDrafts())}
-      >
-        {(openDraft || openExample) && <span class="menu-kind">{openDraft ? 'Drafts' : 'Examples'}</span>}
+      <button type="button" class="button menu-button" popovertarget="menu">
+        {desk.isAtRisk ? <span class="menu-unsaved">Not saved</span> : kind && <span class="menu-kind">{kind}</span>}
         <span class="menu-title">{title}</span>
         <Icon name="chevron" />
       </button>
-      <nav id="menu" class="menu" popover="auto" aria-label="Examples and drafts" ref={popover} onKeyDown={moveFocus}>
+      <nav
+        id="menu"
+        class="menu"
+        popover="auto"
+        aria-label="Examples and drafts"
+        ref={popover}
+        onKeyDown={moveFocus}
+        onBeforeToggle={({ newState }) => setShown(newState === 'open')}
+      >
         <section aria-label="Examples">
           <h2>Examples</h2>
           {EXAMPLES.map((example, index) => (
@@ -58,39 +72,15 @@ export function Menu({ desk }: { desk: Desk }): JSX.Element {
             </button>
           ))}
         </section>
-        <section aria-label="Drafts">
-          <h2>Drafts</h2>
-          {drafts.length === 0 && <p>Whatever you edit is kept here, in this browser.</p>}
-          {drafts.map((each) => (
-            <div key={each.draft.id} class="menu-draft">
-              <button
-                type="button"
-                class="menu-entry"
-                aria-current={each.draft.id === openDraft?.id}
-                onClick={() => choose(each)}
-              >
-                {each.title}
-                <small>{SAVED_AT.format(each.draft.savedAt)}</small>
-              </button>
-              {each.draft.id !== openDraft?.id && (
-                <button
-                  type="button"
-                  class="button quiet"
-                  aria-label={`Delete the draft ${each.title}`}
-                  onClick={() => {
-                    desk.deleteDraft(each)
-                    setDrafts(desk.listDrafts())
-                  }}
-                >
-                  <Icon name="trash" />
-                </button>
-              )}
-            </div>
-          ))}
-        </section>
-        <a class="menu-entry menu-footer" href="licences.txt" target="_blank" rel="noopener">
-          <small>Licences of the software in this page</small>
-        </a>
+        <DraftList desk={desk} isShown={isShown} onChoose={choose} notify={notify} />
+        <div class="menu-footer">
+          <button type="button" class="menu-entry" onClick={onImport}>
+            <small>Import a JSON Schema or OpenAPI document…</small>
+          </button>
+          <a class="menu-entry" href="licences.txt" target="_blank" rel="noopener">
+            <small>Licences of the software in this page</small>
+          </a>
+        </div>
       </nav>
     </>
   )

@@ -1,6 +1,7 @@
 import type { JSX } from 'preact'
 import { useMemo, useState } from 'preact/hooks'
 import type { Problem } from '../editor/problems'
+import { looksLikeSchema } from '../import/importer'
 import type { Place } from '../text/place'
 import { CodeEditor, type Jump } from './code-editor'
 import { counted, Finding } from './finding'
@@ -15,10 +16,11 @@ interface Props {
   run: Run
   jump: Jump | undefined
   onGoTo(place: Place): void
+  onImport(): void
 }
 
 /** The TypeScript editor, and the problems found in it. */
-export function ModelsPane({ desk, monaco, run: { failure }, jump, onGoTo }: Props): JSX.Element {
+export function ModelsPane({ desk, monaco, run: { failure }, jump, onGoTo, onImport }: Props): JSX.Element {
   const [problems, setProblems] = useState<Problem[]>()
   const marks = useMemo(() => (failure?.place ? [{ message: failure.message, place: failure.place }] : []), [failure])
 
@@ -27,9 +29,27 @@ export function ModelsPane({ desk, monaco, run: { failure }, jump, onGoTo }: Pro
       <div class="bar">
         <h2>Models</h2>
         <span class="bar-note">TypeScript</span>
+        <button
+          type="button"
+          class="button quiet push"
+          title="Make models from a JSON Schema or an OpenAPI document"
+          onClick={onImport}
+        >
+          <Icon name="import" />
+          Import a schema
+        </button>
       </div>
+      {failure && looksLikeSchema(desk.work.state.code) && (
+        <p class="explanation offer">
+          This looks like a schema, not TypeScript.
+          <button type="button" class="button" onClick={onImport}>
+            Make models from it
+          </button>
+        </p>
+      )}
       <CodeEditor
         monaco={monaco}
+        file="models"
         language="typescript"
         label="Models, in TypeScript"
         text={desk.work.state.code}

@@ -4,29 +4,38 @@ import type { Run } from './use-run'
 import { CodeView } from './views/code'
 import { ConsoleView } from './views/console'
 import { JsonView } from './views/json'
-import { FailureView, type ViewProps } from './views/parts'
+import { FailureView, type ViewProps, Waiting } from './views/parts'
 import { ResultView } from './views/result'
 import { SchemaView } from './views/schema'
 import { SignatureView } from './views/signature'
+import { TypesView } from './views/types'
 
 const LABELS: Record<Tab, string> = {
   result: 'Result',
   json: 'JSON',
   schema: 'Schema',
+  types: 'Types',
   signature: 'Signature',
   code: 'Code',
   console: 'Console',
 }
 
-const VIEWS = { result: ResultView, json: JsonView, schema: SchemaView, signature: SignatureView, code: CodeView }
+const VIEWS = {
+  result: ResultView,
+  json: JsonView,
+  schema: SchemaView,
+  types: TypesView,
+  signature: SignatureView,
+  code: CodeView,
+}
 
-type Props = Omit<ViewProps, 'report'> & { run: Run }
+type Props = Omit<ViewProps, 'report' | 'code'> & { run: Run }
 
 /** The tabs that show what a run gave. */
 export function OutputPane({ run, ...props }: Props): JSX.Element {
   const { tab } = props.state
   const counts: Partial<Record<Tab, number | string>> = {
-    result: run.failure ? '!' : (run.report?.issues.length ?? 0),
+    result: run.failure ? '!' : run.report?.issues.length || run.report?.warnings.length || 0,
     console: run.logs.length,
   }
 
@@ -54,7 +63,11 @@ export function OutputPane({ run, ...props }: Props): JSX.Element {
             onClick={() => props.onChange({ tab: name })}
           >
             {LABELS[name]}
-            {!!counts[name] && <span class={`count count-${name}`}>{counts[name]}</span>}
+            {!!counts[name] && (
+              <span class={`count count-${name === 'result' && run.report?.value ? 'warning' : name}`}>
+                {counts[name]}
+              </span>
+            )}
           </button>
         ))}
       </div>
@@ -65,15 +78,10 @@ export function OutputPane({ run, ...props }: Props): JSX.Element {
   )
 }
 
-function Panel({ run: { report, failure, logs }, ...props }: Props): JSX.Element {
+function Panel({ run: { report, failure, code, logs }, ...props }: Props): JSX.Element {
   const { tab } = props.state
-  if (tab === 'console') return <ConsoleView logs={logs} />
+  if (tab === 'console') return <ConsoleView logs={logs} failure={failure} onGoTo={props.onGoTo} />
   if (failure) return <FailureView failure={failure} onGoTo={props.onGoTo} />
   const View = VIEWS[tab]
-  if (report) return <View report={report} {...props} />
-  return (
-    <p class="empty">
-      <span class="spinner" /> Starting the compiler…
-    </p>
-  )
+  return report ? <View report={report} code={code} {...props} /> : <Waiting text="Starting the compiler…" />
 }

@@ -10,21 +10,23 @@ const PAUSE_MS = 200
 export interface Run {
   readonly report?: Report
   readonly failure?: Failure
+  /** The models that it ran. */
+  readonly code: string
   readonly logs: readonly LogLine[]
   /** Whether the state has changed since. */
   readonly isStale: boolean
 }
 
-/** Runs the models after each pause in typing, and can make up an input for them. */
-export function useRun(state: State): { run: Run; generate(): Promise<Outcome | undefined> } {
+/** Runs the models after each pause in typing, and can make up an input for those of any state. */
+export function useRun(state: State): { run: Run; generate(state: State): Promise<Outcome | undefined> } {
   // Making up an input has its own sandbox, so that it and a run do not end each other.
   const [{ compiler, sandbox, generator }] = useState(() => ({
     compiler: new Compiler(),
     sandbox: new Sandbox(),
     generator: new Sandbox(),
   }))
-  const [ended, setEnded] = useState<Omit<Run, 'isStale'> & { key?: string }>({ logs: [] })
-  const { code, tab: _, ...settings } = state
+  const [ended, setEnded] = useState<Omit<Run, 'isStale'> & { key?: string }>({ code: '', logs: [] })
+  const { code, tab: _, rawIssues: __, ...settings } = state
   const key = JSON.stringify([code, settings])
   const latestKey = useRef(key)
   latestKey.current = key
@@ -41,7 +43,7 @@ export function useRun(state: State): { run: Run; generate(): Promise<Outcome | 
       const compiled = await compiler.compile(code)
       if (!isCurrent) return
       const outcome = 'failure' in compiled ? compiled : await sandbox.run({ ...compiled, state: settings }, onLog)
-      if (isCurrent && outcome) setEnded({ ...outcome, logs, key })
+      if (isCurrent && outcome) setEnded({ ...outcome, code, logs, key })
     }, PAUSE_MS)
     return () => {
       isCurrent = false
@@ -49,7 +51,7 @@ export function useRun(state: State): { run: Run; generate(): Promise<Outcome | 
     }
   }, [key])
 
-  async function generate(): Promise<Outcome | undefined> {
+  async function generate({ code, ...settings }: State): Promise<Outcome | undefined> {
     const compiled = await compiler.compile(code)
     if ('failure' in compiled) return { kind: 'failure', ...compiled }
     const sampleSeed = Math.floor(Math.random() * 2 ** 31)

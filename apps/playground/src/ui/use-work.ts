@@ -1,12 +1,14 @@
 import { useEffect, useRef, useState } from 'preact/hooks'
-import { showFragment, workAt } from '../state/address'
+import { exampleFragment, showAddress, visitedWork, workAt } from '../state/address'
 import { browserStorage, type Draft, Drafts, type Work } from '../state/drafts'
 import { FIRST_EXAMPLE } from '../state/examples'
 import type { State } from '../state/state'
+import { editedLine } from '../text/edited-line'
 import type { Notice } from './toast'
 
 const drafts = new Drafts(browserStorage('localStorage'), browserStorage('sessionStorage'))
 
+const FIRST_WORK: Work = { title: FIRST_EXAMPLE.title, state: FIRST_EXAMPLE.state }
 const NOT_SAVED: Notice = {
   text: 'Your work is not being saved: this browser’s storage is full or turned off. Use Share to keep it as a link.',
   isError: true,
@@ -20,21 +22,38 @@ export interface Start {
   readonly notice?: Notice
 }
 
+/** A question to the user, who is about to leave work that is not saved. */
+export interface Leaving {
+  stay(): void
+  discard(): void
+  /** Saves the work and leaves. It says whether storage took the work. */
+  save(): boolean
+}
+
 /** The open work, and the ways to change it. */
 export interface Desk {
   readonly work: Work
   /** Goes up whenever other work is opened. */
   readonly opening: number
+  /** Whether the open work is in no draft, though it has been edited. */
+  readonly isAtRisk: boolean
+  readonly leaving: Leaving | undefined
   change(patch: Partial<State>): void
   /** Opens work that is at a fragment, or at none. */
   open(work: Work, fragment?: string): void
+  /** Opens new work, as a draft. */
+  create(work: Work): void
   listDrafts(): Draft[]
-  deleteDraft(draft: Draft): void
+  /** Gives a function that undoes it, and that says whether it could. */
+  deleteDraft(draft: Draft): () => boolean
 }
 
-/** Works out what to open from the address and from storage. */
+/** Works out what to open from the address, the history and storage. */
 export async function startingPoint(): Promise<Start> {
-  const resumed = drafts.resume() ?? { title: FIRST_EXAMPLE.title, state: FIRST_EXAMPLE.state }
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[]
+  const resumed = drafts.resume() ?? FIRST_WORK
+  const visited = navigation?.type === 'back_forward' ? visitedWork() : undefined
+  if (visited) return { work: drafts.latest(visited), ...(drafts.isAtRisk(resumed) && { displaced: resumed }) }
   const fragment = location.hash.slice(1)
   if (!fragment) return { work: resumed }
   try {
@@ -51,55 +70,124 @@ export async function startingPoint(): Promise<Start> {
 /** Holds the open work, saves each change, and follows the address. */
 export function useWork(start: Start, notify: (notice: Notice | undefined) => void): Desk {
   // A ref, since an editor can report two edits between renders.
-  const current = useRef({ work: start.work, opening: 0, isUnsaved: false })
-  const [, setShown] = useState(current.current)
+  const current = useRef({ work: start.work, opening: 0 })
+  const [, render] = useState({})
+  const [leaving, setLeaving] = useState<Leaving>()
 
-  function show(next: typeof current.current, fragment: string): void {
-    current.current = next
-    drafts.remember(next.work)
-    showFragment(fragment)
-    setShown(next)
-  }
-
-  function offerWayBack(previous: Work, isUnsaved: boolean): void {
-    if (!previous.draft && !isUnsaved) return
-    const action = { label: 'Go back', run: () => open(previous, '', isUnsaved) }
-    if (isUnsaved) notify({ text: 'Your earlier work could not be saved.', isError: true, action })
-    else notify({ text: 'Your earlier work is kept in the menu, under Drafts.', action })
-  }
-
-  function open(work: Work, fragment = '', isUnsaved = false): void {
+  function show(work: Work, fragment: string, isOther = false): void {
     const previous = current.current
-    show({ work, opening: previous.opening + 1, isUnsaved }, fragment)
-    notify(undefined)
-    if (previous.isUnsaved || !work.draft) offerWayBack(previous.work, previous.isUnsaved)
+    current.current = { work, opening: previous.opening + Number(isOther) }
+    drafts.remember(work)
+    // Browsers limit how often the history may be written, and a draft's id is enough to find its later edits.
+    const isKnown = !isOther && work.draft?.id === previous.work.draft?.id
+    if (!isKnown || fragment !== location.hash.slice(1)) showAddress(fragment, work)
+    render({})
+  }
+
+  function offerWayBack(previous: Work): void {
+    const action = { label: 'Go back', run: () => open(drafts.latest(previous)) }
+    if (drafts.isAtRisk(previous)) notify({ text: 'Your earlier work is not saved.', isError: true, action })
+    else if (previous.draft) notify({ text: 'Your earlier work is kept in the menu, under Drafts.', action })
+  }
+
+  /** Does something that replaces the open work, once the user has agreed to lose what is not saved. */
+  function leave(go: () => void): void {
+    if (!drafts.isAtRisk(current.current.work)) {
+      go()
+      return
+    }
+    const answered = (then: () => void) => (): void => {
+      setLeaving(undefined)
+      then()
+    }
+    setLeaving({
+      // A link or the Back button has changed the address already.
+      stay: answered(() => showAddress('', current.current.work)),
+      discard: answered(go),
+      save() {
+        const saved = drafts.save(current.current.work)
+        if (!saved) return false
+        current.current.work = saved
+        answered(go)()
+        return true
+      },
+    })
+  }
+
+  function open(work: Work, fragment = ''): void {
+    leave(() => {
+      const previous = current.current.work
+      show(drafts.latest(work), fragment, true)
+      notify(undefined)
+      if (!work.draft) offerWayBack(previous)
+    })
+  }
+
+  function saved(work: Work): Work {
+    const draft = drafts.save(work)
+    if (!draft && !work.isUnsaved) notify(NOT_SAVED)
+    return draft ?? { ...work, isUnsaved: true }
   }
 
   function change(patch: Partial<State>): void {
-    const { work, opening, isUnsaved: wasUnsaved } = current.current
+    const { work } = current.current
     const changed = { ...work, state: { ...work.state, ...patch } }
-    const isEdited = work.draft !== undefined || wasUnsaved || 'code' in patch || 'input' in patch
-    const saved = isEdited ? drafts.save(changed) : changed
-    if (!saved && !wasUnsaved) notify(NOT_SAVED)
-    show({ work: saved ?? changed, opening, isUnsaved: !saved }, '')
+    const edited = (['code', 'input'] as const).find((text) => changed.state[text] !== work.state[text])
+    if (!edited) drafts.saveSettings(changed)
+    show(edited ? saved({ ...changed, lastEdit: editedLine(work.state[edited], changed.state[edited]) }) : changed, '')
+  }
+
+  async function followAddress(): Promise<void> {
+    const fragment = location.hash.slice(1)
+    try {
+      const work = visitedWork() ?? (fragment ? await workAt(fragment) : undefined)
+      if (work && fragment === location.hash.slice(1)) open(work, fragment)
+    } catch (error) {
+      notify({ text: (error as Error).message, isError: true })
+    }
   }
 
   useEffect(() => {
-    if (start.displaced) offerWayBack(start.displaced, false)
-    addEventListener('hashchange', () => {
-      const fragment = location.hash.slice(1)
-      if (!fragment) return
-      workAt(fragment).then(
-        (work) => open(work, fragment),
-        (error: Error) => notify({ text: error.message, isError: true }),
-      )
+    showAddress(location.hash.slice(1), current.current.work)
+    if (start.displaced) offerWayBack(start.displaced)
+    // This also follows a link that differs only in its fragment.
+    addEventListener('popstate', followAddress)
+    // Another tab has changed the drafts.
+    addEventListener('storage', () => render({}))
+    addEventListener('beforeunload', (event) => {
+      if (drafts.isAtRisk(current.current.work)) event.preventDefault()
     })
   }, [])
 
-  function deleteDraft(draft: Draft): void {
-    drafts.remove(draft)
-    notify({ text: `Deleted the draft “${draft.title}”.`, action: { label: 'Undo', run: () => drafts.save(draft) } })
+  function deleteDraft(draft: Draft): () => boolean {
+    const { work } = current.current
+    const isOpen = work.draft?.id === draft.draft.id
+    const removed = drafts.remove(draft)
+    // An edit that is in no draft stays on screen.
+    const closes = isOpen && !work.isUnsaved
+    if (closes) {
+      show(FIRST_WORK, exampleFragment(FIRST_EXAMPLE), true)
+      notify(undefined)
+    }
+    const { opening } = current.current
+    render({})
+    return () => {
+      const isRestored = drafts.restore(removed)
+      if (!isRestored) notify({ text: 'The draft was not put back: this browser’s storage is full.', isError: true })
+      else if (closes && opening === current.current.opening) open(removed)
+      render({})
+      return isRestored
+    }
   }
 
-  return { ...current.current, change, open, listDrafts: () => drafts.list(), deleteDraft }
+  return {
+    ...current.current,
+    isAtRisk: drafts.isAtRisk(current.current.work),
+    leaving,
+    change,
+    open,
+    create: (work) => leave(() => show(saved(work), '', true)),
+    listDrafts: () => drafts.list(),
+    deleteDraft,
+  }
 }

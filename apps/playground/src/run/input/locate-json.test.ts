@@ -1,27 +1,39 @@
-import { Model, safeFromJson, t } from 'modelcast'
+import { Dataclass, Model, safeFromJson, t } from 'modelcast'
 import { expect, test } from 'vitest'
-import { locatorFor } from './locate'
+import { jsonLocator } from './locate-json'
+import { issuesIn } from './remarks'
 
 class Line extends Model({ sku: t.string() }, { extra: 'forbid' }) {}
+class Size extends Dataclass({ y: t.int(), x: t.int() }, { positional: ['y', 'x'] }) {}
+class Pin extends Dataclass({ x: t.int(), y: t.int(), line: Line.optional() }, { positional: ['x', 'y', 'line'] }) {}
 
 const Order = t.object({
   id: t.int().alias('order_id').optional(),
   line: Line.optional(),
   lines: t.array(Line, { maxLength: 2 }).optional(),
   counts: t.record(t.int()).optional(),
+  size: Size.optional(),
+  pin: Pin.optional(),
+  byId: t.map(t.int(), t.int()).optional(),
+  city: t
+    .string()
+    .optional()
+    .alias({ path: ['home', 'city'] }),
+  pet: t
+    .union([t.object({ kind: t.literal('cat') }), t.object({ kind: t.literal('dog') })], { discriminator: 'kind' })
+    .optional(),
   inner: t.json(t.array(t.int())).optional(),
 })
 
 /** The text, with the place of its first issue between « and ». */
 function marked(text: string) {
-  const result = safeFromJson(Order, text, { locate: true })
-  const issue = result.success ? expect.unreachable() : result.issues[0]
-  const { startLineNumber, startColumn, endLineNumber, endColumn } = locatorFor(text)(issue)
-  const lines = text.replace('\ufeff', '').split(/(?<=\n)/)
+  const { error } = safeFromJson(Order, text, { locate: true })
+  const [{ place }] = issuesIn(Order, { input: text, format: 'json' }, error)
+  const { startLineNumber, startColumn, endLineNumber, endColumn } = place
+  const lines = text.split(/(?<=\n)/)
   const offset = (line: number, column: number) => lines.slice(0, line - 1).join('').length + column - 1
   const [start, end] = [offset(startLineNumber, startColumn), offset(endLineNumber, endColumn)]
-  const shown = lines.join('')
-  return `${text.startsWith('\ufeff') ? '\ufeff' : ''}${shown.slice(0, start)}«${shown.slice(start, end)}»${shown.slice(end)}`
+  return `${text.slice(0, start)}«${text.slice(start, end)}»${text.slice(end)}`
 }
 
 test.each([
@@ -41,6 +53,13 @@ test.each([
   ['after an emoji', '{"😀": 1, "order_id": «"x"»}'],
   ['with CRLF', '{\r\n"a": 1,\r\n"order_id": «"x"»\r\n}'],
   ['with a byte order mark', '\ufeff{"order_id": «"x"»}'],
+  ['a wrong tag', '{"pet": {"name": "Rex",\n"kind": «"wolf"»}}'],
+  ['a missing tag, at its object', '{"pet": «{"name": "Rex"}»}'],
+  ['a key of a map', '{"byId": {"1": 1, «"x"»: 2}}'],
+  ['a value of a map', '{"byId": {"1.0": «"1.5"»}}'],
+  ['a positional field', '{"pin": [1, «"x"»]}'],
+  ['a field inside a positional one', '{"pin": [1, 2, {"sku": «3»}]}'],
+  ['a field whose alias is a path', '{"home": {"city": «1»}}'],
   ['bad JSON', '{\n  "order_id": 1,\n  «o»ops\n}'],
   ['bad JSON after an emoji', '{"😀": «o»ops}'],
 ])('places %s', (_, expected) => {
@@ -48,7 +67,7 @@ test.each([
 })
 
 test('text nested too deeply to walk has one character underlined', () => {
-  const locate = locatorFor('['.repeat(100_000))
+  const locate = jsonLocator('['.repeat(100_000), Order.def)
   expect(locate({ code: 'recursion_loop', position: { line: 1, column: 257, offset: 256 } })).toMatchObject({
     startLineNumber: 1,
     startColumn: 257,

@@ -1,7 +1,5 @@
 import { HashMap, Model, Secret, t } from 'modelcast'
 import { expect, test } from 'vitest'
-import { MAX_LOG_LINES } from '../sandbox/limits'
-import { capturingConsole } from './console'
 import { inspect } from './inspect'
 
 class Point extends Model({ x: t.int() }, { frozen: true }) {}
@@ -21,6 +19,7 @@ test.each([
   [t.decimal().parse('1.5'), 'Decimal("1.5")'],
   [t.date().parse('2032-06-21'), 'Temporal.PlainDate("2032-06-21")'],
   [new URL('https://example.com'), 'URL("https://example.com/")'],
+  [new File(['ab'], 'a.txt', { type: 'text/plain' }), 'File("a.txt", "text/plain", 2 bytes)'],
   [new RangeError('no'), 'RangeError: no'],
   [cycle, '[[circular]]'],
   [{ a: ['x'.repeat(70)] }, `{\n  a: [\n    "${'x'.repeat(70)}",\n  ],\n}`],
@@ -32,12 +31,4 @@ test('a value that is shared many times over is cut short', () => {
   let value: unknown = 1
   for (let depth = 0; depth < 60; depth++) value = [value, value]
   expect(inspect(value)).toContain('…')
-})
-
-test('the console stops at its limit, and says so', () => {
-  const lines: string[] = []
-  const { log } = capturingConsole(({ text }) => lines.push(text))
-  for (let line = 0; line < 2 * MAX_LOG_LINES; line++) log('line', line, ['a'])
-  expect(lines).toHaveLength(MAX_LOG_LINES + 1)
-  expect([lines[0], lines.at(-1)]).toEqual(['line 0 ["a"]', 'Only the first 500 lines are shown.'])
 })

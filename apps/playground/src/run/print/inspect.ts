@@ -1,5 +1,6 @@
 import { classify } from '@modelcast/core/kit'
-import { MAX_PRINTED_CHARACTERS } from '../sandbox/limits'
+import { MAX_PRINTED_CHARACTERS } from '../../sandbox/limits'
+import { keyText } from '../../text/key'
 
 const LINE_WIDTH = 64
 const MAX_ITEMS = 100
@@ -81,6 +82,8 @@ function scalarText(value: unknown): string | undefined {
 /** A class that says how it reads as text, such as a URL or a decimal, is shown that way. */
 function instanceText(value: object): string | undefined {
   if (value instanceof Error || value instanceof RegExp) return String(value)
+  if (value instanceof File)
+    return `File(${JSON.stringify(value.name)}, ${JSON.stringify(value.type)}, ${value.size} bytes)`
   const hasText = typeof value.toString === 'function' && value.toString !== Object.prototype.toString
   return hasText && !(Symbol.iterator in value) ? `${className(value)}(${JSON.stringify(value.toString())})` : undefined
 }
@@ -89,8 +92,4 @@ function className(value: object): string {
   const tag = (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag]
   // A library that comes minified has lost its classes' names, but not their tags.
   return typeof tag === 'string' ? tag : Object.getPrototypeOf(value)?.constructor?.name || 'Object'
-}
-
-function keyText(key: string): string {
-  return /^[\p{L}_$][\p{L}\d_$]*$/u.test(key) ? key : JSON.stringify(key)
 }

@@ -1,30 +1,31 @@
-import { defOf } from '@modelcast/core/kit'
-import { arbitrary } from '@modelcast/testing'
-import { sample } from 'fast-check'
+import { defOf, formatPath } from '@modelcast/core/kit'
 import type { AnyType } from 'modelcast'
-import type { State } from '../state/state'
-import { inputForm } from './input-form'
-import { readInput } from './read'
-import { readable } from './readable'
+import type { Reading } from '../../state/state'
+import { writeEnv } from '../input/env'
+import { writeQuery } from '../input/query'
+import { readInput } from '../input/read'
+import { dataFor, NoSample } from './data'
 
-const CANDIDATES = 12
-// Long enough to show a type's shape, and short enough to take in.
-const IDEAL_LENGTH = 250
+const TRIES = 5
 
-/** Makes up JSON text that a type accepts. */
-export function sampleOf(type: AnyType, seed: number, switches: State['parse']): string {
-  const isValid = (json: unknown): boolean => readInput(type, JSON.stringify(json), switches).success
-  const distance = (json: unknown): number => Math.abs(JSON.stringify(json).length - IDEAL_LENGTH)
-  const makeUp = (part: AnyType, attempt: number): unknown =>
-    sample(arbitrary(part, { maxDepth: 0 }), { seed: seed + attempt, numRuns: 1 })[0]
-  const [best] = sample(arbitrary(type), { seed, numRuns: CANDIDATES })
-    .map((value, attempt) => inputForm(defOf(type), value, (part) => makeUp(part, attempt)) ?? null)
-    .filter(isValid)
-    .sort((a, b) => distance(a) - distance(b))
-  if (best === undefined) {
-    throw new Error(
-      'The type refuses the JSON form of its own values. A hook may change them, or a rule tie an initOnly field to another. Write the input by hand.',
-    )
+/** Makes up an input that a type accepts, and that is easy to read. */
+export async function sampleOf(type: AnyType, seed: number, reading: Reading): Promise<string> {
+  const { format, prefix } = reading
+  for (let tries = 1; ; tries++) {
+    const data = dataFor(defOf(type), seed + tries)
+    const text =
+      format === 'json'
+        ? `${JSON.stringify(data, null, 2)}\n`
+        : format === 'env'
+          ? writeEnv(type, data, prefix)
+          : writeQuery(data)
+    const [issue] = (await readInput(type, text, reading, { skipAsync: true })).issues ?? []
+    if (!issue) return text
+    if (tries === TRIES) {
+      const cause = [formatPath(issue.path), issue.message].filter(Boolean).join(': ')
+      throw new NoSample(
+        `The data is not valid in this format, with these switches (${cause}). Try JSON, or write the input by hand.`,
+      )
+    }
   }
-  return `${JSON.stringify(readable(best, isValid, seed), null, 2)}\n`
 }

@@ -1,14 +1,24 @@
 import type { JSX } from 'preact'
-import type { LogLine } from '../../sandbox/protocol'
+import type { Failure, LogLine } from '../../sandbox/protocol'
+import { FailureBox, type ViewProps } from './parts'
 
-/** What the code printed. */
-export function ConsoleView({ logs }: { logs: readonly LogLine[] }): JSX.Element {
-  if (logs.length === 0) return <p class="empty">What the models print with console.log appears here.</p>
+const MAX_INDENT = 12
+
+type Props = Pick<ViewProps, 'onGoTo'> & { logs: readonly LogLine[]; failure: Failure | undefined }
+
+/** What the code printed, and then what ended it, if it failed. */
+export function ConsoleView({ logs, failure, onGoTo }: Props): JSX.Element {
+  if (logs.length === 0 && !failure) return <p class="empty">What the models print with console.log appears here.</p>
   return (
-    <ol class="scroll">
-      {logs.map(({ level, text }) => (
-        <li class={`log log-${level}`}>{text}</li>
-      ))}
-    </ol>
+    <div class="scroll">
+      <ol>
+        {logs.map(({ level, text, depth }) => (
+          <li class={`log log-${level}`} style={{ '--depth': Math.min(depth, MAX_INDENT) }}>
+            {text}
+          </li>
+        ))}
+      </ol>
+      {failure && <FailureBox failure={failure} onGoTo={onGoTo} />}
+    </div>
   )
 }

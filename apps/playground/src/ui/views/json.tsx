@@ -7,8 +7,10 @@ const HINTS = {
   excludeUnset: 'Leave out fields that the input did not supply',
   excludeDefaults: 'Leave out fields that equal their default',
   excludeNull: 'Leave out fields that are null',
+  excludeComputed: 'Leave out the computed fields',
   subclassFields: 'Write a subclass’s own fields too',
   revealSecrets: 'Write secrets in place of their mask',
+  sortKeys: 'Write the keys in order',
 }
 
 /** The parsed value, written back as JSON. */

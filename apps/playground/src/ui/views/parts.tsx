@@ -6,31 +6,53 @@ import type { Place } from '../../text/place'
 import { copyText } from '../clipboard'
 import { Code } from '../code'
 import { Icon } from '../icon'
+import type { Monaco } from '../use-monaco'
 
 /** What a tab's view is given. */
 export interface ViewProps {
   state: State
   report: Report
+  /** The models that the report is about. The state may have newer ones. */
+  code: string
+  monaco: Monaco | undefined
   onChange(patch: Partial<State>): void
   onGoTo(editor: 'models' | 'input', place: Place): void
 }
 
+type FailureProps = { failure: Failure } & Pick<ViewProps, 'onGoTo'>
+
 /** Says what went wrong, and leads to its line. */
-export function FailureView({ failure, onGoTo }: { failure: Failure } & Pick<ViewProps, 'onGoTo'>): JSX.Element {
-  const { title, message, place } = failure
+export function FailureBox({ failure: { title, message, example, place }, onGoTo }: FailureProps): JSX.Element {
+  return (
+    <div class="failure" role="status">
+      <Icon name="error" />
+      <h3>{title}</h3>
+      <p>{message}</p>
+      {example && <Code text={example} />}
+      {place && (
+        <button type="button" class="button" onClick={() => onGoTo('models', place)}>
+          Go to line {place.startLineNumber}
+        </button>
+      )}
+    </div>
+  )
+}
+
+/** A failure that has a tab to itself. */
+export function FailureView(props: FailureProps): JSX.Element {
   return (
     <div class="scroll">
-      <div class="failure" role="status">
-        <Icon name="error" />
-        <h3>{title}</h3>
-        <p>{message}</p>
-        {place && (
-          <button type="button" class="button" onClick={() => onGoTo('models', place)}>
-            Go to line {place.startLineNumber}
-          </button>
-        )}
-      </div>
+      <FailureBox {...props} />
     </div>
+  )
+}
+
+/** Says what a tab is waiting for. */
+export function Waiting({ text }: { text: string }): JSX.Element {
+  return (
+    <p class="empty">
+      <span class="spinner" /> {text}
+    </p>
   )
 }
 
