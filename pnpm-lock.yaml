@@ -501,8 +501,8 @@ importers:
         specifier: ^2.0.0
         version: 2.0.0
       playwright-core:
-        specifier: ^1.64.1
-        version: 1.66.1
+        specifier: ~1.64.1
+        version: 1.64.1
       typedoc:
         specifier: ^0.28.20
         version: 0.28.20(typescript@6.0.3)
