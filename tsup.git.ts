@@ -2,6 +2,9 @@
 import { libraryWithTypes } from './packages/types/tsup.libraries'
 
 export default {
-  ...libraryWithTypes('packages/modelcast/src', 'packages/types/src'),
+  ...libraryWithTypes('packages/modelcast/src', 'packages/types/src', {
+    typed: { mini: 'packages/modelcast/src/mini.ts' },
+    untyped: { 'mini-checked': 'packages/modelcast/src/mini-checked.ts' },
+  }),
   tsconfig: 'tsconfig.sources.json',
 }

@@ -11,19 +11,22 @@
  */
 export function typeFor(api, spec) {
   const { Model, t } = api
+  // `modelcast/mini` has a function in the place of each method.
+  const modified = (/** @type {any} */ type, /** @type {string} */ name, /** @type {unknown[]} */ ...args) =>
+    name in type ? type[name](...args) : api[name === 'default' ? 'withDefault' : name](type, ...args)
   const nested = (/** @type {Spec} */ inner) => typeFor(api, inner)
   switch (spec.kind) {
     case 'model': {
       const fields = {}
       for (const [name, field] of Object.entries(spec.fields)) {
         fields[name] = nested(field.type)
-        if ('default' in field) fields[name] = fields[name].default(field.default)
-        if (field.alias) fields[name] = fields[name].alias(field.alias)
+        if ('default' in field) fields[name] = modified(fields[name], 'default', field.default)
+        if (field.alias) fields[name] = modified(fields[name], 'alias', field.alias)
       }
       return class extends Model(fields, spec.config) {}
     }
     case 'nullable':
-      return nested(spec.of).nullable()
+      return modified(nested(spec.of), 'nullable')
     case 'literal':
       return t.literal(...spec.values)
     case 'enum':
@@ -31,7 +34,7 @@ export function typeFor(api, spec) {
     case 'map':
       return t.map(nested(spec.key), nested(spec.of))
     case 'refused':
-      return t.int().check(() => 'Refused')
+      return modified(t.int(), 'check', () => 'Refused')
     case 'datetime':
       return t.datetime(spec.options && { min: new Date(spec.options.min), max: new Date(spec.options.max) })
     case 'tuple':

@@ -6,7 +6,7 @@ const packages = fileURLToPath(new URL('../packages', import.meta.url))
 export const SOURCE_ALIASES: readonly { find: RegExp; replacement: string }[] = [
   { find: /^(?:@modelcast\/([\w-]+)|(modelcast))$/, replacement: `${packages}/$1$2/src/index.ts` },
   {
-    find: /^(?:@modelcast\/([\w-]+)|(modelcast))\/(t|kit|service|vercel|mcp)$/,
+    find: /^(?:@modelcast\/([\w-]+)|(modelcast))\/(t|mini|kit|service|vercel|mcp)$/,
     replacement: `${packages}/$1$2/src/$3.ts`,
   },
 ]

@@ -1,3 +1,5 @@
 import { library } from '../../tsup.base'
 
-export default library(['src/index.ts', 'src/t.ts', 'src/kit.ts'])
+const TYPED = ['src/index.ts', 'src/t.ts', 'src/mini.ts', 'src/kit.ts']
+
+export default library([...TYPED, 'src/mini-checked.ts'], { dts: { entry: TYPED } })

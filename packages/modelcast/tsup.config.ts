@@ -1,10 +1,10 @@
 import { readFile, writeFile } from 'node:fs/promises'
 import { library } from '../../tsup.base'
 
-const ENTRIES = ['index', 't']
+const ENTRIES = ['index', 't', 'mini']
 
 export default library(
-  ENTRIES.map((entry) => `src/${entry}.ts`),
+  [...ENTRIES, 'mini-checked'].map((entry) => `src/${entry}.ts`),
   {
     // The sources only re-export, so they are their own declarations. Bundled, `t` would lose its types.
     dts: false,

@@ -29,13 +29,19 @@ const polyfillForCommonJs: Plugin = {
   },
 }
 
+/** Further entries by name, with and without declarations. */
+interface Entries {
+  readonly typed?: Record<string, string>
+  readonly untyped?: Record<string, string>
+}
+
 /** The build of a package that has the entries `index` and `t` in `sources`, and holds the types in `typeSources`. */
-export function libraryWithTypes(sources: string, typeSources: string): Options {
+export function libraryWithTypes(sources: string, typeSources: string, more: Entries = {}): Options {
   const entries = { index: `${sources}/index.ts`, t: `${sources}/t.ts` }
   const apart = KEPT_APART.map((path) => [path.replace('/', '-'), `${typeSources}/${path}.ts`])
   return library([], {
-    entry: { ...entries, ...Object.fromEntries(apart) },
-    dts: { entry: entries },
+    entry: { ...entries, ...more.typed, ...more.untyped, ...Object.fromEntries(apart) },
+    dts: { entry: { ...entries, ...more.typed } },
     noExternal: ['temporal-polyfill'],
     esbuildPlugins: [keepNamespace(entries.index), polyfillForCommonJs],
     async onSuccess() {

@@ -1,15 +1,15 @@
 import type { Def, HasDef } from '../def/def'
 import { freezeDef } from '../def/notes'
 import { standardOptions } from '../engine/boundary'
-import { createEntry, type Entry, parseAsync } from '../engine/entry'
-import type { AsyncOptions } from '../engine/options'
-import { dataOf, type ParseResult } from '../engine/run'
+import { createEntry, type Entry } from '../engine/entry'
+import { need, parts } from '../engine/parts'
+import type { ParseResult } from '../engine/run'
 import { waits } from '../engine/waiting/waits'
 import type { StandardProps } from '../typing/standard-schema'
 
 /**
- * What every type is at run time, before the modifiers are attached. Model classes get the same members as statics, so only `def`, `entry` and the
- * other members may be read from `this`. The static types are in `typing/`.
+ * What every type is at run time, and all that one from `modelcast/mini` is. Model classes get the same members as
+ * statics, so only those members may be read from `this`. The static types are in `typing/`.
  */
 export class TypeObject implements HasDef {
   declare readonly def: Def
@@ -32,14 +32,6 @@ export class TypeObject implements HasDef {
     return this['~entry'].safeParse
   }
 
-  get parseAsync(): (input: unknown, options?: AsyncOptions | number) => Promise<unknown> {
-    return (input, options) => parseAsync(this.def, input, options).then(dataOf)
-  }
-
-  get safeParseAsync(): (input: unknown, options?: AsyncOptions | number) => Promise<ParseResult<unknown>> {
-    return (input, options) => parseAsync(this.def, input, options)
-  }
-
   get '~standard'(): StandardProps<unknown, unknown> {
     return {
       version: 1,
@@ -47,17 +39,27 @@ export class TypeObject implements HasDef {
       validate: (input, options) => {
         const given = standardOptions(options?.libraryOptions)
         // The specification allows a Promise. The static type leaves it out, as it cannot tell which types wait.
-        if (waits(this.def) && !given.skipAsync) return this.safeParseAsync(input, given).then(toStandard) as never
+        if (waits(this.def) && !given.skipAsync)
+          return need('parseAsync')(this.def, input, given).then(toStandard) as never
         return toStandard(this.safeParse(input, given))
       },
     }
-  }
-
-  brand(): this {
-    return this
   }
 }
 
 function toStandard(result: ParseResult<unknown>): ReturnType<StandardProps<unknown, unknown>['validate']> {
   return result.success ? { value: result.data } : { issues: result.issues }
+}
+
+/** Gives a class some members of types as its statics, apart from those that it has itself. */
+export function attachStatics(target: object, prototype: object, except: readonly string[] = []): void {
+  for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(prototype))) {
+    if (name !== 'constructor' && !except.includes(name) && !Object.hasOwn(target, name))
+      Object.defineProperty(target, name, member)
+  }
+}
+
+/** The type of a field that a derivation has made. It has methods if the program's types do. */
+export function derivedType(def: Def): HasDef {
+  return parts.typeFor?.(def) ?? new TypeObject(def)
 }

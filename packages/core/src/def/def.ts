@@ -17,7 +17,7 @@ import type {
   UnionOptions,
   UuidOptions,
 } from './options'
-import type { BYTES_TO_TEXT, MEMBER_FOR, PARSER } from './symbols'
+import type { AS_SECRET, BYTES_TO_TEXT, MEMBER_FOR, PARSER } from './symbols'
 
 /** Anything that describes a value: a `t` type or a model class. */
 export interface HasDef {
@@ -149,6 +149,7 @@ export interface JsonDef extends Node<'json'> {
 /** The def of `t.secret`. */
 export interface SecretDef extends Node<'secret'> {
   readonly content: Def
+  readonly [AS_SECRET]: (value: unknown) => unknown
 }
 
 /** The issue for an input that is neither a custom type's value nor its wire form. */

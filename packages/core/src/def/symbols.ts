@@ -6,6 +6,8 @@ export const PARSER: unique symbol = Symbol.for('modelcast.parser.2')
 export const MEMBER_FOR: unique symbol = Symbol.for('modelcast.memberFor')
 /** On the def of `t.bytes`: the function that writes bytes in any encoding. */
 export const BYTES_TO_TEXT: unique symbol = Symbol.for('modelcast.bytesToText')
+/** On the def of `t.secret`: the function that makes a value a `Secret`, unless it is one. */
+export const AS_SECRET: unique symbol = Symbol.for('modelcast.asSecret')
 /** On a generated base class: what it was declared with. */
 export const DECLARATION: unique symbol = Symbol.for('modelcast.declaration')
 /** On the prototype of a class whose `instanceof` works across copies: the class's name. */

@@ -4,16 +4,16 @@ import type { Def } from '../def/def'
 import { MAX_DEPTH } from '../def/limits'
 import { memoize } from '../def/memoize'
 import type { AnySelection } from '../def/options'
-import { PARSER } from '../def/symbols'
 import { mayBeUnset } from '../def/traits'
 import { unwrap } from '../def/traverse'
 import { recheckAll } from '../engine/entry'
+import { clone } from '../instance/clone'
 import { equalValues } from '../instance/equals'
 import { isSet } from '../instance/fields-set'
 import { isStackOverflow } from '../issues/too-deep'
 import { defaultValue } from '../kinds/modifiers/defaults'
 import type { Field } from '../kinds/object/fields'
-import { unknownParser } from '../kinds/unknown'
+import { unknownDef } from '../kinds/unknown'
 import type { Dumped } from '../typing/dumped'
 import type { Selection } from '../typing/selection'
 import type { AnyType } from '../typing/type'
@@ -54,13 +54,7 @@ export interface DumpOptions<T = unknown> {
   readonly maxDepth?: number | undefined
 }
 
-let unknownDef: Def | undefined
-
-/** The def of any value. Made on first use, as a computed key at the top level would keep it in every bundle. */
-function anything(): Def {
-  unknownDef ??= { kind: 'unknown', [PARSER]: unknownParser }
-  return unknownDef
-}
+const ANYTHING: Def = /* @__PURE__ */ unknownDef()
 
 /** Whether a field tells a union's members apart: it is the discriminator, or without one, any single literal. */
 function isTag({ name, def }: Field, discriminators: ReadonlySet<string | undefined> | undefined): boolean {
@@ -93,12 +87,13 @@ export function walkFor(value: unknown, options: DumpOptions, settings: WalkSett
   checkDumpOptions(options)
   const { excludeComputed, subclassFields, revealSecrets, validate, context, maxDepth } = options
   const def = declaredBy(options)
-  if (validate) recheckAll(def ?? anything(), value, { context, maxDepth, skipAsync: options.skipAsync })
-  const { form, byAlias, encoders, json, fallback, longNumber, stringify } = settings
+  if (validate) recheckAll(def ?? ANYTHING, value, { context, maxDepth, skipAsync: options.skipAsync })
+  const { form, byAlias, copy, encoders, json, fallback, longNumber, stringify } = settings
   const { omits, members } = omitter(options)
   return startWalk({
     form,
     byAlias,
+    copy,
     encoders,
     json,
     fallback,
@@ -147,5 +142,5 @@ export function dump<T, Given extends keyof DumpOptions = never>(
   options?: DumpOptions<NoInfer<T>> & { readonly [Name in Given]?: unknown },
 ): Dumped<T, Given> {
   const given = (options ?? {}) as DumpOptions
-  return dumpWith(value, given, { form: 'native', byAlias: given.byAlias ?? false }) as never
+  return dumpWith(value, given, { form: 'native', byAlias: given.byAlias ?? false, copy: clone }) as never
 }

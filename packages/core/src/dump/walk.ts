@@ -10,6 +10,8 @@ export interface WalkSettings extends Pick<MemberSearch, 'members'> {
   /** `'json'` gives only JSON values. `'log'` is `'native'`, but leaves alone a model that can print itself. */
   readonly form: 'native' | 'json' | 'log'
   readonly byAlias: boolean
+  /** Copies a native value that has no parts to walk, such as a Date. */
+  readonly copy?: ((def: Def | undefined, value: unknown) => unknown) | undefined
   readonly excludeComputed?: boolean | undefined
   readonly subclassFields?: boolean | undefined
   readonly revealSecrets?: boolean | undefined
@@ -89,6 +91,7 @@ export function startWalk(settings: WalkSettings): Walk {
   const {
     form,
     byAlias,
+    copy,
     excludeComputed,
     subclassFields,
     revealSecrets,
@@ -106,6 +109,7 @@ export function startWalk(settings: WalkSettings): Walk {
   return {
     form,
     byAlias,
+    copy,
     excludeComputed,
     subclassFields,
     revealSecrets,

@@ -4,12 +4,12 @@ import type { EncodeContext } from '../def/context'
 import type { Def, FieldedDef, ModelDef, Values } from '../def/def'
 import { hasFields, isRoot, isWrapper } from '../def/kinds'
 import { memoize } from '../def/memoize'
+import { AS_SECRET } from '../def/symbols'
 import { entryDefs, itemDef, memberFor } from '../def/traverse'
-import { whenHot } from '../engine/compile'
 import { recheck } from '../engine/entry'
-import { clone } from '../instance/clone'
+import { parts } from '../engine/parts'
 import { extraKeys } from '../instance/own-values'
-import { MASK, Secret } from '../instance/secret'
+import { MASK, type Secret } from '../instance/secret'
 import { secretContent } from '../instance/typed-value'
 import { quote } from '../issues/quote'
 import { attempt, fail, isRefusal } from '../issues/refusal'
@@ -17,7 +17,7 @@ import { sendable } from '../issues/sendable'
 import { ValidationError } from '../issues/validation-error'
 import { type Field, fieldsOf } from '../kinds/object/fields'
 import { declaredParts } from './declared-parts'
-import { fieldsEmitter } from './emit'
+import type { DumpFields } from './emit'
 import { jsonScalar } from './json-scalars'
 import { nestValues } from './nested-values'
 import { addDeclared, addOwnTypes, type Filter, narrow } from './selection'
@@ -55,7 +55,7 @@ export function walkValue(
     else break
     filter = addDeclared(filter, def)
   }
-  const value = def?.kind === 'secret' && !(given instanceof Secret) ? new Secret(given) : given
+  const value = def?.kind === 'secret' ? def[AS_SECRET](given) : given
   const sort = classify(value)
   if (isJson) {
     // The model that is being written is written whole, even where its class has an encoder.
@@ -64,10 +64,15 @@ export function walkValue(
     if (encoding && encoding !== used) return walkEncoded(encoding, def, value, filter, walk)
   }
   if (def?.kind === 'custom' && def.is(value)) {
-    if (!isJson) return walk.form === 'log' && def.mask ? masked(def.mask, value) : clone(def, value)
+    if (!isJson) return walk.form === 'log' && def.mask ? masked(def.mask, value) : copyOf(def, value, walk)
     return walkEncoded({ encode: def.encode, wire: def.from }, undefined, value, filter, walk, true)
   }
   return walkBySort(sort, def, value, filter, walk)
+}
+
+/** A dump shares nothing with the value. A log may. */
+function copyOf(def: Def | undefined, value: unknown, { copy }: Walk): unknown {
+  return copy ? copy(def, value) : value
 }
 
 /** What a log shows of a value whose type masks it in issues. One with nothing to hide is shown as it is. */
@@ -118,7 +123,7 @@ function walkBySort(
       // Such as an ORM row that was put where a model belongs: only the declared fields may leave.
       if (def && hasFields(def)) return walkFields(def, value as object, filter, walk)
   }
-  if (!isJson) return clone(undefined, value)
+  if (!isJson) return copyOf(undefined, value, walk)
   const scalar = jsonScalar(sort, value, def, walk)
   return scalar === undefined ? walkForeign(value, filter, walk) : scalar
 }
@@ -168,10 +173,10 @@ function walkEncoded(
     ? !Array.isArray(result) && classify(result) !== 'plain'
     : typeof result === 'function' || typeof result === 'symbol'
   if (isNested) enter(walk)
-  const { parts } = walk
+  const outer = walk.parts
   if (def && isObject(result)) walk.parts = declaredParts(def, value, walk)
   const written = walkValue(encoding.wire, result, filter, walk, encoding)
-  walk.parts = parts
+  walk.parts = outer
   if (isNested) walk.depth--
   return written
 }
@@ -244,8 +249,16 @@ function walkKey(name: string, def: Def | undefined, key: unknown, walk: Walk): 
 
 // By name, and by alias.
 const EMITTERS = /* @__PURE__ */ [false, true].map((byAlias) => {
-  const emitFields = fieldsEmitter(walkValue, byAlias)
-  return memoize((def: FieldedDef) => whenHot(() => emitFields(def)))
+  let emitFields: ((def: FieldedDef) => DumpFields | false) | undefined
+  return memoize((def: FieldedDef) => {
+    let uses = 0
+    let generated: DumpFields | false | undefined
+    return () => {
+      emitFields ??= parts.compiler?.fieldsEmitter(walkValue, byAlias)
+      generated ??= parts.compiler?.shouldCompile(uses++) && emitFields?.(def)
+      return generated
+    }
+  })
 })
 
 function walkFields(def: FieldedDef, instance: object, filter: Filter | undefined, walk: Walk): unknown {

@@ -1,12 +1,11 @@
 import { isObject } from '../def/classify'
 import type { Def } from '../def/def'
-import { DEFAULT_MODE, INIT, type Mode, VALIDATE, withSetting } from './mode'
-import { type AsyncOptions, modeOf, type ParseOptions } from './options'
+import { DEFAULT_MODE, INIT, VALIDATE, withSetting } from './mode'
+import { modeOf, type ParseOptions } from './options'
 import { parserFor } from './parser'
 import { dataOf, type ParseResult, runOrThrow, runSafely } from './run'
 import { newState } from './state'
 import { tierFor } from './tiers'
-import { asyncModeOf, asyncState, runSafelyAsync } from './waiting/await'
 import { waits } from './waiting/waits'
 
 /** A type's `parse` and `safeParse`, which need no `this`. */
@@ -50,17 +49,6 @@ export function recheckAll(def: Def, value: unknown, options: ParseOptions): voi
 /** Parses what a constructor would take for a field of this type. */
 export function parseInit(def: Def, init: unknown, context?: unknown): ParseResult<unknown> {
   return runSafely(def, tierFor(def, INIT).parse, init, newState({ context }))
-}
-
-/** Parses an input, and then awaits the checks that wait. `base` is the mode of the call, before its options. */
-export async function parseAsync(
-  def: Def,
-  input: unknown,
-  given?: AsyncOptions | number,
-  base?: Mode,
-): Promise<ParseResult<unknown>> {
-  const options = isObject(given) ? (given as AsyncOptions) : {}
-  return runSafelyAsync(def, tierFor(def, asyncModeOf(options, base)).parse, input, asyncState(options))
 }
 
 /** Throws now the `TypeError` that a synchronous parse would, for a call that may end before it gets to parse. */

@@ -2,11 +2,10 @@ import type { Def } from '../def/def'
 import { hasFields } from '../def/kinds'
 import { noted } from '../def/notes'
 import { PARSER } from '../def/symbols'
-import { forTextSource } from '../kinds/object/inputs/text-source'
 import { type Code, js } from './code'
-import type { Mode } from './mode'
+import { type Mode, textSourceOf } from './mode'
+import { need } from './parts'
 import { FAIL, locate, type State } from './state'
-import { collectingParser } from './waiting/collector'
 
 /** Gives the value for an input, or `FAIL` after reporting why. `depth` counts the containers around the input. */
 export type Parse = (input: unknown, state: State, depth: number) => unknown
@@ -32,13 +31,16 @@ export function parserFor(def: Def, mode: Mode): Parser {
   const parsers = parsersOf(def)
   let parser = parsers.get(mode)
   if (!parser) {
-    parser =
-      mode.waiting === 'collect'
-        ? collectingParser(def, mode, parserFor)
-        : forTextSource(def, mode, (def[PARSER] as ParserFactory<Def>)(def, mode))
+    parser = mode.waiting === 'collect' ? need('collectingParser')(def, mode) : buildParser(def, mode)
     parsers.set(mode, parser)
   }
   return parser
+}
+
+/** A def's own parser, made to take what the mode's input has for that type. */
+export function buildParser(def: Def, mode: Mode): Parser {
+  const parser = (def[PARSER] as ParserFactory<Def>)(def, mode)
+  return textSourceOf(mode) ? need('source').forTextSource(def, mode, parser) : (mode.adapt?.(def, parser) ?? parser)
 }
 
 /** The parser for a field. Its model keeps it, and a second place in a weak cache would cost more than building it. */

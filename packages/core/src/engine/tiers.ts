@@ -1,12 +1,9 @@
-import { checkDef } from '../declare/check-options'
 import type { Def } from '../def/def'
 import { entryOf, memoize } from '../def/memoize'
-import { nesting } from '../kinds/object/inputs/nest'
-import { shouldCompile } from './compile'
-import { emitEntry } from './emit-entry'
 import type { Entry } from './entry'
 import { DEFAULT_MODE, type Mode, NEW, textSourceOf, withSetting } from './mode'
 import { type Parse, parserFor } from './parser'
+import { need, parts } from './parts'
 
 /** A type's parser in one mode. It starts as closures, and puts generated code in its own place after a few uses. */
 export interface Tier {
@@ -16,7 +13,7 @@ export interface Tier {
 }
 
 const tiersOf = memoize((def: Def) => {
-  checkDef(def)
+  parts.diagnostics?.checkDef(def)
   return new Map<Mode, Tier>()
 })
 
@@ -30,11 +27,12 @@ function createTier(def: Def, mode: Mode): Tier {
   let uses = 0
   const tier: Tier = {
     parse(input, state, depth) {
-      const compiles = shouldCompile(uses++)
+      const { compiler } = parts
+      const compiles = compiler ? compiler.shouldCompile(uses++) : false
       const parser = parserFor(def, withSetting(mode, 'isCompiled', compiles))
-      const parse = textSourceOf(mode) ? nesting(def, mode, parser.parse) : parser.parse
+      const parse = textSourceOf(mode) ? need('source').nesting(def, mode, parser.parse) : parser.parse
       if (compiles !== undefined) tier.parse = parse
-      if (compiles && (mode === DEFAULT_MODE || mode === NEW)) tier.entry ??= emitEntry(def, parse)
+      if (compiles && (mode === DEFAULT_MODE || mode === NEW)) tier.entry ??= need('compiler').emitEntry(def, parse)
       return parse(input, state, depth)
     },
   }

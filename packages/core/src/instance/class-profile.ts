@@ -1,9 +1,9 @@
 import type { Class, ModelDef, Values } from '../def/def'
 import { noted } from '../def/notes'
 import { DECLARATION } from '../def/symbols'
-import { DefinitionError, within } from '../issues/definition-error'
-import { fieldsOf, refuseToJson } from '../kinds/object/fields'
-import { type ClassSource, readClass } from './class-source'
+import { parts } from '../engine/parts'
+import { fieldsOf } from '../kinds/object/fields'
+import { type ClassSource, hasEmptyBody, INERT, UNKNOWN } from './class-source'
 
 /** What the classes that a user wrote, from a model's own up to its generated base, add to building an instance. */
 export interface ClassProfile extends Omit<ClassSource, 'forwards'> {
@@ -13,16 +13,7 @@ export interface ClassProfile extends Omit<ClassSource, 'forwards'> {
   ownKeys: ReadonlySet<string | symbol> | undefined
 }
 
-const INERT_PROFILE: ClassProfile = {
-  isInert: true,
-  hasConstructor: false,
-  readsArguments: false,
-  fields: [],
-  assigned: [],
-  mentioned: [],
-  setsFlag: false,
-  ownKeys: /* @__PURE__ */ new Set(),
-}
+const INERT_PROFILE: ClassProfile = { ...INERT, readsArguments: false, ownKeys: /* @__PURE__ */ new Set() }
 
 function userClassesOf(def: ModelDef): Class[] {
   const classes: Class[] = []
@@ -35,7 +26,7 @@ function userClassesOf(def: ModelDef): Class[] {
 /** A class's profile. An adapted class is not read, as its own constructor always runs. */
 export const profileOf: (def: ModelDef) => ClassProfile = noted('profile', (def: ModelDef): ClassProfile => {
   const sources = userClassesOf(def)
-    .map(readClass)
+    .map((type) => (hasEmptyBody(type) ? INERT : (parts.readClass?.(type) ?? UNKNOWN)))
     .filter((source) => !source.isInert)
   // A `postInit` can put keys on an instance too.
   if (sources.length === 0 && !def.style.create && !def.style.finisher?.(def)) return INERT_PROFILE
@@ -58,20 +49,6 @@ export function isImmerable(def: ModelDef): boolean {
   return IMMERABLE in def.class || IMMERABLE in def.class.prototype || profileOf(def).setsFlag
 }
 
-/** Throws a `DefinitionError` for a class field that cannot work. */
-export function checkClassFields(def: ModelDef): void {
-  const { fields, assigned } = profileOf(def)
-  const isField = (key: string): boolean => isStored(def, key)
-  const shadowed = fields.find(isField)
-  if (shadowed !== undefined) throw overwritten(def, shadowed)
-  const [added] = [...fields, ...assigned.filter((key) => !isField(key) && !(key in def.class.prototype))]
-  if (def.config.frozen && added !== undefined) {
-    throw new DefinitionError(
-      `${def.name}.${added}: a frozen model cannot have a public class field. Use a #private one or a getter.`,
-    )
-  }
-}
-
 /** Notes which keys of a class's first instance are its own, and not the fields or extras that it was built from. */
 export function learnOwnKeys(def: ModelDef, instance: object, values: Values): void {
   const profile = profileOf(def)
@@ -79,25 +56,12 @@ export function learnOwnKeys(def: ModelDef, instance: object, values: Values): v
     Object.hasOwn(values, key) && (def.config.frozen || Object.is(values[key], (instance as Values)[key]))
   const added = Reflect.ownKeys(instance).filter((key) => typeof key === 'symbol' || !isAsGiven(key))
   const keys = new Set([...added, ...profile.fields, ...profile.assigned])
-  if (keys.has('toJSON') && !def.style.create) within(def.name, refuseToJson)
+  parts.diagnostics?.checkOwnKeys(def, keys)
   for (const name of fieldsOf(def).byName.keys()) keys.delete(name)
   profile.ownKeys = keys
 }
 
-/** Throws for a field that a constructor has emptied in the way that a compiled class field does. */
-export function checkNotEmptied(def: ModelDef, instance: object, values: Values): void {
-  const emptied = profileOf(def).mentioned.find(
-    (name) => values[name] !== undefined && Object.hasOwn(instance, name) && (instance as Values)[name] === undefined,
-  )
-  if (emptied !== undefined && !profileOf(def).assigned.includes(emptied)) throw overwritten(def, emptied)
-}
-
-function isStored(def: ModelDef, key: string): boolean {
+/** Whether a key is that of a field which an instance keeps. */
+export function isStored(def: ModelDef, key: string): boolean {
   return fieldsOf(def).stored.some(({ name }) => name === key)
-}
-
-function overwritten(def: ModelDef, name: string): DefinitionError {
-  return new DefinitionError(
-    `${def.name}.${name}: a class field overwrites the model's field. Remove it, or write "declare" before it.`,
-  )
 }

@@ -18,7 +18,8 @@ export interface ClassSource {
   readonly setsFlag: boolean
 }
 
-const INERT: ClassSource = {
+/** A class that adds nothing to building an instance. */
+export const INERT: ClassSource = {
   isInert: true,
   hasConstructor: false,
   forwards: 'all',
@@ -27,7 +28,8 @@ const INERT: ClassSource = {
   mentioned: [],
   setsFlag: false,
 }
-const UNKNOWN: ClassSource = { ...INERT, isInert: false, hasConstructor: true, forwards: undefined }
+/** A class that may do anything. */
+export const UNKNOWN: ClassSource = { ...INERT, isInert: false, hasConstructor: true, forwards: undefined }
 
 // These match an outline, in which each pair of brackets holds only a number.
 const METHOD = /(?:(?:static|async|get|set)\b *)*\*? *(?:[\p{IDC}$]+|"[^"]*"|\[\d+\])\s*\(\d+\)\s*\{\d+\}/gu
@@ -41,6 +43,15 @@ const UNFINISHED_LINE = /(\b(?:if|for|while)\s*\(\d+\)|\belse|[&|?:>=])\s*\n/g
 const MENTION = /[\w$)],\s*["']([\w$]+)["']\s*[,)]/g
 const FLAG_STATEMENT = /^(?:this\[[\w$.]+\]\s*=|[\w$.]+\(this,\s*[\w$.]+,)\s*(?:true|!0)\)?$/
 
+/** Whether a class has no members at all, as most models do not. */
+export function hasEmptyBody(type: Class): boolean {
+  const source = Function.prototype.toString.call(type)
+  // After a line comment, the last opening brace might be part of that.
+  const opening = source.lastIndexOf('{')
+  const line = source.slice(source.lastIndexOf('\n', opening) + 1, opening)
+  return source.startsWith('class') && source.slice(opening + 1).trim() === '}' && !line.includes('//')
+}
+
 /** Reads the source of a class. */
 export function readClass(type: Class): ClassSource {
   const source = Function.prototype.toString.call(type)
@@ -49,11 +60,6 @@ export function readClass(type: Class): ClassSource {
     mentioned: Array.from(source.matchAll(MENTION), ([, name]) => name as string),
   })
   if (!source.startsWith('class')) return unknown()
-  // Most models have an empty body. After a line comment, though, the last opening brace might be part of that.
-  const opening = source.lastIndexOf('{')
-  const line = source.slice(source.lastIndexOf('\n', opening) + 1, opening)
-  if (source.slice(opening + 1).trim() === '}' && !line.includes('//')) return INERT
-
   const groups = outlineOf(source)
   const body = groups?.at(-1)
   if (!groups || body === undefined) return unknown()

@@ -2,7 +2,7 @@ import { isObject, setOwn } from '../def/classify'
 import type { Def, ModelDef, Values } from '../def/def'
 import { entryDefs } from '../def/traverse'
 import { descend } from '../issues/too-deep'
-import { instantiate } from './construct'
+import { instantiateCopy } from './copying'
 import { defaultsOf, replaceDefaults } from './defaults-record'
 import { ownValues } from './own-values'
 import { Secret } from './secret'
@@ -40,7 +40,7 @@ export function copyModel(
   values: Values = ownValues(def, instance),
   copyOther?: (value: unknown) => unknown,
 ): object {
-  return instantiate(def, { values, defaults: defaultsOf(instance), isCopy: true, original: instance, copyOther })
+  return instantiateCopy(def, { values, defaults: defaultsOf(instance), isCopy: true, original: instance, copyOther })
 }
 
 /** Whether an array, Set or Map is of a subclass, which may have state and a constructor of its own. */

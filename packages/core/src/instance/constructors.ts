@@ -1,7 +1,7 @@
 import type { Built, ModelDef, Values } from '../def/def'
-import { checkClassFields, checkNotEmptied, learnOwnKeys, profileOf } from './class-profile'
+import { need, parts } from '../engine/parts'
+import { learnOwnKeys, profileOf } from './class-profile'
 import { isNew } from './construct'
-import { keepingValues, noteCopied } from './keep-values'
 
 /** An instance with its fields set. Given as the argument, it is what the base constructor gives its subclasses. */
 export class Prepared {
@@ -38,17 +38,16 @@ export function takeHandoff(def: ModelDef): Handoff | undefined {
 /** Runs a class's own code for some values. `instance` has them set already, unless that code must see them first. */
 export function runConstructors(def: ModelDef, built: Built, instance: object | undefined): object {
   const profile = profileOf(def)
-  if (!profile.ownKeys) checkClassFields(def)
+  if (!profile.ownKeys) parts.diagnostics?.checkClassFields(def)
+  const copying = built.isCopy && profile.hasConstructor ? need('copying') : undefined
   const construct = (): object =>
     instance
-      ? Reflect.construct(def.class, [new Prepared(noteCopied(built, instance))])
+      ? Reflect.construct(def.class, [new Prepared(copying?.noteCopied(built, instance) ?? instance)])
       : constructFromValues(def, built)
   const result = def.style.create
     ? def.style.create(def, built, isNew(built))
-    : built.isCopy && profile.hasConstructor
-      ? keepingValues(def, built, construct)
-      : construct()
-  if (profile.mentioned.length > 0) checkNotEmptied(def, result, built.values)
+    : (copying?.keepingValues(def, built, construct) ?? construct())
+  if (profile.mentioned.length > 0) parts.diagnostics?.checkNotEmptied(def, result, built.values)
   if (!profile.ownKeys) learnOwnKeys(def, result, built.values)
   return result
 }

@@ -1,16 +1,11 @@
-import type { Values } from '../def/def'
+import type { FieldedDef, Values } from '../def/def'
 import { MAX_QUOTED } from '../def/limits'
-import { type Draft, FAIL, type State } from '../engine/state'
+import type { Draft, State } from '../engine/state'
+import { fieldsOf } from '../kinds/object/fields'
 import { quote } from './quote'
 
 // Enough for any typo, and a bound on the work for an input with very many keys.
 const MAX_KEYS = 100
-
-/** Adds to the message of the issue that was reported last. `explain` runs only if that issue is shown. */
-export function hintAt(state: State, source: Values, explain: (source: Values) => string | undefined): typeof FAIL {
-  Object.assign(state.issues.at(-1) as Draft, { hint: { source, explain } })
-  return FAIL
-}
 
 /** A field, as far as its keys go. */
 interface Keyed {
@@ -20,18 +15,33 @@ interface Keyed {
 
 const meant = (sent: string, key: string): string => `Was ${quote(sent)} meant to be ${quote(key)}?`
 
-/** For a missing field: the unknown key that was probably meant for it. */
-export function missingKeyHint(field: Keyed, isKnown: (key: string) => boolean, source: Values): string | undefined {
-  const sent = Object.keys(source)
-    .slice(0, MAX_KEYS)
-    .find((key) => isNear(key, field) && !isKnown(key))
-  return sent && meant(sent, field.keys[0] as string)
+/** Adds to the message of the issue that was reported last. `explain` runs only if that issue is shown. */
+function hint({ issues }: State, source: Values, explain: (source: Values) => string | undefined): void {
+  const draft = issues.at(-1) as Draft
+  draft.hint = { source, explain }
 }
 
-/** For an unknown key: the absent field that it was probably meant for. */
-export function strayKeyHint(sent: string, fields: readonly Keyed[], source: Values): string | undefined {
-  const field = fields.find((field) => isNear(sent, field) && !field.keys.some((key) => Object.hasOwn(source, key)))
-  return field && meant(sent, field.keys[0] as string)
+/** For a missing field: names the unknown key that was probably meant for it. */
+export function hintAtMissing(state: State, source: Values, field: Keyed, owner: FieldedDef): void {
+  const isKnown = (key: string): boolean =>
+    field.keys.includes(key) ||
+    fieldsOf(owner).parsed.some(
+      ({ name, inputKeys }) => name !== field.name && (name === key || inputKeys.includes(key)),
+    )
+  hint(state, source, (given) => {
+    const sent = Object.keys(given)
+      .slice(0, MAX_KEYS)
+      .find((key) => isNear(key, field) && !isKnown(key))
+    return sent && meant(sent, field.keys[0] as string)
+  })
+}
+
+/** For an unknown key: names the absent field that it was probably meant for. */
+export function hintAtStray(state: State, source: Values, sent: string, fields: readonly Keyed[]): void {
+  hint(state, source, (given) => {
+    const field = fields.find((field) => isNear(sent, field) && !field.keys.some((key) => Object.hasOwn(given, key)))
+    return field && meant(sent, field.keys[0] as string)
+  })
 }
 
 const bare = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, '')

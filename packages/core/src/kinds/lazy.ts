@@ -1,5 +1,4 @@
 import { refuseOptions, requireFunction } from '../declare/arguments'
-import { checkDef, checkNotExcluded } from '../declare/check-options'
 import { defOf } from '../declare/def-of'
 import { typeFor } from '../declare/methods'
 import { isObject } from '../def/classify'
@@ -10,6 +9,7 @@ import { closureOf, delegatesOf } from '../def/traverse'
 import { foresee } from '../engine/compile'
 import type { Mode } from '../engine/mode'
 import { type Parse, type Parser, parserFor } from '../engine/parser'
+import { parts } from '../engine/parts'
 import { addDraft, type Draft, EXACT, FAIL, type State, scratchOf } from '../engine/state'
 import type { Waiting } from '../engine/waiting/collector'
 import { cannotWait, waits } from '../engine/waiting/waits'
@@ -37,7 +37,7 @@ function lazyParser(def: LazyDef, mode: Mode): Parser {
         't.lazy leads back to itself without reading any input. Put the recursion inside a container or a model.',
       )
     }
-    checkDef(def.get())
+    parts.diagnostics?.checkDef(def.get())
     const { parse } = parserFor(def.get(), mode)
     return mode.inUnion ? remembering(parse) : parse
   })
@@ -97,10 +97,26 @@ function lookUp(get: () => void, family: Family): Def {
   beingLookedUp = family
   try {
     const target = defOf(get())
-    checkNotExcluded(target)
+    parts.diagnostics?.checkNotExcluded(target)
     return target
   } finally {
     beingLookedUp = outer
+  }
+}
+
+/** The def of `t.lazy`. */
+export function lazyDef(get: () => void, options?: unknown): Def {
+  refuseOptions('t.lazy', options)
+  requireFunction(get, 't.lazy')
+  const family = beingLookedUp ?? { size: 0 }
+  let target: Def | undefined
+  return {
+    kind: 'lazy',
+    get() {
+      target ??= lookUp(get, family)
+      return target
+    },
+    [PARSER]: lazyParser,
   }
 }
 
@@ -110,16 +126,5 @@ function lookUp(get: () => void, family: Family): Def {
  */
 export function lazy<Value = unknown>(get: () => void): Lazy<Value>
 export function lazy<Value = unknown>(get: () => void, options?: unknown): Lazy<Value> {
-  refuseOptions('t.lazy', options)
-  requireFunction(get, 't.lazy')
-  const family = beingLookedUp ?? { size: 0 }
-  let target: Def | undefined
-  return typeFor({
-    kind: 'lazy',
-    get() {
-      target ??= lookUp(get, family)
-      return target
-    },
-    [PARSER]: lazyParser,
-  })
+  return typeFor(lazyDef(get, options))
 }

@@ -13,7 +13,7 @@ import type { Scalar } from '../typing/kinds'
 const HOLDERS: readonly ValueClass[] = ['model', 'plain', 'array', 'set', 'map']
 
 /** Anything passes. Only `validate` looks inside, for models that it should check by their own class. */
-export function unknownParser(def: Def, mode: Mode): Parser {
+function unknownParser(def: Def, mode: Mode): Parser {
   if (!mode.isRecheck || mode.isFindingMember)
     return { parse: (input) => input, guard: (input) => js`${input} !== undefined` }
 
@@ -45,9 +45,14 @@ function entriesOf(sort: ValueClass, holder: unknown): [unknown, unknown][] {
   return sort === 'map' ? [...(holder as Map<unknown, unknown>)] : [...[...(holder as unknown[])].entries()]
 }
 
+/** The def of `t.unknown`. */
+export function unknownDef(options?: unknown): Def {
+  refuseOptions('t.unknown', options)
+  return { kind: 'unknown', [PARSER]: unknownParser }
+}
+
 /** Any value, as it is. */
 export function unknown(): Scalar<unknown>
 export function unknown(options?: unknown): Scalar<unknown> {
-  refuseOptions('t.unknown', options)
-  return typeFor({ kind: 'unknown', [PARSER]: unknownParser })
+  return typeFor(unknownDef(options))
 }

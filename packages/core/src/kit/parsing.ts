@@ -1,12 +1,12 @@
 // Parsing and reporting: for the JSON reader and for types.
 
-export { parseAsync, parseInit, recheck, requireSync } from '../engine/entry'
+export { parseInit, recheck, requireSync } from '../engine/entry'
 export type { Flaw } from '../engine/flaws'
 export { type JsonTree, jsonScalarParser, parseJsonTree, parseJsonTreeAsync, refuseInput } from '../engine/json-tree'
 export { endOfString, longNumbersIn, readsDigits } from '../engine/long-numbers'
 export { readsBack } from '../engine/reads-back'
 export { parseReply } from '../engine/reply'
-export { concurrencyOf } from '../engine/waiting/await'
+export { concurrencyOf, parseAsync } from '../engine/waiting/await'
 export { waits } from '../engine/waiting/waits'
 export { BrandedError } from '../issues/branded-error'
 export { Fault, fault } from '../issues/issue'

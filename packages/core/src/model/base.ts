@@ -1,10 +1,12 @@
 // biome-ignore-all lint/complexity/noThisInStatic: each static serves whichever subclass it is called on
 
+import { attachStatics, TypeObject } from '../declare/type'
 import type { ModelDef } from '../def/def'
 import { DECLARATION, INSPECT } from '../def/symbols'
-import { modelToJson, modelToLog } from '../dump/hooks'
+import { plainJson } from '../dump/plain-json'
 import { createEntry, type Entry } from '../engine/entry'
 import { NEW } from '../engine/mode'
+import { parts } from '../engine/parts'
 import { type Tier, tierFor } from '../engine/tiers'
 import { Prepared } from '../instance/constructors'
 import { configOf, type Declaration, type Declared, describeClass } from './declaration'
@@ -46,7 +48,7 @@ function instanceFor(type: Declared, args: readonly unknown[]): object {
   return initialise(own.def, own.tier, args)
 }
 
-/** The ancestor of every model class, before the modifiers and the ways to derive a class are attached. */
+/** The ancestor of every model class. It has no modifiers, and no ways to derive a class. */
 export class BaseModel {
   declare static [DECLARATION]: Declaration
   declare static [OWN]?: Own
@@ -57,11 +59,11 @@ export class BaseModel {
   }
 
   toJSON(): unknown {
-    return modelToJson(this)
+    return parts.writing ? parts.writing.modelToJson(this) : plainJson(this)
   }
 
   [INSPECT](): object {
-    return modelToLog(this)
+    return parts.writing?.modelToLog(this) ?? this
   }
 
   static get def(): ModelDef {
@@ -78,8 +80,12 @@ export class BaseModel {
   }
 }
 
+let hasStatics = false
+
 /** Makes a base class for a declaration, perhaps on top of another. */
 export function baseFor(declaration: Declaration, parent: Declared = BaseModel): Declared {
+  if (!hasStatics) attachStatics(BaseModel, TypeObject.prototype)
+  hasStatics = true
   const Base = class Model extends (parent as typeof BaseModel) {}
   Base[DECLARATION] = declaration
   if (declaration.name !== 'Model') Object.defineProperty(Base, 'name', { value: declaration.name })

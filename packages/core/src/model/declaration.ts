@@ -1,11 +1,12 @@
-import { typeFor } from '../declare/methods'
-import { configAndExtras, declaredConfig, fieldDefs } from '../declare/rule'
+import { ownOptions } from '../declare/arguments'
+import { configAndExtras, declaredConfig, fieldDefs, ownFields } from '../declare/rule'
+import { derivedType } from '../declare/type'
 import type { Config } from '../def/config'
 import type { Class, ClassStyle, FieldedDef, HasDef, ModelDef, ObjectDef, Rule } from '../def/def'
 import { freezeDef } from '../def/notes'
 import { DECLARATION, PARSER } from '../def/symbols'
 import { modelParser } from '../kinds/object/parser'
-import { MODEL_STYLE } from './styles'
+import { MODEL_STYLE, ROOT_STYLE } from './styles'
 
 /** What a generated base class was declared with. */
 export interface Declaration {
@@ -20,6 +21,23 @@ export interface Declaration {
 
 /** A generated base class, or a subclass of one. */
 export type Declared = Class & { readonly [DECLARATION]: Declaration; readonly def: ModelDef }
+
+/** The declaration that the arguments of `Model` or `t.object` make. */
+export function declareModel(fields: Declaration['fields'], config: Config | undefined): Declaration {
+  return {
+    name: 'Model',
+    fields: ownFields(fields),
+    config: ownOptions(config),
+    rules: [],
+    root: false,
+    style: MODEL_STYLE,
+  }
+}
+
+/** The declaration that the arguments of `RootModel` make. */
+export function declareRoot(root: HasDef, config: Config | undefined): Declaration {
+  return { ...declareModel({ root }, config), name: 'RootModel', root: true, style: ROOT_STYLE }
+}
 
 /** Whether a class is a generated base, not one that a user wrote. */
 export function isGenerated(type: object): boolean {
@@ -66,7 +84,7 @@ export function describeObject({ fields, config, rules }: Pick<Declaration, 'fie
 
 /** The declaration that a def stands for, as far as deriving another needs it. */
 export function declarationFrom(def: FieldedDef): Declaration {
-  const fields = Object.fromEntries(Object.entries(def.fields).map(([name, type]) => [name, typeFor<HasDef>(type)]))
+  const fields = Object.fromEntries(Object.entries(def.fields).map(([name, type]) => [name, derivedType(type)]))
   const style = def.kind === 'model' ? def.style : MODEL_STYLE
   return { name: def.name, fields, config: declaredConfig(def), rules: def.rules, root: false, style }
 }

@@ -1,18 +1,18 @@
 import { ownOptions } from '../declare/arguments'
 import { defOf, isType } from '../declare/def-of'
-import { typeFor } from '../declare/methods'
 import { ownFields } from '../declare/rule'
+import { derivedType } from '../declare/type'
 import { isPlain } from '../def/classify'
 import type { Config } from '../def/config'
-import type { HasDef, Rule } from '../def/def'
-import { hasFields } from '../def/kinds'
+import type { Def, HasDef, Rule } from '../def/def'
+import { hasFields, isRoot, mapChildren } from '../def/kinds'
 import { fieldAt, traitsOf } from '../def/traits'
 import { DefinitionError } from '../issues/definition-error'
 import { quote } from '../issues/quote'
 import { alias, exclude } from '../kinds/modifiers/annotations'
 import { withoutCatch } from '../kinds/modifiers/catch'
 import { optional } from '../kinds/modifiers/presence'
-import type { Declaration } from './declaration'
+import { type Declaration, declarationFrom } from './declaration'
 import { MODEL_STYLE } from './styles'
 
 type Fields = Declaration['fields']
@@ -37,7 +37,7 @@ function reused(fields: Fields, { initOnly }: Config & { readonly initOnly?: unk
   return Object.fromEntries(
     Object.entries(fields).map(([name, type]) => [
       name,
-      initOnly.includes(name) ? typeFor<HasDef>(exclude(defOf(type))) : type,
+      initOnly.includes(name) ? derivedType(exclude(defOf(type))) : type,
     ]),
   )
 }
@@ -58,7 +58,7 @@ export function extended(parent: Declaration, source: Fields | HasDef, config: C
   for (const name of Object.keys(added).filter((name) => Object.hasOwn(parent.fields, name))) {
     const { alias: inherited } = traitsOf(defOf(parent.fields[name]))
     const def = defOf(added[name])
-    if (inherited !== undefined && traitsOf(def).alias === undefined) fields[name] = typeFor(alias(def, inherited))
+    if (inherited !== undefined && traitsOf(def).alias === undefined) fields[name] = derivedType(alias(def, inherited))
   }
   // Two models may have a rule from the same ancestor, and it must still run once.
   const rules = [...new Set([...parent.rules, ...addedRules])]
@@ -66,7 +66,7 @@ export function extended(parent: Declaration, source: Fields | HasDef, config: C
 }
 
 /** A plain model's declaration with other fields. What belonged to the class stays behind. */
-export function detached(
+function detached(
   parent: Declaration,
   suffix: string,
   fields: [string, HasDef][],
@@ -108,8 +108,28 @@ export function selected(parent: Declaration, given: readonly (string | Mask)[],
 export function allOptional(parent: Declaration): Declaration {
   const fields = Object.entries(parent.fields).map(([name, type]): [string, HasDef] => [
     name,
-    typeFor(optional(withoutCatch(defOf(type)))),
+    derivedType(optional(withoutCatch(defOf(type)))),
   ])
   const rules = parent.rules.map((rule) => ({ ...rule, needs: rule.fields ?? Object.keys(parent.fields) }))
   return detached(parent, 'Partial', fields, rules)
+}
+
+/** A declaration in which the named fields, or all, are no longer optional. */
+export function allRequired(def: Def, names: readonly string[]): Declaration {
+  if (!hasFields(def) || isRoot(def)) throw new DefinitionError('required takes a model class or a t.object.')
+  const parent = declarationFrom(def)
+  const unknown = names.find((name) => !Object.hasOwn(def.fields, name))
+  if (unknown !== undefined) throw new DefinitionError(`${def.name} has no field ${quote(unknown)} to require.`)
+  const fields = Object.entries(def.fields).map(([name, field]): [string, HasDef] => [
+    name,
+    derivedType(names.length === 0 || names.includes(name) ? withoutOptional(field) : field),
+  ])
+  return detached(parent, 'Required', fields, def.rules)
+}
+
+/** A default that `partial` had put aside applies again. */
+function withoutOptional(def: Def): Def {
+  if (traitsOf(def).presence !== 'optional') return def
+  if (def.kind === 'transform') return Object.freeze({ ...def, from: withoutOptional(def.from) })
+  return def.kind === 'optional' ? withoutOptional(def.inner) : mapChildren(def, withoutOptional)
 }

@@ -1,8 +1,10 @@
 import { defOf } from '../declare/def-of'
+import { SOURCE } from '../declare/features'
 import { TypeObject } from '../declare/type'
 import { isObject, isPlain, modelOf } from '../def/classify'
 import { MAX_DEPTH } from '../def/limits'
 import { type AsyncOptions, modeOf } from '../engine/options'
+import { addParts } from '../engine/parts'
 import { ownValues } from '../instance/own-values'
 import type { Issue } from '../issues/issue'
 import { sendable } from '../issues/sendable'
@@ -36,6 +38,7 @@ export function formSchema<T extends AnyType>(
 ): FormSchema<T> {
   // A wrong option throws now, not when someone submits the form.
   modeOf(options)
+  addParts(SOURCE)
   const standard = new TypeObject(defOf(type))['~standard']
   return {
     '~standard': {

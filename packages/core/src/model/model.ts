@@ -1,11 +1,9 @@
-import { ownOptions } from '../declare/arguments'
-import { ownFields } from '../declare/rule'
 import type { Config } from '../def/config'
 import type { Exact, FieldTypes, NoConfig } from '../typing/fields'
 import type { ModelClass, RootConfig, RootModelClass } from '../typing/model'
 import type { AnyType } from '../typing/type'
+import { declareModel, declareRoot } from './declaration'
 import { createBase } from './statics'
-import { MODEL_STYLE, ROOT_STYLE } from './styles'
 
 /**
  * Makes the base class of a model with these fields.
@@ -15,14 +13,7 @@ import { MODEL_STYLE, ROOT_STYLE } from './styles'
  */
 export function Model<F extends FieldTypes, const C = NoConfig>(fields: F, config?: Exact<C>): ModelClass<F, C>
 export function Model(fields: FieldTypes, config?: Config): unknown {
-  return createBase({
-    name: 'Model',
-    fields: ownFields(fields),
-    config: ownOptions(config),
-    rules: [],
-    root: false,
-    style: MODEL_STYLE,
-  })
+  return createBase(declareModel(fields, config))
 }
 
 /**
@@ -36,12 +27,5 @@ export function RootModel<T extends AnyType, const C = NoConfig>(
   config?: Exact<C, RootConfig>,
 ): RootModelClass<T, C>
 export function RootModel(root: AnyType, config?: Config): unknown {
-  return createBase({
-    name: 'RootModel',
-    fields: ownFields({ root }),
-    config: ownOptions(config),
-    rules: [],
-    root: true,
-    style: ROOT_STYLE,
-  })
+  return createBase(declareRoot(root, config))
 }

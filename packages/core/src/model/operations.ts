@@ -1,13 +1,15 @@
 import { defOf } from '../declare/def-of'
 import { isObject, modelOf } from '../def/classify'
 import type { Class, ModelDef, Values } from '../def/def'
-import { parseAsync, recheckAll } from '../engine/entry'
+import { recheckAll } from '../engine/entry'
 import { INIT, VALIDATE } from '../engine/mode'
 import type { AsyncOptions, ParseOptions } from '../engine/options'
 import { dataOf } from '../engine/run'
+import { parseAsync } from '../engine/waiting/await'
 import { cannotWait, waits } from '../engine/waiting/waits'
 import { clone, copyModel } from '../instance/clone'
 import { instantiate } from '../instance/construct'
+import { instantiateCopy } from '../instance/copying'
 import { defaultsOf } from '../instance/defaults-record'
 import { namesSet, requireModel } from '../instance/fields-set'
 import { extraKeys, ownValues } from '../instance/own-values'
@@ -63,7 +65,7 @@ export function copy<T extends object>(instance: T, options: NoInfer<CopyOptions
   if (!skipAsync) refuseWaiting(def, Object.keys(changes))
   // A patch's values have been through their hooks already, and must not go through them again.
   const current = { values, defaults: defaultsOf(instance), isCopy: true, original: instance, copyOther }
-  return instantiate(def, parseUpdate(def, current, changes, patchDef ? VALIDATE : INIT, context)) as T
+  return instantiateCopy(def, parseUpdate(def, current, changes, patchDef ? VALIDATE : INIT, context)) as T
 }
 
 function refuseWaiting(def: ModelDef, names: readonly string[]): void {

@@ -1,9 +1,10 @@
+import { instantiateCopy } from '../instance/copying'
 import { sendable } from '../issues/sendable'
 // A deep patch has a nested patch for each model or `t.object` in its fields. As the update of `copy`, those are merged.
 
 import { checkOptions } from '../declare/check-options'
 import { defOf } from '../declare/def-of'
-import { typeFor } from '../declare/methods'
+import { derivedType } from '../declare/type'
 import { getOwn, isObject, modelOf, setOwn } from '../def/classify'
 import type { Def, FieldedDef, Values } from '../def/def'
 import { hasFields, isRoot, isWrapper, mapChildren } from '../def/kinds'
@@ -14,7 +15,6 @@ import { concreteFor } from '../def/traverse'
 import { VALIDATE } from '../engine/mode'
 import { dataOf } from '../engine/run'
 import { clone } from '../instance/clone'
-import { instantiate } from '../instance/construct'
 import { defaultsOf } from '../instance/defaults-record'
 import { namesSet } from '../instance/fields-set'
 import { ownValues } from '../instance/own-values'
@@ -36,7 +36,7 @@ export function patchOf(parent: Declaration, options: PartialOptions = {}): Decl
   if (!options.deep) return allOptional(parent)
   const merged = Object.keys(parent.fields).filter((name) => isMerged(defOf(parent.fields[name])))
   const fields = { ...parent.fields }
-  for (const name of merged) fields[name] = typeFor(nestedPatchOf(defOf(fields[name])))
+  for (const name of merged) fields[name] = derivedType(nestedPatchOf(defOf(fields[name])))
   // A rule would see half a nested value. It runs when the patch is applied.
   const rules = parent.rules.filter((rule) => !(rule.fields ?? merged).some((name) => merged.includes(name)))
   return allOptional({ ...parent, fields, rules })
@@ -92,5 +92,5 @@ function merge(patchDef: FieldedDef, patch: object, old: unknown, context: unkno
     return dataOf(assemble(declared, clone(declared, changesOf(patchDef, patch, undefined, context)), context))
   const def = modelOf(old) ?? declared
   const current = { values: ownValues(def, old), defaults: defaultsOf(old), isCopy: true, original: old }
-  return instantiate(def, parseUpdate(def, current, changesOf(patchDef, patch, old, context), VALIDATE, context))
+  return instantiateCopy(def, parseUpdate(def, current, changesOf(patchDef, patch, old, context), VALIDATE, context))
 }

@@ -1,57 +1,31 @@
-import { attachMethods, attachModifiers, TYPES_ONLY } from '../declare/methods'
-import { type RuleArguments, ruleFrom } from '../declare/rule'
-import { TypeObject } from '../declare/type'
-import type { Config } from '../def/config'
-import type { HasDef, Rule } from '../def/def'
-import { DECLARATION } from '../def/symbols'
-import type { PartialOptions } from '../typing/patch'
+import { attachMethods, attachModifiers, ChainableType, TYPES_ONLY } from '../declare/methods'
+import { attachStatics } from '../declare/type'
+import type { HasDef } from '../def/def'
 import { BaseModel, baseFor } from './base'
-import { configOf, type Declaration, type Declared, isGenerated } from './declaration'
-import { extended, selected } from './derive'
-import { patchOf } from './patch'
+import type { Declaration, Declared } from './declaration'
+import { extend, omit, partial, pick, rule, ruleAsync } from './derivations'
 
-/** A class's declaration, under the class's own name. */
-export function declarationOf(type: Declared): Declaration {
-  return { ...type[DECLARATION], name: configOf(type).id ?? (type.name || type[DECLARATION].name) }
-}
-
-function extend(type: Declared, source: Declaration['fields'] | HasDef, config?: Config): Declared {
-  return baseFor(extended(declarationOf(type), source, config), type)
-}
-
-function withRule(type: Declared, added: Rule): Declared {
-  const parent = declarationOf(type)
-  // Added straight to `Model(...)`, a rule is still part of the declaration that the `id` belongs to.
-  const { id: _, ...inherited } = parent.config
-  const config = isGenerated(type) ? parent.config : Object.freeze(inherited)
-  return baseFor({ ...parent, config, rules: [...parent.rules, added] }, type)
-}
-
-const rule = (type: Declared, ...args: RuleArguments): Declared => withRule(type, ruleFrom(args))
-const ruleAsync = (type: Declared, ...args: RuleArguments): Declared => withRule(type, ruleFrom(args, true))
-const pick = (type: Declared, ...names: string[]): Declared => baseFor(selected(declarationOf(type), names, true))
-const omit = (type: Declared, ...names: string[]): Declared => baseFor(selected(declarationOf(type), names, false))
-const partial = (type: Declared, options?: PartialOptions): Declared => baseFor(patchOf(declarationOf(type), options))
-
-let hasStatics = false
-
-/** Gives model classes the members of a type, and the ways to derive another class. It waits for the first model. */
-function attachStatics(): void {
-  hasStatics = true
-  attachModifiers()
-  for (const [name, member] of Object.entries(Object.getOwnPropertyDescriptors(TypeObject.prototype))) {
-    if (name !== 'constructor' && !TYPES_ONLY.includes(name) && !Object.hasOwn(BaseModel, name))
-      Object.defineProperty(BaseModel, name, member)
-  }
-  attachMethods<(type: Declared, ...args: never) => Declared, Declared>(
-    BaseModel,
+/** Gives a class, or the prototype of objects' types, the ways to derive another. */
+export function attachDerivations(target: object): void {
+  attachMethods<(type: HasDef, ...args: never) => HasDef, HasDef>(
+    target,
     { extend, rule, ruleAsync, pick, omit, partial },
     (derive, type, args) => derive(type, ...args),
   )
 }
 
-/** Makes the base class for a declaration, with all its statics. */
+/** The ancestor of the default entry's model classes. */
+class ChainableModel extends BaseModel {}
+
+let hasStatics = false
+
+/** Makes the base class for a declaration, with all its statics. The first call attaches them, so importing does nothing. */
 export function createBase(declaration: Declaration): Declared {
-  if (!hasStatics) attachStatics()
-  return baseFor(declaration)
+  if (!hasStatics) {
+    hasStatics = true
+    attachModifiers()
+    attachStatics(ChainableModel, ChainableType.prototype, TYPES_ONLY)
+    attachDerivations(ChainableModel)
+  }
+  return baseFor(declaration, ChainableModel)
 }

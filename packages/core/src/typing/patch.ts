@@ -60,7 +60,8 @@ type Unoptional<T> = T extends AnyType
     : T
   : never
 
-type RequiredFields<F, Name> = { [K in keyof F]: K extends Name ? Unoptional<F[K]> : F[K] }
+/** The fields of `required`. */
+export type RequiredFields<F, Name> = { [K in keyof F]: K extends Name ? Unoptional<F[K]> : F[K] }
 
 /** What `required` gives. */
 export type RequiredOf<T extends { readonly fields: object }, Name> = T extends { '~config': infer C }

@@ -21,6 +21,11 @@ export interface AnyType {
   readonly '~alias': Alias | undefined
 }
 
+/** A type that the keys of a record can have. */
+export interface KeyType extends AnyType {
+  get '~value'(): string | number
+}
+
 /** The details of the issue that a check raises. */
 export interface CheckOptions {
   /** @default 'value_error' */
@@ -35,7 +40,8 @@ export type Verdict = PromiseLike<boolean | string> | boolean | string
 /** The value of a type, once it is known to be there. */
 export type Supplied<T> = Exclude<Infer<T>, undefined>
 
-type Given<T> = Exclude<NestedInit<T>, undefined>
+/** What a constructor takes for a type, once it is known to be there. */
+export type Given<T> = Exclude<NestedInit<T>, undefined>
 
 /** What every type and model class can be turned into. Each returns a new type. */
 export interface Modifiers {

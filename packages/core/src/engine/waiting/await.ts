@@ -1,18 +1,22 @@
+import { isObject } from '../../def/classify'
 import type { Def } from '../../def/def'
 import { asRefusal } from '../../issues/refusal'
 import { contextOf, hasPassed, type Objection, objectionsOf } from '../callbacks'
 import { DEFAULT_MODE, type Mode, withSetting } from '../mode'
 import { type AsyncOptions, modeOf } from '../options'
 import type { Parse } from '../parser'
+import { parts } from '../parts'
 import { failureOf, type ParseResult, run } from '../run'
 import { FAIL, maxIssuesOf, newState, type State } from '../state'
-import { Collector, type Waiting } from './collector'
+import { tierFor } from '../tiers'
+import { Collector, collectingParser, type Waiting } from './collector'
 import { addInOrder, placedIssues } from './issues'
 
 const CONCURRENCY = 16
 
 /** The mode of an async call. With `skipAsync` there is nothing to collect. */
 export function asyncModeOf(options: AsyncOptions, base: Mode = DEFAULT_MODE): Mode {
+  parts.collectingParser ??= collectingParser
   return modeOf(options, withSetting(base, 'waiting', 'collect'))
 }
 
@@ -53,6 +57,17 @@ export async function runSafelyAsync(
 ): Promise<ParseResult<unknown>> {
   const data = await runAsync(parse, input, state)
   return data === FAIL ? failureOf(def, state) : { success: true, data }
+}
+
+/** Parses an input, and then awaits the checks that wait. `base` is the mode of the call, before its options. */
+export async function parseAsync(
+  def: Def,
+  input: unknown,
+  given?: AsyncOptions | number,
+  base?: Mode,
+): Promise<ParseResult<unknown>> {
+  const options = isObject(given) ? (given as AsyncOptions) : {}
+  return runSafelyAsync(def, tierFor(def, asyncModeOf(options, base)).parse, input, asyncState(options))
 }
 
 /** Starts the checks in order, a few at a time, and gives the objections of those that refuse. */

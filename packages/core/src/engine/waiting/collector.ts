@@ -2,11 +2,9 @@
 
 import type { ParseContext } from '../../def/context'
 import type { Def, Rule } from '../../def/def'
-import { PARSER } from '../../def/symbols'
-import { forTextSource } from '../../kinds/object/inputs/text-source'
 import type { Objection } from '../callbacks'
 import { type Mode, withSettings } from '../mode'
-import type { Parse, Parser, ParserFactory } from '../parser'
+import { buildParser, type Parse, type Parser, parserFor } from '../parser'
 import type { State } from '../state'
 import { holdsWaiting } from './waits'
 
@@ -72,15 +70,15 @@ export class Collector {
   }
 }
 
-/** The parser for a type in an async call. `parserFor` gives that of any other mode. */
-export function collectingParser(def: Def, mode: Mode, parserFor: (def: Def, mode: Mode) => Parser): Parser {
+/** The parser for a type in an async call. */
+export function collectingParser(def: Def, mode: Mode): Parser {
   if (mode.isCompiled) return parserFor(def, withSettings(mode, { isCompiled: false, compilesParts: true }))
   // A recheck goes by each value's own class, which may have checks that its declared type does not.
   if (!mode.isRecheck && !mayWait(def)) {
     const plain = withSettings(mode, { waiting: undefined, compilesParts: false, isCompiled: mode.compilesParts })
     return { parse: uncollected(parserFor(def, plain).parse) }
   }
-  const { parse } = forTextSource(def, mode, (def[PARSER] as ParserFactory<Def>)(def, mode))
+  const { parse } = buildParser(def, mode)
   return { parse: (input, state, depth) => (state.waiting as Collector).inside(def, () => parse(input, state, depth)) }
 }
 

@@ -1,18 +1,18 @@
 import { ownOptions } from '../../declare/arguments'
 import { defOf } from '../../declare/def-of'
 import { typeFor } from '../../declare/methods'
-import type { ArrayDef } from '../../def/def'
+import type { ArrayDef, Def, HasDef } from '../../def/def'
 import type { ArrayOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
 import type { Mode } from '../../engine/mode'
 import { type Parse, type Parser, parserFor } from '../../engine/parser'
+import { need, parts } from '../../engine/parts'
 import { FAIL, report, scratchOf } from '../../engine/state'
-import { duplicateFinder } from '../../instance/equals'
 import { fault } from '../../issues/issue'
 import type { ArrayOf } from '../../typing/kinds'
 import type { AnyType } from '../../typing/type'
 import { checkLength } from '../scalars/length'
-import { generateItems, itemsOf, itemsParser } from './items'
+import { itemsOf, itemsParser } from './items'
 
 /** An array comes as one, or when lax as a Set. */
 function arrayParser(def: ArrayDef, mode: Mode): Parser {
@@ -27,13 +27,13 @@ function arrayParser(def: ArrayDef, mode: Mode): Parser {
     const output = wrongLength?.code === 'too_long' ? [] : parseItems(items, state, depth)
     return wrongLength && output !== FAIL ? report(state, wrongLength, input, def) : output
   }
-  const list = mode.isCompiled
-    ? (generateItems(parserFor(def.item, mode), parse, options.minLength, options.maxLength) ?? parse)
-    : parse
+  const compiler = mode.isCompiled ? parts.compiler : undefined
+  const list = compiler?.generateItems(parserFor(def.item, mode), parse, options.minLength, options.maxLength) ?? parse
   return { parse: options.unique ? refusingDuplicates(def, list) : list }
 }
 
 function refusingDuplicates(def: ArrayDef, parse: Parse): Parse {
+  const duplicateFinder = need('unique')
   return (input, state, depth) => {
     const output = parse(input, state, depth)
     const index = output === FAIL ? -1 : (output as unknown[]).findIndex(duplicateFinder(def.item, scratchOf(state)))
@@ -47,7 +47,12 @@ function refusingDuplicates(def: ArrayDef, parse: Parse): Parse {
   }
 }
 
+/** The def of `t.array`. */
+export function arrayDef(item: HasDef, options?: ArrayOptions): Def {
+  return { kind: 'array', item: defOf(item), options: ownOptions(options), [PARSER]: arrayParser }
+}
+
 /** An array of items of one type. */
 export function array<Item extends AnyType>(item: Item, options?: ArrayOptions): ArrayOf<Item> {
-  return typeFor({ kind: 'array', item: defOf(item), options: ownOptions(options), [PARSER]: arrayParser })
+  return typeFor(arrayDef(item, options))
 }

@@ -1,9 +1,8 @@
 import { classify } from '../../def/classify'
 import type { Def } from '../../def/def'
-import { js } from '../../engine/code'
-import { canCompile, compile } from '../../engine/compile'
 import { type Mode, withSetting } from '../../engine/mode'
-import { call, type Parse, type Parser, parserFor, unlessGuarded } from '../../engine/parser'
+import { type Parse, parserFor } from '../../engine/parser'
+import { parts } from '../../engine/parts'
 import { COERCED, FAIL, locate, reportTooDeep, type State } from '../../engine/state'
 
 /** Parses each item of an array into a new one. */
@@ -26,8 +25,8 @@ export function itemsParser(itemDef: Def, mode: Mode): ParseItems {
   const parserAt = (): Parse => parse
   let compiled: Parse | false | undefined
   return (items, state, depth) => {
-    if (items.length >= LONG && !state.numbers && !state.waiting && canCompile()) {
-      compiled ??= generateItems(parserFor(itemDef, withSetting(mode, 'isCompiled', true)), () => FAIL) ?? false
+    if (items.length >= LONG && !state.numbers && !state.waiting && parts.compiler?.shouldCompile(Infinity)) {
+      compiled ??= parts.compiler.generateItems(parserFor(itemDef, withSetting(mode, 'isCompiled', true)), () => FAIL) ?? false
       if (compiled && depth < state.maxDepth) return compiled(items, state, depth) as unknown[] | typeof FAIL
     }
     return parseItems(items, parserAt, state, depth)
@@ -54,28 +53,4 @@ export function parseItems(
     if (from < 0) break
   }
   return from === start ? output : FAIL
-}
-
-/** The loop as generated code. Any input but an array of an allowed length goes to `fallback`. */
-export function generateItems(
-  item: Parser,
-  fallback: Parse,
-  minLength?: number,
-  maxLength?: number,
-): Parse | undefined {
-  const value = js`value`
-  return compile(
-    'array',
-    js`return function parseArray(input, state, depth) {
-  if (!Array.isArray(input) || depth >= state.maxDepth${minLength ? js` || input.length < ${minLength}` : js``}${maxLength === undefined ? js`` : js` || input.length > ${maxLength}`}) return ${fallback}(input, state, depth);
-  const next = depth + 1, start = state.issues.length, length = input.length, output = new Array(length);
-  let from = start;
-  for (let index = 0; index < length; index++) {
-    let value = input[index];
-    ${unlessGuarded(item, value, js`if ((value = ${call(item, value)}) === ${FAIL}) { if ((from = ${locate}(state, from, index)) < 0) break; continue; }`)}
-    output[index] = value;
-  }
-  return from === start ? output : ${FAIL};
-}`,
-  )
 }

@@ -2,7 +2,7 @@ import { ownOptions } from '../../declare/arguments'
 import { defOf } from '../../declare/def-of'
 import { typeFor } from '../../declare/methods'
 import { classify, isPlain, setOwn } from '../../def/classify'
-import type { MapDef, RecordDef, Values } from '../../def/def'
+import type { Def, HasDef, MapDef, RecordDef, Values } from '../../def/def'
 import type { LengthOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
 import { type Mode, strictnessOf } from '../../engine/mode'
@@ -14,7 +14,7 @@ import { pydanticNoteOf, withPydanticNote } from '../../issues/pydantic-note'
 import { holdsSecrets } from '../../issues/redact'
 import type { Infer } from '../../typing/infer'
 import type { MapOf, RecordOf } from '../../typing/kinds'
-import type { AnyType, Type } from '../../typing/type'
+import type { AnyType, KeyType, Type } from '../../typing/type'
 import { isForm, readForm } from '../object/inputs/form'
 import { checkLength } from '../scalars/length'
 import { objectKeyParser } from './keys'
@@ -89,19 +89,35 @@ function ofKey({ code, message, params = {} }: Fault): Fault {
 const textKey: Parse = (key, state) =>
   typeof key === 'string' ? key : report(state, fault('string_type', 'Expected a string as the key'), key)
 
-/** A plain object with any keys, or those that `key` takes, and values of one type. */
-export function record<Value extends AnyType, Key extends Type<string | number> = Type<string>>(
-  value: Value,
-  options?: LengthOptions & { readonly key?: Key | undefined },
-): RecordOf<Value, Infer<Key>> {
+/** The def of `t.record`. */
+export function recordDef(value: HasDef, options?: LengthOptions & { readonly key?: HasDef | undefined }): Def {
   const { key, ...lengths } = ownOptions(options)
-  return typeFor({
+  return {
     kind: 'record',
     key: key && defOf(key),
     value: defOf(value),
     options: ownOptions(lengths),
     [PARSER]: mappingParser,
-  })
+  }
+}
+
+/** A plain object with any keys, or those that `key` takes, and values of one type. */
+export function record<Value extends AnyType, Key extends KeyType = Type<string>>(
+  value: Value,
+  options?: LengthOptions & { readonly key?: Key | undefined },
+): RecordOf<Value, Infer<Key>> {
+  return typeFor(recordDef(value, options))
+}
+
+/** The def of `t.map`. */
+export function mapDef(key: HasDef, value: HasDef, options?: LengthOptions): Def {
+  return {
+    kind: 'map',
+    key: defOf(key),
+    value: defOf(value),
+    options: ownOptions(options),
+    [PARSER]: mappingParser,
+  }
 }
 
 /** A Map, also from a plain object. */
@@ -110,11 +126,5 @@ export function map<Key extends AnyType, Value extends AnyType>(
   value: Value,
   options?: LengthOptions,
 ): MapOf<Key, Value> {
-  return typeFor({
-    kind: 'map',
-    key: defOf(key),
-    value: defOf(value),
-    options: ownOptions(options),
-    [PARSER]: mappingParser,
-  })
+  return typeFor(mapDef(key, value, options))
 }

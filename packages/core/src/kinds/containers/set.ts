@@ -2,7 +2,7 @@ import { ownOptions } from '../../declare/arguments'
 import { defOf } from '../../declare/def-of'
 import { typeFor } from '../../declare/methods'
 import { classify } from '../../def/classify'
-import type { SetDef } from '../../def/def'
+import type { Def, HasDef, SetDef } from '../../def/def'
 import type { LengthOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
 import { type Mode, strictnessOf } from '../../engine/mode'
@@ -41,7 +41,12 @@ function setParser(def: SetDef, mode: Mode): Parser {
   }
 }
 
+/** The def of `t.set`. */
+export function setDef(item: HasDef, options?: LengthOptions): Def {
+  return { kind: 'set', item: defOf(item), options: ownOptions(options), [PARSER]: setParser }
+}
+
 /** A Set, also from an array. Items that are `equals` count once. */
 export function set<Item extends AnyType>(item: Item, options?: LengthOptions): SetOf<Item> {
-  return typeFor({ kind: 'set', item: defOf(item), options: ownOptions(options), [PARSER]: setParser })
+  return typeFor(setDef(item, options))
 }

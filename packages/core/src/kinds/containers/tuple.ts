@@ -1,7 +1,7 @@
 import { checkOptions } from '../../declare/check-options'
 import { defOf, defsOf } from '../../declare/def-of'
 import { typeFor } from '../../declare/methods'
-import type { TupleDef } from '../../def/def'
+import type { Def, HasDef, TupleDef } from '../../def/def'
 import { PARSER } from '../../def/symbols'
 import { traitsOf } from '../../def/traits'
 import { commas, join, js, local } from '../../engine/code'
@@ -67,16 +67,21 @@ ${join(steps)}
   )
 }
 
+/** The def of `t.tuple`. */
+export function tupleDef(items: readonly AnyType[], options: { readonly rest?: HasDef | undefined } = {}): Def {
+  checkOptions(options, { rest: 'object or function' })
+  return {
+    kind: 'tuple',
+    items: defsOf(items, 't.tuple'),
+    rest: options.rest && defOf(options.rest),
+    [PARSER]: tupleParser,
+  }
+}
+
 /** An array with a type for each position, and perhaps one for the `rest`. */
 export function tuple<const Items extends readonly AnyType[], Rest extends AnyType = never>(
   items: Items,
   options: { readonly rest?: Rest | undefined } = {},
 ): TupleOf<Items, NoInfer<Rest>> {
-  checkOptions(options, { rest: 'object or function' })
-  return typeFor({
-    kind: 'tuple',
-    items: defsOf(items, 't.tuple'),
-    rest: options.rest && defOf(options.rest),
-    [PARSER]: tupleParser,
-  })
+  return typeFor(tupleDef(items, options))
 }

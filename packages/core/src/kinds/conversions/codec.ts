@@ -3,7 +3,7 @@ import { checkOptions } from '../../declare/check-options'
 import { defOf } from '../../declare/def-of'
 import { typeFor } from '../../declare/methods'
 import type { EncodeContext, ParseContext } from '../../def/context'
-import type { HasDef } from '../../def/def'
+import type { Def, HasDef } from '../../def/def'
 import type { Infer, NestedInit } from '../../typing/infer'
 import type { AnyType, Supplied, Transformed } from '../../typing/type'
 import { encode } from '../modifiers/annotations'
@@ -15,6 +15,24 @@ export interface CodecOptions<WireType, ValueType> {
   readonly decode: (wire: Supplied<WireType>, ctx: ParseContext) => NestedInit<ValueType>
   /** Makes what is written from the value. */
   readonly encode: (value: Supplied<ValueType>, ctx: EncodeContext) => Infer<WireType>
+}
+
+/** The def of `t.codec`. */
+export function codecDef(
+  wire: HasDef,
+  value: HasDef,
+  options: { readonly decode: unknown; readonly encode: unknown },
+): Def {
+  checkOptions(options, { decode: 'function', encode: 'function' })
+  const decoded = transformDef(
+    defOf(wire),
+    requireFunction(options.decode, 'The decode of t.codec') as never,
+    defOf(value),
+  )
+  return withAbsenceOf(
+    defOf(wire),
+    encode(decoded, requireFunction(options.encode, 'The encode of t.codec') as never, wire),
+  )
 }
 
 /**
@@ -34,16 +52,5 @@ export function codec(
   value: HasDef,
   options: { readonly decode: unknown; readonly encode: unknown },
 ): unknown {
-  checkOptions(options, { decode: 'function', encode: 'function' })
-  const decoded = transformDef(
-    defOf(wire),
-    requireFunction(options.decode, 'The decode of t.codec') as never,
-    defOf(value),
-  )
-  return typeFor(
-    withAbsenceOf(
-      defOf(wire),
-      encode(decoded, requireFunction(options.encode, 'The encode of t.codec') as never, wire),
-    ),
-  )
+  return typeFor(codecDef(wire, value, options))
 }

@@ -5,7 +5,7 @@ import { typeFor } from '../../declare/methods'
 import { isObject } from '../../def/classify'
 import type { JsonOptions } from '../../def/config'
 import type { DecodeContext, EncodeContext } from '../../def/context'
-import type { CustomDef, TypeErrorOptions } from '../../def/def'
+import type { CustomDef, Def, TypeErrorOptions } from '../../def/def'
 import { PARSER } from '../../def/symbols'
 import { reportRefusal } from '../../engine/callbacks'
 import { digitsOf } from '../../engine/long-numbers'
@@ -120,8 +120,8 @@ export interface CustomOptions<Value, From> {
   readonly arbitrary?: ((fastCheck: any) => unknown) | undefined
 }
 
-/** Your own type: a value that is decoded from a wire form, and encoded back to it. */
-export function custom<Value, From extends AnyType>(options: CustomOptions<Value, From>): Custom<Value, From> {
+/** The def of `t.custom`. */
+export function customDef(options: CustomOptions<unknown, AnyType>): Def {
   const hook = 'function'
   checkOptions(options, {
     from: 'object or function',
@@ -140,13 +140,18 @@ export function custom<Value, From extends AnyType>(options: CustomOptions<Value
   })
   for (const name of ['is', 'decode', 'encode'] as const) requireFunction(options[name], `The ${name} of t.custom`)
   const hooks = options as unknown as CustomDef
-  return typeFor({
+  return {
     ...hooks,
     ...(options.checkOptions && { checkOptions: unplaced(options.checkOptions) }),
     kind: 'custom',
     from: defOf(options.from),
     [PARSER]: customParser,
-  })
+  }
+}
+
+/** Your own type: a value that is decoded from a wire form, and encoded back to it. */
+export function custom<Value, From extends AnyType>(options: CustomOptions<Value, From>): Custom<Value, From> {
+  return typeFor(customDef(options as never))
 }
 
 /** The same check, with its `DefinitionError` open to be given a place. */

@@ -2,7 +2,7 @@ import { refuseOptions } from '../../declare/arguments'
 import { defOf } from '../../declare/def-of'
 import { typeFor } from '../../declare/methods'
 import { isObject } from '../../def/classify'
-import type { Def, JsonDef } from '../../def/def'
+import type { Def, HasDef, JsonDef } from '../../def/def'
 import { memoize } from '../../def/memoize'
 import { PARSER } from '../../def/symbols'
 import { reaches, readersOf } from '../../def/traverse'
@@ -77,9 +77,14 @@ function jsonParser(def: JsonDef, mode: Mode): Parser {
   }
 }
 
+/** The def of `t.json`. */
+export function jsonDef(content: HasDef, options?: unknown): Def {
+  refuseOptions('t.json', options)
+  return { kind: 'json', content: defOf(content), [PARSER]: jsonParser }
+}
+
 /** A value that arrives as JSON text inside a field, and is written back as text. */
 export function json<Content extends AnyType>(content: Content): JsonOf<Content>
 export function json<Content extends AnyType>(content: Content, options?: unknown): JsonOf<Content> {
-  refuseOptions('t.json', options)
-  return typeFor({ kind: 'json', content: defOf(content), [PARSER]: jsonParser })
+  return typeFor(jsonDef(content, options))
 }

@@ -1,8 +1,9 @@
 import { refuseOptions } from '../../declare/arguments'
 import { defOf } from '../../declare/def-of'
 import { typeFor } from '../../declare/methods'
-import type { SecretDef } from '../../def/def'
-import { PARSER } from '../../def/symbols'
+import type { Def, HasDef, SecretDef } from '../../def/def'
+import { freezeDef } from '../../def/notes'
+import { AS_SECRET, PARSER } from '../../def/symbols'
 import type { Mode } from '../../engine/mode'
 import { type Parser, parserFor } from '../../engine/parser'
 import { COERCED, FAIL, report } from '../../engine/state'
@@ -12,7 +13,7 @@ import { Fault, fault } from '../../issues/issue'
 import { quote } from '../../issues/quote'
 import type { Scalar, SecretOf } from '../../typing/kinds'
 import type { AnyType } from '../../typing/type'
-import { string } from '../scalars/string'
+import { stringDef } from '../scalars/string'
 
 /** The values that a secret may have are as secret as the one that it has. */
 function withoutChoices(problem: Fault): Fault {
@@ -49,10 +50,22 @@ function secretParser(def: SecretDef, mode: Mode): Parser {
   }
 }
 
+const asSecret = (value: unknown): unknown => (value instanceof Secret ? value : new Secret(value))
+
+/** The def of `t.secret`. */
+export function secretDef(content?: HasDef, options?: unknown): Def {
+  refuseOptions('t.secret', options)
+  return {
+    kind: 'secret',
+    content: content === undefined ? freezeDef(stringDef()) : defOf(content),
+    [PARSER]: secretParser,
+    [AS_SECRET]: asSecret,
+  }
+}
+
 /** A `Secret`, which is masked in JSON, logs and issues. It holds a string unless another type is given. */
 export function secret(): SecretOf<Scalar<string>>
 export function secret<Content extends AnyType>(content: Content): SecretOf<Content>
-export function secret(content: AnyType = string(), options?: unknown): unknown {
-  refuseOptions('t.secret', options)
-  return typeFor({ kind: 'secret', content: defOf(content), [PARSER]: secretParser })
+export function secret(content?: AnyType, options?: unknown): unknown {
+  return typeFor(secretDef(content, options))
 }

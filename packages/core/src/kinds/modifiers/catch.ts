@@ -1,4 +1,4 @@
-import type { CatchDef, Def } from '../../def/def'
+import type { CatchDef, Def, Values } from '../../def/def'
 import { mapChildren } from '../../def/kinds'
 import { PARSER } from '../../def/symbols'
 import { traitsOf } from '../../def/traits'
@@ -7,8 +7,10 @@ import { type Parse, type Parser, parserFor } from '../../engine/parser'
 import { failureOf } from '../../engine/run'
 import { FAIL, reportMissing, type State, scratchOf } from '../../engine/state'
 import { waits } from '../../engine/waiting/waits'
+import { clone } from '../../instance/clone'
 import { misdeclared, placeInHand } from '../../issues/definition-error'
 import type { Issue } from '../../issues/issue'
+import type { Field } from '../object/fields'
 import { CAUGHT } from '../union/fit'
 import { defaultSource } from './defaults'
 
@@ -70,4 +72,15 @@ export function wasCaught({ scratch }: State, depth: number): boolean {
   if (scratch?.caughtAt !== depth) return false
   scratch.caughtAt = undefined
   return true
+}
+
+/** An object's record of defaults, once a field has been parsed. A fallback counts as one, which keeps the field out of `fieldsSet`. */
+export function noteCaught(
+  field: Field,
+  value: unknown,
+  defaults: Values | undefined,
+  state: State,
+  depth: number,
+): Values | undefined {
+  return wasCaught(state, depth) ? { ...defaults, [field.name]: clone(field.def, value) } : defaults
 }

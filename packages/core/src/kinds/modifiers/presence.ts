@@ -3,7 +3,7 @@ import { PARSER } from '../../def/symbols'
 import { js } from '../../engine/code'
 import type { Mode } from '../../engine/mode'
 import { call, type Parse, type Parser, parserFor } from '../../engine/parser'
-import { defaultSource } from './defaults'
+import { need } from '../../engine/parts'
 
 /** The type, or absent. */
 export function optional(inner: Def): OptionalDef {
@@ -29,7 +29,7 @@ function optionalParser(def: OptionalDef | DefaultDef, mode: Mode): Parser {
       ? () => undefined
       : mode.isRecheck
         ? parse
-        : defaultSource(def.inner, def.default, false, 'A type').fill
+        : need('defaultSource')(def.inner, def.default, false, 'A type').fill
   return {
     parse: (input, state, depth) => (input === undefined ? absent(input, state, depth) : parse(input, state, depth)),
     guard: inner.guard,

@@ -1,13 +1,11 @@
-import { checkConfig } from '../../declare/check-config'
-import { checkDef, checkNotExcluded } from '../../declare/check-options'
 import { defOf } from '../../declare/def-of'
 import { isObject } from '../../def/classify'
 import type { Config } from '../../def/config'
 import type { Def, FieldedDef } from '../../def/def'
 import { noted } from '../../def/notes'
-import { fieldAt, type Traits, traitsOf } from '../../def/traits'
-import { DefinitionError, misdeclared, within } from '../../issues/definition-error'
-import { quote } from '../../issues/quote'
+import { type Traits, traitsOf } from '../../def/traits'
+import { parts } from '../../engine/parts'
+import { within } from '../../issues/definition-error'
 import { configApplier } from './apply-config'
 
 /** A field with everything about it worked out. */
@@ -40,19 +38,14 @@ export interface Fields {
 
 /** Resolves a def's fields. This is where a wrong declaration throws its `DefinitionError`. */
 export const fieldsOf: (def: FieldedDef) => Fields = noted('fields', (def: FieldedDef): Fields => {
-  within(def.name, () => {
-    checkConfig(def)
-    if (def.kind === 'model' && !def.style.create) checkToJson(def.class.prototype)
-  })
+  const { diagnostics } = parts
+  within(def.name, () => diagnostics?.checkModel(def))
   const applyConfig = configApplier(def.config)
 
   function resolve(name: string, declared: () => Def, isComputed: boolean): Field {
     return within(`${def.name}.${name}`, () => {
       const field = resolveField(name, applyConfig(declared()), def.config)
-      checkDef(field.def)
-      if (def.kind === 'model' && def.root) checkNotExcluded(field.def)
-      if (isComputed) checkGetter(def, name)
-      else checkName(def, field)
+      diagnostics?.checkField(def, field, isComputed)
       return field
     })
   }
@@ -61,27 +54,19 @@ export const fieldsOf: (def: FieldedDef) => Fields = noted('fields', (def: Field
   const computed = Object.entries(def.config.computed ?? {}).map(([name, type]) =>
     resolve(name, () => defOf(type), true),
   )
-  // Names alone cannot clash.
-  if (computed.length > 0 || def.config.aliasGenerator || parsed.some((field) => field.alias !== undefined)) {
-    checkKeys(def, parsed, (field) => field.inputKeys)
-    checkKeys(def, [...parsed, ...computed], (field) => (field.excluded ? [] : [field.outputKey]))
-  }
-  const nested = [...parsed, ...computed].filter((field) => field.path)
-  for (const field of nested) checkPath(def, field, [...parsed, ...computed])
   const byName = new Map<string, Field>()
   for (const field of parsed) byName.set(field.name, field)
-  if (def.rules.length > 0) within(def.name, () => checkRules(def, byName))
-  const extras = def.extras && applyConfig(def.extras)
-  if (extras) within(`${def.name}, under extra`, () => [checkDef(extras), checkNotExcluded(extras)])
   const initOnly = def.kind === 'model' ? def.style.initOnly?.(def) : undefined
-  return {
+  const fields = {
     parsed,
     stored: initOnly?.length ? parsed.filter(({ name }) => !initOnly.includes(name)) : parsed,
     computed,
     byName,
-    extras,
-    nested,
+    extras: def.extras && applyConfig(def.extras),
+    nested: parsed.concat(computed).filter((field) => field.path),
   }
+  diagnostics?.checkFields(def, fields)
+  return fields
 })
 
 function resolveField(name: string, def: Def, { aliasGenerator, populateByName }: Config): Field {
@@ -95,10 +80,7 @@ function resolveField(name: string, def: Def, { aliasGenerator, populateByName }
   const input = given?.input ?? generate?.input?.(name) ?? name
   const outputKey = given?.output ?? generate?.output?.(name) ?? name
   const inputKeys = Array.isArray(input) ? [...input] : [input]
-  if (inputKeys.length === 0 || typeof outputKey !== 'string' || inputKeys.some((key) => typeof key !== 'string')) {
-    throw misdeclared('an alias must be a string, or a list of one or more strings.')
-  }
-  if (populateByName && !inputKeys.includes(name)) inputKeys.push(name)
+  if (populateByName && inputKeys.length > 0 && !inputKeys.includes(name)) inputKeys.push(name)
   const { presence, catches, alias, readonly, excluded } = traits
   return {
     name,
@@ -112,67 +94,6 @@ function resolveField(name: string, def: Def, { aliasGenerator, populateByName }
     alias,
     readonly,
     excluded,
-  }
-}
-
-function checkKeys(def: FieldedDef, fields: readonly Field[], keysOf: (field: Field) => readonly string[]): void {
-  const owners = new Map<string, string>()
-  for (const field of fields) {
-    for (const key of keysOf(field)) {
-      const owner = owners.get(key) ?? field.name
-      if (owner !== field.name) {
-        throw new DefinitionError(
-          `${def.name}.${field.name}: alias ${quote(key)} is already used by ${def.name}.${owner}. Give one of them another alias.`,
-        )
-      }
-      owners.set(key, owner)
-    }
-  }
-}
-
-/** A place cannot both hold one field and be the object around another. */
-function checkPath(def: FieldedDef, { name, path = [] }: Field, fields: readonly Field[]): void {
-  const above = path.slice(1).map((_, index) => path.slice(0, index + 1).join('.'))
-  const other = fields.find((field) => [field.outputKey, ...field.inputKeys].some((key) => above.includes(key)))
-  if (other)
-    throw new DefinitionError(
-      `${def.name}.${name}: its path leads through ${def.name}.${other.name}. Give one of them another alias.`,
-    )
-}
-
-function checkName(def: FieldedDef, { name, presence }: Field): void {
-  // An absent field called `toString` would show the inherited method. One that is always set hides it harmlessly.
-  const inherited = (Object.prototype as Record<string, unknown>)[name]
-  const isOwnClass = def.kind === 'model' && !def.style.create
-  const isMember = isOwnClass && name in def.class.prototype && !(inherited && def.class.prototype[name] === inherited)
-  if (isMember || ['toJSON', 'constructor', '__proto__'].includes(name) || (inherited && presence === 'optional')) {
-    throw misdeclared(`the name is taken by a method or another member. Rename the field, with .alias(${quote(name)}).`)
-  }
-}
-
-/** Only a `JSON.stringify` of the instance itself would call an override, so what it hides would leak elsewhere. */
-function checkToJson(prototype: object): void {
-  const parent: object = Object.getPrototypeOf(prototype)
-  if (!('toJSON' in parent)) return
-  if (Object.hasOwn(prototype, 'toJSON')) refuseToJson()
-  checkToJson(parent)
-}
-
-/** Throws the error for a model that has a `toJSON` of its own. */
-export function refuseToJson(): never {
-  throw misdeclared('a model cannot override toJSON. Use .exclude() or .encode() on a field, or an encoder.')
-}
-
-function checkGetter(def: FieldedDef, name: string): void {
-  if (def.kind !== 'model' || !(name in def.class.prototype)) {
-    throw misdeclared(`it is listed in computed, but the class has no such getter. Add "get ${name}()".`)
-  }
-}
-
-function checkRules(def: FieldedDef, fields: ReadonlyMap<string, Field>): void {
-  for (const rule of def.rules) {
-    const unknown = [...(rule.fields ?? []), fieldAt(rule)].find((name) => name !== undefined && !fields.has(name))
-    if (unknown !== undefined) throw misdeclared(`a rule names ${quote(unknown)}, which is not a field.`)
   }
 }
 

@@ -8,12 +8,12 @@ import type { Parse } from '../../engine/parser'
 import { FAIL, locate, report, type State } from '../../engine/state'
 import { fault } from '../../issues/issue'
 import { nestPaths } from '../../issues/nested-paths'
+import { reportExtra } from './extras'
 import { fieldsOf } from './fields'
 import { attributeReaderFor, readAttributes } from './inputs/attributes'
 import { isForm } from './inputs/form'
 import { isInstance } from './inputs/instances'
 import type { Layout } from './plan'
-import { reportExtra } from './steps/unknown-keys'
 
 /** The keys of nested objects that lead to fields. A field's own dotted key is at each end. */
 type KeyTree = Map<string, KeyTree | string>
@@ -29,7 +29,6 @@ const keyTreeOf = memoize((def: FieldedDef): KeyTree => {
 
 /** The parse of a model's fields, for an input that has some of them in nested objects. */
 export function readingNested({ def, slots, mode, extra }: Layout, parse: Parse): Parse {
-  if (fieldsOf(def).nested.length === 0 || mode.byName) return parse
   const keyTree = keyTreeOf(def)
   const outerKeys = [...slots, ...Array.from(keyTree.keys(), (key) => ({ keys: [key] }))]
 

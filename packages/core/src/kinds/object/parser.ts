@@ -1,26 +1,25 @@
 import { classify } from '../../def/classify'
 import type { FieldedDef, ModelDef } from '../../def/def'
 import { isRoot } from '../../def/kinds'
-import { fieldMode, type Mode, withSetting } from '../../engine/mode'
+import { fieldMode, type Mode, textSourceOf, withSetting } from '../../engine/mode'
 import { type Parse, parserFor } from '../../engine/parser'
+import { need, parts } from '../../engine/parts'
 import { FAIL, report, reportTooDeep } from '../../engine/state'
 import { concealingIf } from '../../issues/conceal'
+import { within } from '../../issues/definition-error'
 import { type Fault, fault } from '../../issues/issue'
 import { withMessages } from '../../issues/messages'
 import { holdsSecrets } from '../../issues/redact'
-import { emit, emitInput } from './emit'
+import { extraPolicy } from './extras'
 import { fieldsOf } from './fields'
-import { fillingControls } from './inputs/controls'
 import { toOrdinary } from './inputs/foreign'
 import { isInstance, parseInstance, rechecker } from './inputs/instances'
 import { rootParser } from './inputs/root'
 import { interpret, interpretInput } from './interpret'
-import { readingNested } from './nested-keys'
 import type { ModelParser, Plan, Stage, Step } from './plan'
 import { Slot } from './slot'
 import { isBuiltByClass } from './steps/construct'
-import { STEPS } from './steps/index'
-import { extraPolicy } from './steps/unknown-keys'
+import { stepsFor } from './steps/index'
 
 /** A model or a `t.object`: its plan, as closures or as generated code. */
 export function modelParser(def: FieldedDef, mode: Mode): ModelParser {
@@ -29,6 +28,7 @@ export function modelParser(def: FieldedDef, mode: Mode): ModelParser {
     return parserFor(def, withSetting(mode, 'isUnchecked', false)) as ModelParser
   }
   const plan = createPlan(def, mode)
+  const compiler = mode.isCompiled ? parts.compiler : undefined
 
   // What the fields cannot be read from as it stands: an instance, a form, an ORM row, or no object at all.
   const parseForeign: Parse = (input, state, depth) => {
@@ -39,16 +39,18 @@ export function modelParser(def: FieldedDef, mode: Mode): ModelParser {
   }
   const parseFields = isRoot(def)
     ? rootParser(plan)
-    : (mode.isCompiled && emit(plan, parseForeign)) || interpret(plan, parseForeign)
+    : (compiler?.emit(plan, parseForeign) ?? interpret(plan, parseForeign))
   if (mode.isRecheck) {
     const recheck = def.kind === 'model' ? readingInPlace(def, plan, rechecker(def, parseFields, mode)) : parseFields
     return { plan, parse: withMessages(def.config, recheck) }
   }
 
-  const parseNested = readingNested(plan, fillingControls(plan, parseFields))
+  const parseFilled = textSourceOf(mode) === 'form' ? need('source').fillingControls(plan, parseFields) : parseFields
+  const isNested = fieldsOf(def).nested.length > 0 && !mode.byName
+  const parseNested = isNested ? need('readingNested')(plan, parseFilled) : parseFilled
   const parseInput =
     plan.steps.input.length > 0
-      ? (mode.isCompiled && emitInput(plan, parseNested)) || interpretInput(plan, parseNested)
+      ? (compiler?.emitInput(plan, parseNested) ?? interpretInput(plan, parseNested))
       : parseNested
   const parseAny: Parse = (input, state, depth) =>
     (isInstance(plan, input) ? parseForeign : parseInput)(input, state, depth)
@@ -63,7 +65,7 @@ export function modelParser(def: FieldedDef, mode: Mode): ModelParser {
 function readingInPlace(def: ModelDef, plan: Plan, recheck: Parse): Parse {
   const { isCompiled, inUnion, isFindingMember } = plan.mode
   if (!isCompiled || inUnion || isFindingMember || def.root || plan.extra !== 'ignore') return recheck
-  const parse = emit(plan, recheck, def.class.prototype)
+  const parse = parts.compiler?.emit(plan, recheck, def.class.prototype)
   return parse ? (input, state, depth) => (parse(input, state, depth) === FAIL ? FAIL : input) : recheck
 }
 
@@ -82,7 +84,7 @@ function createPlan(def: FieldedDef, mode: Mode): Plan {
     prototype: byClass ? undefined : prototypeToFill(def, mode),
     steps,
   }
-  for (const factory of STEPS) {
+  for (const factory of within(def.name, () => stepsFor(plan))) {
     const step = factory(plan)
     if (step && !(plan.isBuiltByClass && step.stage === 'instance')) steps[step.stage].push(step)
   }

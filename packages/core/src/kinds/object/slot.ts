@@ -5,14 +5,12 @@ import { type Code, commas, join, js, local } from '../../engine/code'
 import type { Mode } from '../../engine/mode'
 import type { Member } from '../../engine/object-code'
 import { call, emitPart, fieldParser, type Parse, type Parser, unlessGuarded } from '../../engine/parser'
+import { need, type Parts, parts } from '../../engine/parts'
 import { FAIL, locate, reportMissing, type State } from '../../engine/state'
-import { clone } from '../../instance/clone'
 import { within } from '../../issues/definition-error'
 import { missingReporter } from '../../issues/messages'
-import { hintAt, missingKeyHint } from '../../issues/near-miss'
-import { wasCaught } from '../modifiers/catch'
-import { type DefaultSource, defaultSource } from '../modifiers/defaults'
-import { type Field, fieldsOf } from './fields'
+import type { DefaultSource } from '../modifiers/defaults'
+import type { Field } from './fields'
 import type { Job } from './plan'
 
 const AS_IT_IS: Parser = { parse: (input) => input }
@@ -34,7 +32,8 @@ export class Slot {
   readonly #dropsEmpty: boolean
   readonly #dropsNull: boolean
   readonly #isPathByName: boolean
-  readonly #catches: boolean
+  /** Set if it has a `.catch` that applies in this mode. */
+  readonly #catching: Parts['catching'] | undefined
   /** Whether a union needs to know that it was supplied. */
   readonly #isCounted: boolean
 
@@ -58,13 +57,14 @@ export class Slot {
     const validates = Boolean(config.validateDefault) && !mode.isUnchecked && !isTrusted
     this.default =
       field.default && !mode.isRecheck
-        ? defaultSource(field.def, field.default.default, validates, place, mode.waiting === 'collect')
+        ? need('defaultSource')(field.def, field.default.default, validates, place, mode.waiting === 'collect')
         : undefined
     const mayStayAbsent =
       isTrusted || field.presence === 'optional' || (field.default && field.default.default === undefined)
     this.parser = isParsed ? AS_IT_IS : within(place, () => fieldParser(field.def, ofFields))
-    this.#catches = field.catches && !mode.isFromCode && !mode.isRecheck
-    this.#absent = this.default?.fill ?? (mayStayAbsent ? undefined : this.#catches ? this.parser.parse : reportMissing)
+    this.#catching = field.catches && !mode.isFromCode && !mode.isRecheck ? need('catching') : undefined
+    this.#absent =
+      this.default?.fill ?? (mayStayAbsent ? undefined : this.#catching ? this.parser.parse : reportMissing)
   }
 
   /** In generated code, this holds its input and then its value. */
@@ -91,7 +91,7 @@ export class Slot {
   run(input: unknown, job: Job, from: number, depth: number): number {
     const { state } = job
     let value = input
-    if (this.#catches) wasCaught(state, depth)
+    this.#catching?.wasCaught(state, depth)
     state.waiting?.visit(this.pathIn(job.input as Values))
     if (input !== undefined) {
       if (this.#isCounted) state.supplied++
@@ -107,7 +107,7 @@ export class Slot {
         job.defaults[this.name] = this.default.baseline(value)
       }
     }
-    if (this.#catches) job.defaults = this.noteCaught(value, job.defaults, state, depth)
+    if (this.#catching) job.defaults = this.#catching.noteCaught(this.field, value, job.defaults, state, depth)
     if (value !== undefined || (this.#absent && !this.default)) job.values[this.name] = value
     return value === FAIL ? locate(state, from, this.pathIn(job.input as Values)) : from
   }
@@ -134,24 +134,18 @@ export class Slot {
       : js`${variable} === undefined ? ${whenAbsent} : ${call(parser, variable)}`
     const parse = emitPart(variable, outcome, path)
     const count = this.#isCounted && js`if (${variable} !== undefined) state.supplied++;`
-    const noting = js`{ ${wasCaught}(state, next); ${parse} defaults = ${this}.noteCaught(${variable}, defaults, state, next); }`
-    return join([count, unlessGuarded(parser, variable, this.#catches ? noting : parse)], js` `)
+    const catching = this.#catching
+    const noting =
+      catching &&
+      js`{ ${catching.wasCaught}(state, next); ${parse} defaults = ${catching.noteCaught}(${this.field}, ${variable}, defaults, state, next); }`
+    return join([count, unlessGuarded(parser, variable, noting ?? parse)], js` `)
   }
 
   /** Reports that it is absent from a source, which may hold it under a key that is slightly wrong. */
   reportMissing(source: Values, state: State): typeof FAIL {
     missingReporter(this.field.def)(undefined, state, 0)
-    const isOthers = (key: string): boolean =>
-      this.keys.includes(key) ||
-      fieldsOf(this.#owner).parsed.some(
-        (field) => field !== this.field && (field.name === key || field.inputKeys.includes(key)),
-      )
-    return hintAt(state, source, (sent) => missingKeyHint(this, isOthers, sent))
-  }
-
-  /** A fallback is noted as a default is, which keeps the field out of `fieldsSet`. */
-  noteCaught(value: unknown, defaults: Values | undefined, state: State, depth: number): Values | undefined {
-    return wasCaught(state, depth) ? { ...defaults, [this.name]: clone(this.field.def, value) } : defaults
+    parts.diagnostics?.hintAtMissing(state, source, this, this.#owner)
+    return FAIL
   }
 
   /** Whether an input that passes `emitTest` is the value, with nothing more to do. */

@@ -1,17 +1,20 @@
 import type { Built, FieldedDef, Values } from '../../def/def'
 import { type Mode, withSetting } from '../../engine/mode'
+import { parts } from '../../engine/parts'
 import { runOrThrow } from '../../engine/run'
 import { FAIL, newState } from '../../engine/state'
 import { withMessages } from '../../issues/messages'
 import { fieldsOf } from './fields'
 import { checkValues, parseSlots, startJob } from './interpret'
 import { type Job, planOf } from './plan'
+import { unknownKeysStep } from './steps/unknown-keys'
 
 /**
  * Parses an update into an instance's values, and runs the `values` steps on the result. Neither is changed.
  * A key that is no field is refused, unless the model allows extras.
  */
 export function parseUpdate(def: FieldedDef, current: Built, update: Values, mode: Mode, context?: unknown): Built {
+  parts.extra ??= unknownKeysStep
   const plan = planOf(def, withSetting(mode, 'purpose', 'update'))
   const { stored } = fieldsOf(def)
   const updated = plan.slots.filter(({ name }) => Object.hasOwn(update, name))

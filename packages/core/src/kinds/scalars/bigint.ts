@@ -1,6 +1,6 @@
 import { ownOptions } from '../../declare/arguments'
 import { typeFor } from '../../declare/methods'
-import type { BigintDef } from '../../def/def'
+import type { BigintDef, Def } from '../../def/def'
 import type { BoundOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
 import { js } from '../../engine/code'
@@ -54,7 +54,12 @@ function bigintParser({ options }: BigintDef, mode: Mode): Parser {
   })
 }
 
+/** The def of `t.bigint`. */
+export function bigintDef(options?: BoundOptions<bigint | number>): Def {
+  return { kind: 'bigint', options: ownOptions(options), [PARSER]: bigintParser }
+}
+
 /** An integer of any size, also from text or a number. In JSON it is written as text. */
 export function bigint(options?: BoundOptions<bigint | number>): Scalar<bigint, string, bigint, string | number> {
-  return typeFor({ kind: 'bigint', options: ownOptions(options), [PARSER]: bigintParser })
+  return typeFor(bigintDef(options))
 }

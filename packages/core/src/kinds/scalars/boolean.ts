@@ -23,9 +23,14 @@ function booleanParser(_: Def, mode: Mode): Parser {
   return scalarParser(mode, { read: readBoolean, guard: (input) => js`typeof ${input} === "boolean"` })
 }
 
+/** The def of `t.boolean`. */
+export function booleanDef(options?: unknown): Def {
+  refuseOptions('t.boolean', options)
+  return { kind: 'boolean', [PARSER]: booleanParser }
+}
+
 /** A boolean, also from 0 and 1, and from words such as `"false"` and `"on"`. */
 export function boolean(): Scalar<boolean>
 export function boolean(options?: unknown): Scalar<boolean> {
-  refuseOptions('t.boolean', options)
-  return typeFor({ kind: 'boolean', [PARSER]: booleanParser })
+  return typeFor(booleanDef(options))
 }

@@ -1,7 +1,7 @@
 import { ownOptions } from '../../declare/arguments'
 import { typeFor } from '../../declare/methods'
 import { classify, tagOf } from '../../def/classify'
-import type { BytesDef } from '../../def/def'
+import type { BytesDef, Def } from '../../def/def'
 import type { BytesEncoding, BytesOptions } from '../../def/options'
 import { BYTES_TO_TEXT, PARSER } from '../../def/symbols'
 import type { Mode, Strictness } from '../../engine/mode'
@@ -38,7 +38,12 @@ function bytesParser({ options }: BytesDef, mode: Mode): Parser {
   })
 }
 
+/** The def of `t.bytes`. */
+export function bytesDef(options?: BytesOptions): Def {
+  return { kind: 'bytes', options: ownOptions(options), [PARSER]: bytesParser, [BYTES_TO_TEXT]: encodeBytes }
+}
+
 /** A Uint8Array, also from text in its encoding, which is base64 by default. */
 export function bytes(options?: BytesOptions): Scalar<Uint8Array, string, Uint8Array | ReadonlyBytes> {
-  return typeFor({ kind: 'bytes', options: ownOptions(options), [PARSER]: bytesParser, [BYTES_TO_TEXT]: encodeBytes })
+  return typeFor(bytesDef(options))
 }

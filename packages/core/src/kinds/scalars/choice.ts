@@ -1,7 +1,7 @@
 import { refuseOptions } from '../../declare/arguments'
 import { typeFor } from '../../declare/methods'
 import { isObject } from '../../def/classify'
-import type { EnumDef, LiteralDef, Primitive } from '../../def/def'
+import type { Def, EnumDef, LiteralDef, Primitive } from '../../def/def'
 import { PARSER } from '../../def/symbols'
 import { emitIsAmong } from '../../engine/code'
 import type { Mode, Strictness } from '../../engine/mode'
@@ -64,9 +64,29 @@ function choices<T>(values: readonly T[], builder: string): readonly T[] {
   return Object.freeze([...values])
 }
 
+/** The def of `t.literal`. */
+export function literalDef(...values: readonly Primitive[]): Def {
+  return { kind: 'literal', values: choices(values, 't.literal'), [PARSER]: choiceParser }
+}
+
 /** Exactly one of these values. Nothing is converted. */
 export function literal<const Values extends readonly Primitive[]>(...values: Values): Scalar<Values[number]> {
-  return typeFor({ kind: 'literal', values: choices(values, 't.literal'), [PARSER]: choiceParser })
+  return typeFor(literalDef(...values))
+}
+
+/** The def of `t.enum`. */
+export function enumDef(
+  members: Readonly<Record<string, string | number>> | readonly (string | number)[],
+  options?: unknown,
+): Def {
+  refuseOptions('t.enum', options)
+  if (!isObject(members)) throw misdeclared(`t.enum takes an enum, an object or an array, not ${quote(members)}.`)
+  const table = members as Record<string, string | number>
+  // A numeric enum also maps each value back to its name.
+  const isReversed = (key: string): boolean => typeof table[key] === 'string' && table[table[key]] === Number(key)
+  const names = Array.isArray(members) ? undefined : Object.freeze(Object.keys(table).filter((key) => !isReversed(key)))
+  const values = (names?.map((name) => table[name]) ?? members) as readonly (string | number)[]
+  return { kind: 'enum', values: choices(values, 't.enum'), names, [PARSER]: choiceParser }
 }
 
 /** A member of a TypeScript enum, of an object of constants, or of an array. A numeric one may also come as text. */
@@ -78,12 +98,5 @@ export function enumType(
   members: Readonly<Record<string, string | number>> | readonly (string | number)[],
   options?: unknown,
 ): unknown {
-  refuseOptions('t.enum', options)
-  if (!isObject(members)) throw misdeclared(`t.enum takes an enum, an object or an array, not ${quote(members)}.`)
-  const table = members as Record<string, string | number>
-  // A numeric enum also maps each value back to its name.
-  const isReversed = (key: string): boolean => typeof table[key] === 'string' && table[table[key]] === Number(key)
-  const names = Array.isArray(members) ? undefined : Object.freeze(Object.keys(table).filter((key) => !isReversed(key)))
-  const values = (names?.map((name) => table[name]) ?? members) as readonly (string | number)[]
-  return typeFor({ kind: 'enum', values: choices(values, 't.enum'), names, [PARSER]: choiceParser })
+  return typeFor(enumDef(members, options))
 }

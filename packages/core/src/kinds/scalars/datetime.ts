@@ -1,7 +1,7 @@
 import { ownOptions } from '../../declare/arguments'
 import { typeFor } from '../../declare/methods'
 import { tagOf } from '../../def/classify'
-import type { DatetimeDef } from '../../def/def'
+import type { DatetimeDef, Def } from '../../def/def'
 import type { DatetimeOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
 import type { Mode, Strictness } from '../../engine/mode'
@@ -90,7 +90,12 @@ function datetimeParser({ options }: DatetimeDef, mode: Mode): Parser {
   })
 }
 
+/** The def of `t.datetime`. */
+export function datetimeDef(options?: DatetimeOptions): Def {
+  return { kind: 'datetime', options: ownOptions(options), [PARSER]: datetimeParser }
+}
+
 /** A Date, also from ISO 8601 text or a Unix timestamp. Text without a zone is UTC. */
 export function datetime(options?: DatetimeOptions): Scalar<Date, string, Date | ReadonlyDate, string | number | Date> {
-  return typeFor({ kind: 'datetime', options: ownOptions(options), [PARSER]: datetimeParser })
+  return typeFor(datetimeDef(options))
 }

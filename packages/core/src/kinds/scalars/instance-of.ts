@@ -1,6 +1,6 @@
 import { refuseOptions, requireFunction } from '../../declare/arguments'
 import { typeFor } from '../../declare/methods'
-import type { Class, InstanceOfDef } from '../../def/def'
+import type { Class, Def, InstanceOfDef } from '../../def/def'
 import { PARSER } from '../../def/symbols'
 import type { Mode } from '../../engine/mode'
 import type { Parser } from '../../engine/parser'
@@ -16,12 +16,17 @@ function instanceOfParser(def: InstanceOfDef, mode: Mode): Parser {
   })
 }
 
+/** The def of `t.instanceOf`. */
+export function instanceOfDef(type: Class<unknown>, options?: unknown): Def {
+  refuseOptions('t.instanceOf', options)
+  return { kind: 'instanceOf', class: requireFunction(type, 't.instanceOf'), [PARSER]: instanceOfParser }
+}
+
 /** An instance of any class, as it is. */
 export function instanceOf<Instance>(type: Class<Instance>): Scalar<Instance, unknown, Instance, Instance>
 export function instanceOf<Instance>(
   type: Class<Instance>,
   options?: unknown,
 ): Scalar<Instance, unknown, Instance, Instance> {
-  refuseOptions('t.instanceOf', options)
-  return typeFor({ kind: 'instanceOf', class: requireFunction(type, 't.instanceOf'), [PARSER]: instanceOfParser })
+  return typeFor(instanceOfDef(type, options))
 }

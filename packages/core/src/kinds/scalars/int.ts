@@ -1,6 +1,6 @@
 import { ownOptions } from '../../declare/arguments'
 import { typeFor } from '../../declare/methods'
-import type { IntDef } from '../../def/def'
+import type { Def, IntDef } from '../../def/def'
 import type { BoundOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
 import { js } from '../../engine/code'
@@ -71,7 +71,12 @@ function intParser({ options }: IntDef, mode: Mode): Parser {
   })
 }
 
+/** The def of `t.int`. */
+export function intDef(options?: BoundOptions): Def {
+  return { kind: 'int', options: ownOptions(options), [PARSER]: intParser }
+}
+
 /** A safe integer, also from text such as `"42"`. */
 export function int(options?: BoundOptions): Scalar<number> {
-  return typeFor({ kind: 'int', options: ownOptions(options), [PARSER]: intParser })
+  return typeFor(intDef(options))
 }

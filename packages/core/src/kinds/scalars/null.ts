@@ -16,9 +16,14 @@ function nullParser(_: Def, mode: Mode): Parser {
   })
 }
 
+/** The def of `t.null`. */
+export function nullDef(options?: unknown): Def {
+  refuseOptions('t.null', options)
+  return { kind: 'null', [PARSER]: nullParser }
+}
+
 /** Only `null`. */
 export function nullType(): Scalar<null>
 export function nullType(options?: unknown): Scalar<null> {
-  refuseOptions('t.null', options)
-  return typeFor({ kind: 'null', [PARSER]: nullParser })
+  return typeFor(nullDef(options))
 }

@@ -1,6 +1,6 @@
 import { ownOptions } from '../../declare/arguments'
 import { typeFor } from '../../declare/methods'
-import type { NumberDef } from '../../def/def'
+import type { Def, NumberDef } from '../../def/def'
 import type { NumberOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
 import { js } from '../../engine/code'
@@ -59,6 +59,11 @@ function numberParser({ options }: NumberDef, mode: Mode): Parser {
   })
 }
 
+/** The def of `t.number`. */
+export function numberDef(options?: NumberOptions): Def {
+  return { kind: 'number', options: ownOptions(options), [PARSER]: numberParser }
+}
+
 /** A number, NaN or an infinity. JSON has `null` for those two. */
 export function number(
   options: NumberOptions & { readonly allowInfNan: true },
@@ -66,5 +71,5 @@ export function number(
 /** A finite number, also from text such as `"1.5"`. */
 export function number(options?: NumberOptions): Scalar<number>
 export function number(options?: NumberOptions): unknown {
-  return typeFor({ kind: 'number', options: ownOptions(options), [PARSER]: numberParser })
+  return typeFor(numberDef(options))
 }

@@ -1,6 +1,6 @@
 import { ownOptions } from '../../declare/arguments'
 import { typeFor } from '../../declare/methods'
-import type { StringDef } from '../../def/def'
+import type { Def, StringDef } from '../../def/def'
 import type { Pattern, StringOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
 import { allOf, js } from '../../engine/code'
@@ -82,7 +82,12 @@ function stringParser({ options, coercesNumbers = false }: StringDef, mode: Mode
   })
 }
 
+/** The def of `t.string`. */
+export function stringDef(options?: StringOptions): Def {
+  return { kind: 'string', options: ownOptions(options), [PARSER]: stringParser }
+}
+
 /** A string. Lengths count code points. */
 export function string(options?: StringOptions): Scalar<string> {
-  return typeFor({ kind: 'string', options: ownOptions(options), [PARSER]: stringParser })
+  return typeFor(stringDef(options))
 }

@@ -1,6 +1,6 @@
 import { ownOptions } from '../../declare/arguments'
 import { typeFor } from '../../declare/methods'
-import type { UuidDef } from '../../def/def'
+import type { Def, UuidDef } from '../../def/def'
 import type { UuidOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
 import { js } from '../../engine/code'
@@ -43,7 +43,12 @@ function uuidParser({ options }: UuidDef, mode: Mode): Parser {
   })
 }
 
+/** The def of `t.uuid`. */
+export function uuidDef(options?: UuidOptions): Def {
+  return { kind: 'uuid', options: ownOptions(options), [PARSER]: uuidParser }
+}
+
 /** A UUID, as a lower-case string with hyphens. */
 export function uuid(options?: UuidOptions): Scalar<string> {
-  return typeFor({ kind: 'uuid', options: ownOptions(options), [PARSER]: uuidParser })
+  return typeFor(uuidDef(options))
 }

@@ -1,7 +1,7 @@
 import { ownOptions } from '../../declare/arguments'
 import { defOf, defsOf } from '../../declare/def-of'
 import { typeFor } from '../../declare/methods'
-import type { UnionDef } from '../../def/def'
+import type { Def, UnionDef } from '../../def/def'
 import { hasFields } from '../../def/kinds'
 import type { UnionOptions } from '../../def/options'
 import { MEMBER_FOR, PARSER } from '../../def/symbols'
@@ -119,6 +119,22 @@ function leadingGuard(members: readonly Parser[]): Parser['guard'] {
     )})`
 }
 
+/** The def of `t.union`. */
+export function unionDef(types: readonly AnyType[], given?: UnionOptions & { readonly fallback?: AnyType }): Def {
+  const { fallback, ...options } = ownOptions(given)
+  const members = defsOf(types, 't.union')
+  const def = {
+    kind: 'union',
+    members,
+    options: ownOptions(options),
+    [PARSER]: unionParser,
+    [MEMBER_FOR]: findMember,
+  } as const
+  if (fallback === undefined) return def
+  const all = members.includes(defOf(fallback)) ? members : Object.freeze([...members, defOf(fallback)])
+  return { ...def, members: all, fallback: all.indexOf(defOf(fallback)) }
+}
+
 /**
  * One of several types: the one that fits best, or the one that a `discriminator` field names. A `fallback` is the
  * member for a tag that is absent or unknown.
@@ -135,16 +151,5 @@ export function union<const Members extends readonly AnyType[], Fallback extends
   options: { readonly discriminator: string; readonly fallback: Fallback },
 ): UnionOf<[...Members, Fallback]>
 export function union(types: readonly AnyType[], given?: UnionOptions & { readonly fallback?: AnyType }): unknown {
-  const { fallback, ...options } = ownOptions(given)
-  const members = defsOf(types, 't.union')
-  const def = {
-    kind: 'union',
-    members,
-    options: ownOptions(options),
-    [PARSER]: unionParser,
-    [MEMBER_FOR]: findMember,
-  } as const
-  if (fallback === undefined) return typeFor(def)
-  const all = members.includes(defOf(fallback)) ? members : Object.freeze([...members, defOf(fallback)])
-  return typeFor({ ...def, members: all, fallback: all.indexOf(defOf(fallback)) })
+  return typeFor(unionDef(types, given))
 }

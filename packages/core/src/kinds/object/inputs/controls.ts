@@ -2,7 +2,6 @@ import { getOwn, isPlain, setOwn } from '../../../def/classify'
 import type { Def } from '../../../def/def'
 import { hasFields, isRoot } from '../../../def/kinds'
 import { entryDefs, takesNull } from '../../../def/traverse'
-import { textSourceOf } from '../../../engine/mode'
 import type { Parse } from '../../../engine/parser'
 import { type Field, fieldsOf } from '../fields'
 import type { Layout } from '../plan'
@@ -27,8 +26,8 @@ function whenAbsent({ def, presence }: Field): unknown {
 }
 
 /** The parse of a model's fields. Under `source: 'form'`, blank and unsent controls first get the value that they stand for. */
-export function fillingControls({ def, mode, slots }: Layout, parse: Parse): Parse {
-  if (textSourceOf(mode) !== 'form' || isRoot(def)) return parse
+export function fillingControls({ def, slots }: Layout, parse: Parse): Parse {
+  if (isRoot(def)) return parse
   let controls: { keys: readonly [string, ...string[]]; read(value: unknown): unknown; absent: unknown }[] | undefined
 
   const fill = (input: unknown): unknown => {

@@ -1,7 +1,8 @@
-import { setOwn, tagOf } from '../../../def/classify'
+import { isProcessEnv, setOwn, tagOf } from '../../../def/classify'
 import type { Def, Primitive, Values } from '../../../def/def'
 import { delegatesOf, itemDef, readersOf } from '../../../def/traverse'
 import { booleanFromText } from '../../scalars/boolean-text'
+import type { Layout } from '../plan'
 
 interface Form {
   forEach(visit: (value: unknown, key: string) => void): void
@@ -66,4 +67,13 @@ export function readForm(
     if (values.length > 0) setOwn(result, key, keepsText ? value : withLiterals(type, value))
   }
   return result
+}
+
+/** A form or `process.env` as a model's input. It is undefined for any other object. */
+export function readText({ def, slots, mode }: Layout, input: object, keepsText: boolean): Values | undefined {
+  const typeOfKey = (key: string): Def | undefined => slots.find((slot) => slot.keys.includes(key))?.field.def
+  const dropsEmpty = Boolean(mode.emptyAsAbsent || def.config.emptyAsAbsent)
+  if (isForm(input)) return readForm(input, typeOfKey, dropsEmpty, keepsText)
+  if (!isProcessEnv(input) || keepsText) return undefined
+  return Object.fromEntries(Object.entries(input).map(([key, text]) => [key, withLiterals(typeOfKey(key), text)]))
 }

@@ -2,8 +2,8 @@ import type { ModelDef } from '../../../def/def'
 import { type BoundaryOptions, RECHECKS } from '../../../engine/boundary'
 import { type Mode, VALIDATE, withSetting, withSettings } from '../../../engine/mode'
 import { type Parse, parserFor } from '../../../engine/parser'
+import { need } from '../../../engine/parts'
 import { FAIL, report, type State, scratchOf } from '../../../engine/state'
-import { clone, copyModel } from '../../../instance/clone'
 import { defaultsOf, replaceDefaults } from '../../../instance/defaults-record'
 import { ownValues } from '../../../instance/own-values'
 import { typedValueOf } from '../../../instance/typed-value'
@@ -35,8 +35,8 @@ export function parseInstance(def: ModelDef, instance: object, mode: Mode, state
     const collecting = withSettings(VALIDATE, { waiting: 'collect', isUnchecked: true })
     if (parserFor(own, collecting).parse(instance, state, depth) === FAIL) return FAIL
   }
-  if (policy === 'copy') return copyModel(own, instance)
-  if (policy === 'deep-copy') return clone(def, instance)
+  if (policy === 'copy') return need('instances').copyModel(own, instance)
+  if (policy === 'deep-copy') return need('instances').clone(def, instance)
   if (!isParsedAnew) return instance
   const values = ownValues(def, instance)
   // A subclass's own fields are not extras of the declared class.

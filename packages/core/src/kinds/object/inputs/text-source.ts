@@ -1,7 +1,7 @@
 import { classify, isPlain, setOwn } from '../../../def/classify'
 import type { Def, UnionDef, Values } from '../../../def/def'
 import { entryDefs, itemDef } from '../../../def/traverse'
-import { type Mode, textSourceOf } from '../../../engine/mode'
+import type { Mode } from '../../../engine/mode'
 import type { Parse, Parser } from '../../../engine/parser'
 import { type Draft, FAIL } from '../../../engine/state'
 import { missingReporter } from '../../../issues/messages'
@@ -14,8 +14,6 @@ import { isList } from './shape'
 
 /** A type's parser, made to take what a query or a form has for that type. Most types need nothing. */
 export function forTextSource(def: Def, mode: Mode, parser: Parser): Parser {
-  const source = textSourceOf(mode)
-  if (!source) return mode.adapt?.(def, parser) ?? parser
   const { parse } = parser
   if (isList(def)) return { parse: listParser(def, mode, parse) }
   const adjust = adjusterOf(def, mode)

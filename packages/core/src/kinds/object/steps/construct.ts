@@ -6,9 +6,9 @@ import { FAIL, type State } from '../../../engine/state'
 import { profileOf } from '../../../instance/class-profile'
 import { Prepared, refusedBySuper, runConstructors } from '../../../instance/constructors'
 import { ValidationError } from '../../../issues/validation-error'
+import { reportExtra } from '../extras'
 import type { Layout, Step } from '../plan'
 import { emitValues } from './allocate'
-import { reportExtra } from './unknown-keys'
 
 /** Whether a class's own code must get the values before any instance exists. */
 export function isBuiltByClass(def: FieldedDef, mode: Mode): boolean {

@@ -6,7 +6,7 @@ import type { Slot } from '../slot'
 /** Under `frozen`, freezes the instance with its arrays and records. */
 export function freezeStep(layout: Layout): Step | undefined {
   const { def, mode, extra } = layout
-  if (!def.config.frozen || mode.isRecheck) return undefined
+  if (mode.isRecheck) return undefined
   // A `postInit` may have kept one of the values, or put in its own.
   const areValuesUnseen = !(def.kind === 'model' && def.style.finisher?.(def))
 

@@ -11,7 +11,7 @@ import { parseUpdate } from '../update'
 
 /** Makes `.readonly()` and `validateAssignment` hold. A frozen instance needs neither. */
 export function guardStep({ def, mode }: Layout): Step | undefined {
-  if (def.config.frozen || mode.isRecheck || !hasGuards(def)) return undefined
+  if (mode.isRecheck) return undefined
   return {
     stage: 'instance',
     run: (job) => guardFields(def, job.result as object),

@@ -1,25 +1,21 @@
-import type { StepFactory } from '../plan'
+import { need, parts } from '../../../engine/parts'
+import { hasGuards } from '../fields'
+import type { Layout, StepFactory } from '../plan'
 import { allocateStep } from './allocate'
 import { constructStep } from './construct'
-import { freezeStep } from './freeze'
-import { guardStep } from './guard'
-import { postInitStep } from './post-init'
-import { prepareStep } from './prepare'
-import { rulesStep } from './rules'
-import { unknownKeysStep } from './unknown-keys'
-import { unreadInputStep } from './unread-input'
-import { waitingRulesStep } from './waiting-rules'
 
-/** Every step that a model can have, in the order in which they run. */
-export const STEPS: readonly StepFactory[] = [
-  prepareStep,
-  unknownKeysStep,
-  unreadInputStep,
-  rulesStep,
-  waitingRulesStep,
-  allocateStep,
-  postInitStep,
-  freezeStep,
-  guardStep,
-  constructStep,
-]
+/** The steps that a model asks for, in the order in which they run. Each may still find that a mode has no use for it. */
+export function stepsFor({ def, extra }: Layout): StepFactory[] {
+  const { config, rules } = def
+  return [
+    config.prepare && need('prepare'),
+    extra !== 'ignore' && need('extra'),
+    parts.unreadInput,
+    rules.length > 0 && need('rules'),
+    rules.some((rule) => rule.waits) && need('waitingRules'),
+    allocateStep,
+    parts.postInit,
+    config.frozen ? need('frozen') : hasGuards(def) && need('validateAssignment'),
+    constructStep,
+  ].filter((factory) => typeof factory === 'function')
+}

@@ -12,7 +12,7 @@ import { memberOf, type Slot } from '../slot'
 /** Runs each rule whose fields are valid, even if others are not. */
 export function rulesStep(layout: Layout): Step | undefined {
   const { def, slots, mode } = layout
-  if (def.rules.length === 0 || mode.isUnchecked || mode.isFindingMember || mode.purpose === 'trust') return undefined
+  if (mode.isUnchecked || mode.isFindingMember || mode.purpose === 'trust') return undefined
   const rules = def.rules.filter((rule) => !rule.waits)
 
   function report(rule: Rule, verdict: unknown, source: Values, state: State, start: number): void {

@@ -1,37 +1,19 @@
 import { setOwn } from '../../../def/classify'
-import type { Extra } from '../../../def/config'
-import type { FieldedDef, Values } from '../../../def/def'
+import type { Values } from '../../../def/def'
 import { emitIsAmong, join, js } from '../../../engine/code'
-import { fieldMode, type Mode } from '../../../engine/mode'
+import { fieldMode } from '../../../engine/mode'
 import { parserFor } from '../../../engine/parser'
-import { FAIL, locate, report, type State } from '../../../engine/state'
+import { parts } from '../../../engine/parts'
+import { FAIL, locate, type State } from '../../../engine/state'
 import { withExtrasKept } from '../../../instance/defaults-record'
 import { within } from '../../../issues/definition-error'
-import { fault } from '../../../issues/issue'
-import { hintAt, strayKeyHint } from '../../../issues/near-miss'
-import { holdsSecrets, UNDECLARED } from '../../../issues/redact'
+import { reportExtra } from '../extras'
 import { computedKeys, fieldsOf } from '../fields'
 import type { Layout, Step } from '../plan'
 
-/** Reports a key that is no field. Where the model has secrets its value stays out, as it may be one under a typo. */
-export function reportExtra(def: FieldedDef, key: string, input: unknown, state: State): typeof FAIL {
-  const shown = holdsSecrets(def) ? undefined : input
-  return report(state, fault('extra_forbidden', 'This key is not allowed'), shown, UNDECLARED, { key, next: undefined })
-}
-
-/** What a model does with unknown keys in a mode. */
-export function extraPolicy({ config, extras }: FieldedDef, mode: Mode): Extra {
-  const { extra = 'ignore' } = config
-  if (extra === 'allow' && (!mode.isRecheck || mode.purpose || extras)) return mode.extra ?? extra
-  // A typo in an update must not get through. And a key that a union's member would drop rules that member out.
-  if (mode.purpose === 'update' || (mode.isFindingMember && extra !== 'allow')) return 'forbid'
-  return mode.isRecheck || mode.purpose === 'trust' ? 'ignore' : (mode.extra ?? extra)
-}
-
 /** Keeps or refuses the keys that no field read. */
-export function unknownKeysStep(layout: Layout): Step | undefined {
+export function unknownKeysStep(layout: Layout): Step {
   const { def, slots, extra } = layout
-  if (extra === 'ignore') return undefined
   const readExtras = extrasReader(layout)
   // Of a field's several keys only one is read, so those need a closer look.
   const known = new Set(slots.flatMap(({ keys }) => (keys.length === 1 ? keys : [])))
@@ -92,7 +74,7 @@ function extrasReader({
         if (mode.inUnion) state.supplied += 0.5
       } else {
         reportExtra(def, key, input, state)
-        hintAt(state, source, (sent) => strayKeyHint(key, slots, sent))
+        parts.diagnostics?.hintAtStray(state, source, key, slots)
       }
       if (state.stop) return
     }

@@ -10,7 +10,7 @@ import { slotsNamed, valuesFor } from './rules'
 /** Notes each `ruleAsync` whose fields are valid so far, to start once their own waiting checks have passed. */
 export function waitingRulesStep(layout: Layout): Step | undefined {
   const { def, slots, mode } = layout
-  if (mode.waiting === 'skip' || !def.rules.some((rule) => rule.waits)) return undefined
+  if (mode.waiting === 'skip') return undefined
   if (!mode.waiting) throw cannotWait(`A rule of ${def.name}`)
 
   function collect(rule: Rule, { input, values, state, depth }: Job): void {

@@ -1,0 +1,7 @@
+// What `mini` is in Node and in development, where bytes do not count.
+
+import { diagnostics, use } from './mini'
+
+use(diagnostics)
+
+export * from './mini'

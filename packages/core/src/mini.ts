@@ -1,0 +1,7 @@
+export * from './common'
+export * from './mini/builders'
+export * from './mini/calls'
+export * from './mini/features'
+export * from './mini/models'
+export * from './mini/modifiers'
+export type { Mini, MiniClass, MiniRootClass } from './typing/mini'

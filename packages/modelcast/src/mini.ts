@@ -1,0 +1,2 @@
+export * from '@modelcast/core/mini'
+export * from '@modelcast/json'
