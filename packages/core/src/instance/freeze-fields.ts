@@ -10,9 +10,10 @@ import { propertyDef } from './typed-value'
 type Freezer = (value: object, cloning: Cloning) => object
 
 // A model that is not frozen stays so, but is copied, since it or its Dates could still be changed through the input.
-const OWNING: Cloning = { freezes: true, keeps: Object.isFrozen, inModels: { keeps: Object.isFrozen } }
+const owning = (): Cloning => ({ freezes: true, keeps: Object.isFrozen, inModels: { keeps: Object.isFrozen } })
+const OWNING = /* @__PURE__ */ owning()
 // When a parse was given no instance, it has built each model itself.
-const ALL_NEW: Cloning = { ...OWNING }
+const ALL_NEW = /* @__PURE__ */ owning()
 const KEEPING: Cloning = { freezes: true, keeps: () => true }
 
 /** How a frozen model copies what it cannot freeze in place. */

@@ -8,11 +8,11 @@ import {
   type RecordDef,
   tagsOf,
   type UnionDef,
+  unknownDef,
   type Values,
   type Visitor,
   visit,
 } from '@modelcast/core/kit'
-import { unknown } from '@modelcast/core/t'
 import { type FromJsonOptions, safeFromJson } from '../read/from-json'
 import type { Readable } from '../readable'
 import { ArrayFrame, EntriesFrame, type FieldKey, FieldsFrame, type Keys, SetFrame } from './frames'
@@ -69,7 +69,7 @@ function entriesShape(def: RecordDef | MapDef, scope: Scope): Shape {
   if (def.key && shapeOf(def.key, scope).isOpaque) return HIDDEN
   const value = once(() => shapeOf(def.value, scope))
   // A mapping of one entry reads a key by the very rules of the whole.
-  const parseEntry = def.key && parserOf(Object.freeze({ ...def, value: unknown().def, options: {} }), scope)
+  const parseEntry = def.key && parserOf(Object.freeze({ ...def, value: unknownDef(), options: {} }), scope)
   function readKey(text: string): unknown {
     if (!parseEntry) return text
     const entry = parseEntry({ [text]: null }) as Values | Map<unknown, unknown> | undefined

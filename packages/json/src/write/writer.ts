@@ -8,12 +8,12 @@ import {
   memoize,
   modelOf,
   type Primitive,
+  unknownDef,
   type Visitor,
   visit,
   type Walk,
   whenHot,
 } from '@modelcast/core/kit'
-import { unknown } from '@modelcast/core/t'
 import { arrayWriter, recordWrite } from './containers'
 import { fieldsWrite } from './fields'
 import { concat, type Variant, type Write, type Writer, walking } from './pieces'
@@ -27,7 +27,7 @@ import {
   stringWriter,
 } from './scalars'
 
-const ANYTHING: Def = /* @__PURE__ */ (() => unknown().def)()
+const ANYTHING: Def = /* @__PURE__ */ unknownDef()
 
 const byWalker = (def: Def): Writer => ({ write: walking(def) })
 const inner = (def: { readonly inner: Def }, { writerFor }: Variant): Writer => writerFor(def.inner)
