@@ -1,5 +1,4 @@
 /** Caches a function of one object, for as long as that object lives. */
-/* @__NO_SIDE_EFFECTS__ */
 export function memoize<K extends object, V>(compute: (key: K) => V): (key: K) => V {
   const cache = new WeakMap<K, V>()
   return (key) => {

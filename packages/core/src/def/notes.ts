@@ -11,7 +11,7 @@ interface Notes {
 
 const blank = (): Notes => ({ fields: undefined, profile: undefined, parsers: undefined })
 // For a def that was copied, or made by another copy of core.
-const notesBeside = memoize(blank)
+const notesBeside = /* @__PURE__ */ memoize(blank)
 
 class Noted extends Host {
   #notes: Notes | undefined
@@ -30,7 +30,6 @@ export function freezeDef<D extends Def>(def: D): D {
 }
 
 /** `memoize`, with the result kept in the def itself. That makes declaring a model cheaper than WeakMaps would. */
-/* @__NO_SIDE_EFFECTS__ */
 export function noted<D extends Def, V>(name: keyof Notes, compute: (def: D) => V): (def: D) => V {
   return (def) => {
     const notes = Noted.notesOf(def)

@@ -111,7 +111,7 @@ export function walkFor(value: unknown, options: DumpOptions, settings: WalkSett
 }
 
 // A type that is only written has been through no parse, which would have checked it.
-const checked = memoize((def: Def): Def => {
+const checked = /* @__PURE__ */ memoize((def: Def): Def => {
   checkDef(def)
   return def
 })

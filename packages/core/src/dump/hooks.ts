@@ -15,7 +15,7 @@ export function modelToJson(instance: object): unknown {
 }
 
 // One stand-in for each instance, so that the printer still notices a cycle.
-const standInFor = memoize(
+const standInFor = /* @__PURE__ */ memoize(
   (instance: object): Values => Object.create(Object.getPrototypeOf(instance), { [INSPECT]: { value: undefined } }),
 )
 

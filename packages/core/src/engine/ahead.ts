@@ -17,7 +17,7 @@ export type Use = 'parse' | 'new' | 'validate' | 'fromJson' | 'query' | 'form' |
 
 // The code is never run, so it needs no walker to fall back on.
 const EMITTERS = /* @__PURE__ */ [false, true].map((byAlias) => fieldsEmitter(() => undefined, byAlias))
-const entriesOf = memoize((def: Def) => memoize(({ parse }: Parser) => emitEntry(def, parse)))
+const entriesOf = /* @__PURE__ */ memoize((def: Def) => memoize(({ parse }: Parser) => emitEntry(def, parse)))
 
 /**
  * Records all code that is generated while `work` runs, in any copy of core. It gives the source of each function, as

@@ -67,7 +67,7 @@ export const DEFAULT_MODE: Mode = {}
 
 const bySettings = /* @__PURE__ */ new Map<string, Mode>([['', DEFAULT_MODE]])
 // Finding a mode by its settings is slow, so the way from one mode to the next is remembered.
-const waysFrom = memoize((_: Mode): Partial<Record<keyof Mode, Map<unknown, Mode>>> => ({}))
+const waysFrom = /* @__PURE__ */ memoize((_: Mode): Partial<Record<keyof Mode, Map<unknown, Mode>>> => ({}))
 
 /** The same mode with one setting changed. `false` is the same as no setting. */
 export function withSetting<Name extends keyof Mode>(mode: Mode, name: Name, given: Mode[Name]): Mode {

@@ -24,7 +24,7 @@ export interface Parser {
 /** Builds the parser for one kind of def. */
 export type ParserFactory<D extends Def> = (def: D, mode: Mode) => Parser
 
-const parsersOf = noted('parsers', (_: Def) => new Map<Mode, Parser>())
+const parsersOf = /* @__PURE__ */ noted('parsers', (_: Def) => new Map<Mode, Parser>())
 
 /** The parser for a type in a mode, built on first use. */
 export function parserFor(def: Def, mode: Mode): Parser {

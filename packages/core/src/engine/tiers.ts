@@ -12,7 +12,7 @@ export interface Tier {
   entry?: Entry | undefined
 }
 
-const tiersOf = memoize((def: Def) => {
+const tiersOf = /* @__PURE__ */ memoize((def: Def) => {
   parts.diagnostics?.checkDef(def)
   return new Map<Mode, Tier>()
 })

@@ -24,23 +24,26 @@ function userClassesOf(def: ModelDef): Class[] {
 }
 
 /** A class's profile. An adapted class is not read, as its own constructor always runs. */
-export const profileOf: (def: ModelDef) => ClassProfile = noted('profile', (def: ModelDef): ClassProfile => {
-  const sources = userClassesOf(def)
-    .map((type) => (hasEmptyBody(type) ? INERT : (parts.readClass?.(type) ?? UNKNOWN)))
-    .filter((source) => !source.isInert)
-  // A `postInit` can put keys on an instance too.
-  if (sources.length === 0 && !def.style.create && !def.style.finisher?.(def)) return INERT_PROFILE
-  return {
-    isInert: false,
-    hasConstructor: sources.some((source) => source.hasConstructor),
-    readsArguments: sources.some(({ forwards }) => !forwards || (forwards === 'first' && def.style.positional)),
-    fields: sources.flatMap((source) => source.fields),
-    assigned: sources.flatMap((source) => source.assigned),
-    mentioned: sources.flatMap((source) => source.mentioned).filter((name) => isStored(def, name)),
-    setsFlag: sources.some((source) => source.setsFlag),
-    ownKeys: undefined,
-  }
-})
+export const profileOf: (def: ModelDef) => ClassProfile = /* @__PURE__ */ noted(
+  'profile',
+  (def: ModelDef): ClassProfile => {
+    const sources = userClassesOf(def)
+      .map((type) => (hasEmptyBody(type) ? INERT : (parts.readClass?.(type) ?? UNKNOWN)))
+      .filter((source) => !source.isInert)
+    // A `postInit` can put keys on an instance too.
+    if (sources.length === 0 && !def.style.create && !def.style.finisher?.(def)) return INERT_PROFILE
+    return {
+      isInert: false,
+      hasConstructor: sources.some((source) => source.hasConstructor),
+      readsArguments: sources.some(({ forwards }) => !forwards || (forwards === 'first' && def.style.positional)),
+      fields: sources.flatMap((source) => source.fields),
+      assigned: sources.flatMap((source) => source.assigned),
+      mentioned: sources.flatMap((source) => source.mentioned).filter((name) => isStored(def, name)),
+      setsFlag: sources.some((source) => source.setsFlag),
+      ownKeys: undefined,
+    }
+  },
+)
 
 const IMMERABLE = Symbol.for('immer-draftable')
 

@@ -50,7 +50,7 @@ export function isSubclassed(collection: object): boolean {
   return prototype !== null && Boolean(Object.getPrototypeOf(Object.getPrototypeOf(prototype) ?? prototype))
 }
 
-const copierOf: ValueVisitor<unknown> = valueVisitor(
+const copierOf: ValueVisitor<unknown> = /* @__PURE__ */ valueVisitor(
   (value) => value,
   (typed, part) => {
     const copy = copying(typed, part)

@@ -33,7 +33,7 @@ export function equalValues(declared: Def | undefined, a: unknown, b: unknown, d
 }
 
 /** The comparison of a type's values. */
-export const comparerOf: ValueVisitor<boolean> = valueVisitor(
+export const comparerOf: ValueVisitor<boolean> = /* @__PURE__ */ valueVisitor(
   (a, b) => a === b || Object.is(a, b),
   (typed, part) => {
     const compare = comparison(typed, part)

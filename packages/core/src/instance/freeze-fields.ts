@@ -24,7 +24,7 @@ export function cloningOf({ config }: FieldedDef, hasInstances = true): Cloning 
 const copyUntyped: Freezer = (value, cloning) => clone(undefined, value, cloning)
 
 /** For a value that the parser has just given. Its arrays and records are new, so they are frozen where they are. */
-export const freezerOf: (def: Def) => Freezer = memoize((def: Def): Freezer => {
+export const freezerOf: (def: Def) => Freezer = /* @__PURE__ */ memoize((def: Def): Freezer => {
   // What `after` returns may be anybody's.
   if (isWrapper(def) && def.kind !== 'after') return freezerOf(def.inner)
   if (def.kind === 'array') {
@@ -49,7 +49,7 @@ export const freezerOf: (def: Def) => Freezer = memoize((def: Def): Freezer => {
       : clone(def, value, cloning)
 })
 
-const inPlace = memoize((def: FieldedDef) => {
+const inPlace = /* @__PURE__ */ memoize((def: FieldedDef) => {
   const freezers = new Map(fieldsOf(def).stored.map((field) => [field.name, freezerOf(field.def)]))
   const other = def.extras ? freezerOf(def.extras) : copyUntyped
   return (key: string): Freezer => freezers.get(key) ?? other

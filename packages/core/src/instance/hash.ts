@@ -111,7 +111,7 @@ export function createHasher(seed: number, policy: HashPolicy): ValueVisitor<num
 }
 
 /** A number that is drawn once for each object. */
-export const identityOf: (value: object) => number = memoize(() => (Math.random() * 2 ** 32) | 0)
+export const identityOf: (value: object) => number = /* @__PURE__ */ memoize(() => (Math.random() * 2 ** 32) | 0)
 
 /** Tells apart the classes that have the same fields, and the custom types that have the same keys. */
 export function saltOf({ sort, def }: TypedValue): number {

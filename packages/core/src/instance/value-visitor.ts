@@ -35,7 +35,6 @@ const UNTYPED = {}
 export const newRun = (): Run => ({ work: 0, memo: undefined, fits: undefined })
 
 /** Makes a visitor of values. It builds a step on first use, for each type and each sort of value met under it. */
-/* @__NO_SIDE_EFFECTS__ */
 export function valueVisitor<Result>(primitive: Visit<Result>, build: VisitBuilder<Result>): ValueVisitor<Result> {
   const stepsOf = memoize((_: object) => new Map<string, Visit<Result>>())
   const visitor: ValueVisitor<Result> = (def) => dispatcherOf(def ?? UNTYPED)

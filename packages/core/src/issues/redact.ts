@@ -24,11 +24,11 @@ export function isHidden(def: Def): boolean {
 }
 
 /** Whether an input of this type can hold anything that must stay out of issues. */
-export const holdsSecrets: (def: Def) => boolean = memoize((start: Def) =>
+export const holdsSecrets: (def: Def) => boolean = /* @__PURE__ */ memoize((start: Def) =>
   reaches(start, (def) => isHidden(def) || (def.kind === 'custom' && def.mask !== undefined)),
 )
 
-const holdsFields = memoize((def: Def) => reaches(def, hasFields))
+const holdsFields = /* @__PURE__ */ memoize((def: Def) => reaches(def, hasFields))
 
 /**
  * What an issue may show of an input that was meant for one of these types: only declared keys, and no secret.

@@ -8,7 +8,6 @@ import { addParts, type Parts } from '../engine/parts'
 type Unsigned = (...args: any[]) => any
 
 /** A function that first puts in the parts of the engine which its result needs. */
-/* @__NO_SIDE_EFFECTS__ */
 export function bringing(fn: (...args: never) => unknown, ...needed: Partial<Parts>[]): Unsigned {
   return (...args) => {
     addParts(...needed)
@@ -17,13 +16,11 @@ export function bringing(fn: (...args: never) => unknown, ...needed: Partial<Par
 }
 
 /** The builder of a type with no methods, from the function that makes its def. */
-/* @__NO_SIDE_EFFECTS__ */
 export function builder(makeDef: (...args: never) => Def, ...needed: Partial<Parts>[]): Unsigned {
   return bringing((...args: unknown[]) => new TypeObject(makeDef(...(args as never))), ...needed)
 }
 
 /** The same for a modifier, whose first argument is a type. */
-/* @__NO_SIDE_EFFECTS__ */
 export function modifier(modify: (inner: Def, ...args: never) => Def, ...needed: Partial<Parts>[]): Unsigned {
   return bringing(
     (type: unknown, ...args: unknown[]) => new TypeObject(modify(defOf(type), ...(args as never))),

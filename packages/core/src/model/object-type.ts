@@ -9,7 +9,6 @@ export type ObjectDeclaration = Pick<Declaration, 'fields' | 'config' | 'rules'>
 export type ObjectClass = new (declaration: ObjectDeclaration) => HasDef
 
 /** Makes that class on top of the class of other types. */
-/* @__NO_SIDE_EFFECTS__ */
 export function objectClass(Parent: typeof TypeObject): ObjectClass {
   return class ObjectType extends Parent {
     readonly fields: Declaration['fields']

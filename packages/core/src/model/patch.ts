@@ -49,7 +49,7 @@ function isMerged(def: Def): boolean {
   return hasFields(def) && !isRoot(def)
 }
 
-const nestedPatchOf: (def: Def) => Def = memoize((def: Def): Def => {
+const nestedPatchOf: (def: Def) => Def = /* @__PURE__ */ memoize((def: Def): Def => {
   if (def.kind === 'lazy') return Object.freeze({ ...def, get: () => nestedPatchOf(def.get()) })
   if (isWrapper(def)) {
     const appliesToParts = def.kind === 'nullable' || def.kind === 'annotated' || def.kind === 'before'

@@ -21,7 +21,7 @@ const isWaiting = (def: Def): boolean =>
   def.kind === 'checkAsync' || (hasFields(def) && def.rules.some((rule) => rule.waits))
 
 /** Whether a type holds a check that waits. It throws while a lazy type on the way is still to be declared. */
-export const holdsWaiting: (def: Def) => boolean = memoize((def: Def) => reaches(def, isWaiting))
+export const holdsWaiting: (def: Def) => boolean = /* @__PURE__ */ memoize((def: Def) => reaches(def, isWaiting))
 
 /** Whether a type holds a check that waits, as far as can be told yet. */
 export function waits(def: Def): boolean {

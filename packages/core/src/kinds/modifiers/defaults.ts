@@ -97,7 +97,9 @@ function wrongDefault(place: string, problem: string): DefinitionError {
   return new DefinitionError(`${place}: the default ${problem}.`)
 }
 
-const sourceOf = memoize((field: Field) => defaultSource(field.def, field.default?.default, false, field.name))
+const sourceOf = /* @__PURE__ */ memoize((field: Field) =>
+  defaultSource(field.def, field.default?.default, false, field.name),
+)
 
 /** A fresh value of a field's default, unchecked. A factory is called. */
 export function defaultValue(field: Field): unknown {

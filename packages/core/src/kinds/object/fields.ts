@@ -37,7 +37,7 @@ export interface Fields {
 }
 
 /** Resolves a def's fields. This is where a wrong declaration throws its `DefinitionError`. */
-export const fieldsOf: (def: FieldedDef) => Fields = noted('fields', (def: FieldedDef): Fields => {
+export const fieldsOf: (def: FieldedDef) => Fields = /* @__PURE__ */ noted('fields', (def: FieldedDef): Fields => {
   const { diagnostics } = parts
   within(def.name, () => diagnostics?.checkModel(def))
   const applyConfig = configApplier(def.config)

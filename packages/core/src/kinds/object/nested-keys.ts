@@ -18,7 +18,7 @@ import type { Layout } from './plan'
 /** The keys of nested objects that lead to fields. A field's own dotted key is at each end. */
 type KeyTree = Map<string, KeyTree | string>
 
-const keyTreeOf = memoize((def: FieldedDef): KeyTree => {
+const keyTreeOf = /* @__PURE__ */ memoize((def: FieldedDef): KeyTree => {
   const root: KeyTree = new Map()
   for (const { path = [], outputKey } of fieldsOf(def).nested) {
     const tree = path.slice(0, -1).reduce((outer, key) => entryOf(outer, key, () => new Map()) as KeyTree, root)

@@ -18,7 +18,7 @@ export interface Tags {
 }
 
 /** The tags of a union that has a `discriminator`. A member without one of its own is a `DefinitionError`. */
-export const tagsOf: (def: UnionDef) => Tags = memoize((union: UnionDef): Tags => {
+export const tagsOf: (def: UnionDef) => Tags = /* @__PURE__ */ memoize((union: UnionDef): Tags => {
   const name = union.options.discriminator as string
   const fields: Field[] = []
   const members = new Map<Primitive, Def>()
