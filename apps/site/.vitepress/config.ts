@@ -15,6 +15,8 @@ export default defineConfig({
   cacheDir: '.cache/vite',
   // Otherwise every page holds the whole of both sidebars as data.
   metaChunk: true,
+  // The search index is large, and loads only when someone searches.
+  vite: { build: { chunkSizeWarningLimit: 5000 } },
   head: [['link', { rel: 'icon', href: `${base}icon.svg` }]],
   markdown: {
     // The anchors are GitHub's, so that a link to a heading works in both places.
@@ -33,6 +35,13 @@ export default defineConfig({
     ],
     sidebar: { '/': manualSidebar(), '/api/': apiSidebar() },
     outline: [2, 3],
-    search: { provider: 'local', options: { detailedView: true } },
+    search: {
+      provider: 'local',
+      options: {
+        detailedView: true,
+        // A guide answers most questions better than a signature does.
+        miniSearch: { searchOptions: { boostDocument: (id) => (id.includes('/api/') ? 0.3 : 1) } },
+      },
+    },
   },
 })

@@ -1,6 +1,15 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { Application, Comment, type Context, Converter, type TypeDocOptions } from 'typedoc'
+import {
+  Application,
+  Comment,
+  type Context,
+  Converter,
+  type DeclarationReflection,
+  ReferenceType,
+  ReflectionKind,
+  type TypeDocOptions,
+} from 'typedoc'
 import type { PluginOptions } from 'typedoc-plugin-markdown'
 import { PUBLIC_ENTRIES } from '../../../test/entries'
 import { sourceOf } from '../../../test/sources'
@@ -31,6 +40,7 @@ const OPTIONS: TypeDocOptions & PluginOptions & { docsRoot: string } = {
   // Helper types are left unexported on purpose.
   validation: { notExported: false, invalidLink: true },
   disableSources: true,
+  blockTagsPreserveOrder: ['@example'],
   excludeExternals: true,
   excludeInternal: true,
   groupOrder: ['Namespaces', 'Functions', 'Classes', 'Variables', '*'],
@@ -50,6 +60,8 @@ export async function writeApiReference(): Promise<void> {
   const typedoc = await Application.bootstrapWithPlugins(OPTIONS)
   typedoc.converter.on(Converter.EVENT_RESOLVE_BEGIN, nameModules)
   typedoc.converter.on(Converter.EVENT_RESOLVE_BEGIN, hideCompilerMembers)
+  typedoc.converter.on(Converter.EVENT_RESOLVE_END, skipBareType)
+  typedoc.converter.on(Converter.EVENT_RESOLVE_END, hideRepeatedMembers)
   const project = await typedoc.convert()
   if (project) {
     typedoc.validate(project)
@@ -74,4 +86,26 @@ function hideCompilerMembers({ project }: Context): void {
   for (const member of Object.values(project.reflections)) {
     if (member.name.startsWith('~')) project.removeReflection(member)
   }
+}
+
+/** Most types extend `Type` by way of `BareType`, which is not exported. They are shown as extending `Type` itself. */
+function skipBareType({ project }: Context): void {
+  const type = project.getChildByName(['modelcast', 'Type'])
+  if (!type) throw new Error('modelcast exports no Type.')
+  const reference = ReferenceType.createResolvedReference(type.name, type, project)
+  for (const owner of project.getReflectionsByKind(ReflectionKind.Interface) as DeclarationReflection[]) {
+    const index = owner.extendedTypes?.findIndex((parent) => 'name' in parent && parent.name === 'BareType') ?? -1
+    if (index < 0) continue
+    owner.extendedTypes?.splice(index, 1, reference)
+    for (const member of owner.children ?? []) {
+      if (member.inheritedFrom?.name.startsWith('BareType.')) member.inheritedFrom = reference
+    }
+  }
+}
+
+/** A member that is inherited from a type with a page of its own is shown only there. Most types inherit every modifier. */
+function hideRepeatedMembers({ project }: Context): void {
+  const members = project.getReflectionsByKind(ReflectionKind.SomeMember) as DeclarationReflection[]
+  for (const member of members.filter(({ inheritedFrom }) => inheritedFrom?.reflection))
+    project.removeReflection(member)
 }
