@@ -1,20 +1,24 @@
 import { fileURLToPath } from 'node:url'
 import type { Contestant, Race } from '../harness/race'
-import { bundleSize, PROGRAMS } from '../workloads/bundle'
+import { BUNDLERS, bundleSize, PROGRAMS } from '../workloads/bundle'
 
 const here = fileURLToPath(new URL('.', import.meta.url))
-const contestants = Object.entries(PROGRAMS).map(([name, program]): [string, Contestant] => [
-  name,
-  () => ({ measure: () => bundleSize(program, here) }),
-])
+const bundlers = Object.keys(BUNDLERS) as (keyof typeof BUNDLERS)[]
 
-export default [
-  {
-    name: 'bundle',
+const TARGETS: Partial<Record<keyof typeof PROGRAMS, number>> = { mini: 12, default: 30 }
+
+export default Object.entries(PROGRAMS).map(([name, program]): Race => {
+  const target = TARGETS[name as keyof typeof PROGRAMS]
+  const contestants = bundlers.map((bundler): [string, Contestant] => [
+    bundler,
+    () => ({ measure: () => bundleSize(program, here, bundler) }),
+  ])
+  return {
+    name: `bundle/${name}`,
     unit: 'kB',
-    target: 15,
+    ...(target && { target }),
     maxRounds: 1,
     contestants: Object.fromEntries(contestants),
-    shownOnly: Object.keys(PROGRAMS),
-  },
-] satisfies Race[]
+    shownOnly: bundlers,
+  }
+})

@@ -13,19 +13,19 @@ export const parse = (input) => User.parse(input)`
 
 /** A program with one four-field model, in each library. */
 export const PROGRAMS = {
-  'modelcast/mini': `import { Model, array, datetime, int, string } from 'modelcast/mini'\n${user('')}`,
-  'modelcast/mini, with more features': `import * as m from 'modelcast/mini'
+  mini: `import { Model, array, datetime, int, string } from 'modelcast/mini'\n${user('')}`,
+  'mini-more': `import * as m from 'modelcast/mini'
 m.use(m.extra)
 class User extends m.rule(m.Model({
   id: m.union([m.int(), m.uuid()]), name: m.check(m.string(), (name) => name !== ''),
   signedUp: m.alias(m.datetime(), 'signedUp'), tags: m.withDefault(m.array(m.string()), []),
 }, { extra: 'forbid' }), () => true) {}
 export const parse = (input) => User.parse(input)`,
-  '@modelcast/core': `import { Model } from '@modelcast/core'\nimport * as t from '@modelcast/core/t'\n${user('t.')}`,
-  modelcast: `import { Model } from 'modelcast'\nimport * as t from 'modelcast/t'\n${user('t.')}`,
-  'modelcast, with import { t }': `import { Model, t } from 'modelcast'\n${user('t.')}`,
+  core: `import { Model } from '@modelcast/core'\nimport * as t from '@modelcast/core/t'\n${user('t.')}`,
+  default: `import { Model } from 'modelcast'\nimport * as t from 'modelcast/t'\n${user('t.')}`,
+  'import-t': `import { Model, t } from 'modelcast'\n${user('t.')}`,
   zod: `import * as z from 'zod'\n${zodUser}`,
-  'zod/mini': `import * as z from 'zod/mini'\n${zodUser}`,
+  'zod-mini': `import * as z from 'zod/mini'\n${zodUser}`,
   valibot: `import * as v from 'valibot'
 const User = v.object({
   id: v.pipe(v.number(), v.integer()), name: v.string(), signedUp: v.pipe(v.string(), v.toDate()), tags: v.array(v.string()),

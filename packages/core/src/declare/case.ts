@@ -17,15 +17,35 @@ function pascal(name: string): string {
   return words.replace(/(?:^|(?<=[^_-])[_-])([^_-])/g, (_, first: string) => first.toUpperCase())
 }
 
-/** An alias generator: `signedUp` becomes `signed_up`. */
+/**
+ * An alias generator: `signedUp` becomes `signed_up`.
+ *
+ * @example
+ * class User extends Model({ signedUp: t.datetime() }, { aliasGenerator: toSnake }) {}
+ */
 export const toSnake = snake as CaseConverter<'snake'>
 
-/** An alias generator: `signedUp` becomes `SIGNED_UP`, and `s3Bucket` becomes `S3_BUCKET`. */
+/**
+ * An alias generator: `signedUp` becomes `SIGNED_UP`, and `s3Bucket` becomes `S3_BUCKET`.
+ *
+ * @example
+ * class Env extends Model({ logLevel: t.string() }, { aliasGenerator: toConstantCase }) {}
+ */
 export const toConstantCase = ((name: string): string => separated(name).toUpperCase()) as CaseConverter<'constant'>
 
-/** An alias generator: `signed_up` becomes `SignedUp`. */
+/**
+ * An alias generator: `signed_up` becomes `SignedUp`.
+ *
+ * @example
+ * class Order extends Model({ orderId: t.int() }, { aliasGenerator: toPascal }) {}
+ */
 export const toPascal = pascal as CaseConverter<'pascal'>
 
-/** An alias generator: `signed_up` becomes `signedUp`. */
+/**
+ * An alias generator: `signed_up` becomes `signedUp`.
+ *
+ * @example
+ * class Row extends Model({ signed_up: t.datetime() }, { aliasGenerator: toCamel }) {}
+ */
 export const toCamel = ((name: string): string =>
   pascal(name).replace(/^./, (first) => first.toLowerCase())) as CaseConverter<'camel'>

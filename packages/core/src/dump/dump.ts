@@ -136,7 +136,12 @@ export function dumpWith(value: unknown, options: DumpOptions, settings: WalkSet
   }
 }
 
-/** A model, or anything that holds models, as plain objects that hold native values: Date, Set, bigint, Secret. */
+/**
+ * A model, or anything that holds models, as plain objects that hold native values: Date, Set, bigint, Secret.
+ *
+ * @example
+ * dump(user, { exclude: ['email'] }) // { id: 7, signedUp: Date }
+ */
 export function dump<T, Given extends keyof DumpOptions = never>(
   value: T,
   options?: DumpOptions<NoInfer<T>> & { readonly [Name in Given]?: unknown },

@@ -42,7 +42,12 @@ export function tiering(): Tiering {
   return shared('tiering', (): Tiering => ({ compile: 'auto', generated: 0 }))
 }
 
-/** Changes settings for the whole process. Types that are compiled already stay so. */
+/**
+ * Changes settings for the whole process. Types that are compiled already stay so.
+ *
+ * @example
+ * configure({ messages: { missing: 'Fill this in' } })
+ */
 export function configure(settings: Settings): void {
   const { compile = tiering().compile, messages, ...unknown } = settings
   if (

@@ -22,6 +22,9 @@ import {
 /**
  * Whether two values are equal: models by class and fields, secrets by what they hold, containers by their contents.
  * `0` equals `-0`, and NaN equals itself. A class can decide for itself with an `[equalTo](other)` method.
+ *
+ * @example
+ * equals(new Point({ x: 1 }), Point.parse({ x: '1' })) // true
  */
 export function equals(a: unknown, b: unknown): boolean {
   return equalValues(undefined, a, b)

@@ -13,7 +13,13 @@ const AS_FINGERPRINT: PropertyDescriptor = {
   },
 }
 
-/** A value that is masked wherever it is printed or written. Only `reveal()` gives it. */
+/**
+ * A value that is masked wherever it is printed or written. Only `reveal()` gives it.
+ *
+ * @example
+ * const token = new Secret('abc')
+ * token.reveal() // 'abc'
+ */
 export class Secret<T = string> {
   readonly #value: T
 

@@ -123,6 +123,9 @@ export function lazyDef(get: () => void, options?: unknown): Def {
 /**
  * A type that is looked up on first use, so that a model can refer to itself: `t.lazy<Node>(() => Node)`.
  * The function is typed as returning nothing, since checking its result would need the class that is being declared.
+ *
+ * @example
+ * class Tree extends Model({ children: t.array(t.lazy<Tree>(() => Tree)) }) {}
  */
 export function lazy<Value = unknown>(get: () => void): Lazy<Value>
 export function lazy<Value = unknown>(get: () => void, options?: unknown): Lazy<Value> {

@@ -51,7 +51,12 @@ export function unknownDef(options?: unknown): Def {
   return { kind: 'unknown', [PARSER]: unknownParser }
 }
 
-/** Any value, as it is. */
+/**
+ * Any value, as it is.
+ *
+ * @example
+ * t.record(t.unknown())
+ */
 export function unknown(): Scalar<unknown>
 export function unknown(options?: unknown): Scalar<unknown> {
   return typeFor(unknownDef(options))

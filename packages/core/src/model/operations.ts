@@ -48,7 +48,12 @@ export interface CopyOptions<T> {
   readonly skipAsync?: boolean | undefined
 }
 
-/** A new instance of the same class. With an `update`, that is validated and the rules run again. */
+/**
+ * A new instance of the same class. With an `update`, that is validated and the rules run again.
+ *
+ * @example
+ * const renamed = copy(user, { update: { name: 'Ann' } })
+ */
 export function copy<T extends object>(instance: T, options: NoInfer<CopyOptions<T>> = {}): T {
   const def = requireModel(instance, 'copy')
   const { update, deep, context, skipAsync, ...others } = options
@@ -76,7 +81,12 @@ function refuseWaiting(def: ModelDef, names: readonly string[]): void {
   if (name !== undefined) throw cannotWait(`${def.name}.${name}`)
 }
 
-/** The names of the fields that were supplied, or no longer equal their default. Extras count too. */
+/**
+ * The names of the fields that were supplied, or no longer equal their default. Extras count too.
+ *
+ * @example
+ * fieldsSet(User.parse({ id: 7 })) // Set { 'id' }
+ */
 export function fieldsSet<T extends object>(instance: T): Set<NameOf<T>> {
   return new Set(namesSet(requireModel(instance, 'fieldsSet'), instance)) as Set<NameOf<T>>
 }
@@ -84,6 +94,10 @@ export function fieldsSet<T extends object>(instance: T): Set<NameOf<T>> {
 /**
  * Checks an instance's current values against its types, constraints, checks and rules, and gives it back.
  * It converts nothing and runs no hooks. What is wrong is thrown as a `ValidationError`.
+ *
+ * @example
+ * user.age = -1
+ * validate(user) // throws a ValidationError
  */
 export function validate<T extends object>(instance: T, options?: Pick<ParseOptions, 'context' | 'skipAsync'>): T {
   recheckAll(requireModel(instance, 'validate'), instance, { context: options?.context, skipAsync: options?.skipAsync })
@@ -107,7 +121,12 @@ export async function validateAsync<T extends object>(
   return instance
 }
 
-/** Builds an instance from values that you trust, by field name. It fills defaults, and checks and converts nothing. */
+/**
+ * Builds an instance from values that you trust, by field name. It fills defaults, and checks and converts nothing.
+ *
+ * @example
+ * const user = construct(User, rowFromOwnDatabase)
+ */
 export function construct<T extends object>(type: Class<T>, values: NoInfer<Partial<InitOf<T>>>): T {
   const def = defOf(type)
   if (def.kind !== 'model') throw new TypeError('construct takes a model class.')

@@ -28,7 +28,12 @@ export interface Signature {
   toString(): string
 }
 
-/** Describes the constructor of a model class. */
+/**
+ * Describes the constructor of a model class.
+ *
+ * @example
+ * String(signature(User)) // 'new User({ id: number, name?: string })'
+ */
 export function signature(type: Class): Signature {
   const def = defOf(type)
   if (def.kind !== 'model') throw new TypeError('signature takes a model class.')

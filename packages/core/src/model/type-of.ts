@@ -10,6 +10,9 @@ export type DataOf<T> = { [Key in keyof T as T[Key] extends (...args: never) => 
 /**
  * A class as a `t` type. Its Standard Schema has the subclass's own type, methods included, for libraries that infer
  * from it. It is also how a decorated class is parsed.
+ *
+ * @example
+ * const Owner = typeOf(User).catch(anonymous)
  */
 export function typeOf<T extends AnyType>(type: T): Modified<T>
 export function typeOf<T extends object>(type: Class<T>): Scalar<T, unknown, T | DataOf<T>>

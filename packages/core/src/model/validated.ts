@@ -55,7 +55,12 @@ function parserOf(defs: readonly Def[], keys: readonly (string | number)[], mode
   }
 }
 
-/** Wraps a function so that its arguments, and perhaps its result, are parsed as a constructor's would be. */
+/**
+ * Wraps a function so that its arguments, and perhaps its result, are parsed as a constructor's would be.
+ *
+ * @example
+ * const repeat = validated([t.string(), t.int({ min: 0 })], (text, times) => text.repeat(times))
+ */
 export function validated<
   const Types extends readonly AnyType[],
   Returns extends AnyType,

@@ -88,7 +88,12 @@ export interface WithRules<F, Reused = F> {
   readonly fields: F
   /** Only for the compiler: the fields as `extend` takes them over. */
   get '~reused'(): Reused
-  /** Adds a check across these fields. It runs whenever they are valid, even if others failed. */
+  /**
+   * Adds a check across these fields. It runs whenever they are valid, even if others failed.
+   *
+   * @example
+   * Trip.rule(['start', 'end'], ({ start, end }) => start < end || 'Ends before it starts', { at: 'end' })
+   */
   rule<T, const Name extends keyof F>(
     this: T,
     names: readonly Name[],
@@ -101,7 +106,12 @@ export interface WithRules<F, Reused = F> {
     test: (values: Flat<FieldValues<F>>, ctx: ParseContext) => boolean | string,
     options?: RuleOptions<keyof F>,
   ): T
-  /** Adds a check across these fields that is awaited. It starts once their own waiting checks have passed. */
+  /**
+   * Adds a check across these fields that is awaited. It starts once their own waiting checks have passed.
+   *
+   * @example
+   * Booking.ruleAsync(['room', 'day'], async ({ room, day }) => (await isFree(room, day)) || 'Taken')
+   */
   ruleAsync<T, const Name extends keyof F>(
     this: T,
     names: readonly Name[],
@@ -154,11 +164,21 @@ export interface ModelStatics<I> extends AnyType, Modifiers {
   readonly '~flags': never
   readonly '~alias': undefined
   get '~standard'(): StandardProps<I | InfoOf<I>['input'], I>
-  /** Gives an instance for an input, or throws a `ValidationError`. */
+  /**
+   * Gives an instance for an input, or throws a `ValidationError`.
+   *
+   * @example
+   * const user = User.parse({ id: '7' })
+   */
   parse<Self>(this: abstract new (...args: never) => Self, input: unknown, options?: ParseOptions): Self
   /** Passed as a callback, as in `rows.map(User.parse)`, it loses the subclass's methods from its type. */
   parse(input: unknown, index?: ParseOptions | number): I
-  /** Gives an instance for an input, or its issues. */
+  /**
+   * Gives an instance for an input, or its issues.
+   *
+   * @example
+   * const { success, data, issues } = User.safeParse(body)
+   */
   safeParse<Self>(
     this: abstract new (
       ...args: never
@@ -167,10 +187,20 @@ export interface ModelStatics<I> extends AnyType, Modifiers {
     options?: ParseOptions,
   ): ParseResult<Self>
   safeParse(input: unknown, index?: ParseOptions | number): ParseResult<I>
-  /** `parse`, which also awaits the checks that wait. */
+  /**
+   * `parse`, which also awaits the checks that wait.
+   *
+   * @example
+   * const signup = await Signup.parseAsync(body, { context: { db } })
+   */
   parseAsync<Self>(this: abstract new (...args: never) => Self, input: unknown, options?: AsyncOptions): Promise<Self>
   parseAsync(input: unknown, index?: AsyncOptions | number): Promise<I>
-  /** `safeParse`, which also awaits the checks that wait. */
+  /**
+   * `safeParse`, which also awaits the checks that wait.
+   *
+   * @example
+   * const { data, issues } = await Signup.safeParseAsync(body, { signal })
+   */
   safeParseAsync<Self>(
     this: abstract new (
       ...args: never
@@ -188,15 +218,30 @@ export type Detached<C> = keyof C & ('computed' | 'id') extends never ? C : Omit
 
 /** The ways to make a smaller model from a class's fields. Each gives a new base, without the methods. */
 export interface Derivable<F, C> {
-  /** A base with only these fields, and the rules that need no others. */
+  /**
+   * A base with only these fields, and the rules that need no others.
+   *
+   * @example
+   * class Contact extends User.pick('name', 'email') {}
+   */
   pick<Name extends keyof F>(...names: Name[]): ModelClass<Pick<F, Name>, Detached<C>>
   /** The same, with the names as keys: `pick({ id: true })`. */
   pick<Name extends keyof F>(mask: { readonly [K in Name]: true }): ModelClass<Pick<F, Name>, Detached<C>>
-  /** A base without these fields, or the rules that need them. */
+  /**
+   * A base without these fields, or the rules that need them.
+   *
+   * @example
+   * class NewUser extends User.omit('id') {}
+   */
   omit<Name extends keyof F>(...names: Name[]): ModelClass<Omit<F, Name>, Detached<C>>
   /** The same, with the names as keys: `omit({ password: true })`. */
   omit<Name extends keyof F>(mask: { readonly [K in Name]: true }): ModelClass<Omit<F, Name>, Detached<C>>
-  /** A base in which every field is optional and no default is filled, as PATCH needs. */
+  /**
+   * A base in which every field is optional and no default is filled, as PATCH needs.
+   *
+   * @example
+   * class UserPatch extends User.partial() {}
+   */
   partial(options?: { readonly deep?: false | undefined }): ModelClass<OptionalFields<F>, Detached<C>>
   /** The same for nested models and objects too. As the update of `copy`, such a patch is merged. */
   partial(options: { readonly deep: true }): ModelClass<PatchedFields<F>, Detached<C> & Deep>
@@ -212,7 +257,12 @@ export interface ModelClass<F, C = NoConfig, I = Instance<F, C>>
     Derivable<F, C> {
   /** Takes field names, never aliases, and validates. */
   new (...args: InitParameters<F, InitObject<F, C>>): I
-  /** A base with more fields. It inherits the methods, rules and config. */
+  /**
+   * A base with more fields. It inherits the methods, rules and config.
+   *
+   * @example
+   * class Admin extends User.extend({ level: t.int() }) {}
+   */
   extend<Self, G extends FieldTypes, const D = NoConfig>(
     this: Self,
     fields: G,

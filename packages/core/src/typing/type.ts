@@ -45,33 +45,78 @@ export type Given<T> = Exclude<NestedInit<T>, undefined>
 
 /** What every type and model class can be turned into. Each returns a new type. */
 export interface Modifiers {
-  /** May be absent or `undefined`, but not `null`. */
+  /**
+   * May be absent or `undefined`, but not `null`.
+   *
+   * @example
+   * t.string().optional()
+   */
   optional<T extends AnyType>(this: T): Optional<T>
-  /** May be `null`, but not absent. */
+  /**
+   * May be `null`, but not absent.
+   *
+   * @example
+   * t.int().nullable()
+   */
   nullable<T extends AnyType>(this: T): Nullable<T>
-  /** What an absent field gets, as the constructor would take it. A mutable value is copied for each instance. */
+  /**
+   * What an absent field gets, as the constructor would take it. A mutable value is copied for each instance.
+   *
+   * @example
+   * t.datetime().default(() => new Date())
+   */
   // The first form does not look into a lazy type, whose class may be in the middle of its declaration.
   default<T extends AnyType>(this: T, value: NoInfer<Supplied<T> | (() => Supplied<T>)>): Defaulted<T>
   /** What an absent field gets, as the constructor would take it. A mutable value is copied for each instance. */
   default<T extends AnyType>(this: T, value: NoInfer<Given<T> | (() => Given<T>)>): Defaulted<T>
-  /** The field's name on the wire. */
+  /**
+   * The field's name on the wire.
+   *
+   * @example
+   * t.datetime().alias('signed_up')
+   */
   alias<T extends AnyType, const A extends Alias>(this: T, alias: A): Modified<T, T['~flags'], A>
-  /** Describes the type for JSON Schema and other tools. */
+  /**
+   * Describes the type for JSON Schema and other tools.
+   *
+   * @example
+   * t.int().meta({ description: 'Age in years' })
+   */
   meta<T extends AnyType>(this: T, meta: Meta): Modified<T>
-  /** Adds a condition. Returning `false` or a message is an issue. */
+  /**
+   * Adds a condition. Returning `false` or a message is an issue.
+   *
+   * @example
+   * t.int().check((value) => value % 2 === 0 || 'Must be even')
+   */
   check<T extends AnyType>(
     this: T,
     test: (value: NoInfer<Supplied<T>>, ctx: ParseContext) => boolean | string,
     options?: CheckOptions,
   ): Modified<T>
-  /** Adjusts the input before it is parsed. */
+  /**
+   * Adjusts the input before it is parsed.
+   *
+   * @example
+   * t.array(t.string()).before((input) => (typeof input === 'string' ? input.split(',') : input))
+   */
   before<T extends AnyType>(this: T, adjust: (input: unknown, ctx: ParseContext) => unknown): Modified<T>
-  /** Normalises the value once it is parsed. Its type stays the same. */
+  /**
+   * Normalises the value once it is parsed. Its type stays the same.
+   *
+   * @example
+   * t.string().after((text) => text.normalize())
+   */
   after<T extends AnyType>(
     this: T,
     normalise: (value: NoInfer<Supplied<T>>, ctx: ParseContext) => NoInfer<Infer<T>>,
   ): Modified<T>
-  /** Gives this field its own JSON form. `wire` is the type of that form, for the output schema. */
+  /**
+   * Gives this field its own JSON form. `wire` is the type of that form, for the output schema.
+   *
+   * @example
+   * t.datetime().encode((date) => date.getTime(), t.int())
+   */
   encode<T extends AnyType, Result>(
     this: T,
     encode: (value: NoInfer<Supplied<T>>, ctx: EncodeContext) => Result,
@@ -81,11 +126,26 @@ export interface Modifiers {
     encode: (value: NoInfer<Supplied<T>>, ctx: EncodeContext) => NoInfer<Infer<W>>,
     wire: W,
   ): Encoded<T, Wire<W>>
-  /** Assigning to the field throws. */
+  /**
+   * Assigning to the field throws.
+   *
+   * @example
+   * t.uuid().readonly()
+   */
   readonly<T extends AnyType>(this: T): Modified<T, T['~flags'] | 'readonly'>
-  /** No coercion, in this field and all that it holds. */
+  /**
+   * No coercion, in this field and all that it holds.
+   *
+   * @example
+   * t.int().strict().safeParse('1').success // false
+   */
   strict<T extends AnyType>(this: T): Modified<T>
-  /** Leaves the field, or some parts of it, out of dumps, logs and issues. */
+  /**
+   * Leaves the field, or some parts of it, out of dumps, logs and issues.
+   *
+   * @example
+   * User.exclude(['email'])
+   */
   exclude<T extends AnyType>(this: T): Modified<T, T['~flags'] | 'excluded'>
   exclude<T extends AnyType, const S>(
     this: T,
@@ -93,7 +153,12 @@ export interface Modifiers {
   ): Selected<T, Excluded<S>>
   // For a selection that the compiler cannot look into, as in a generic function.
   exclude<T extends AnyType>(this: T, selection: NoInfer<Selection<Infer<T>>>): Modified<T>
-  /** Dumps only these parts of the field. */
+  /**
+   * Dumps only these parts of the field.
+   *
+   * @example
+   * User.include(['id', 'name'])
+   */
   include<T extends AnyType, const S>(
     this: T,
     selection: S & NoInfer<Selection<Infer<T>> & KnownKeys<S, Selection<Infer<T>>>>,
@@ -108,9 +173,19 @@ export interface Type<Value = unknown> extends AnyType, Modifiers {
   get '~wire'(): unknown
   get '~input'(): unknown
   get '~standard'(): StandardProps<this['~input'], this['~value']>
-  /** Gives the value for an input, or throws a `ValidationError`. */
+  /**
+   * Gives the value for an input, or throws a `ValidationError`.
+   *
+   * @example
+   * t.array(t.int()).parse(['1', 2]) // [1, 2]
+   */
   readonly parse: (input: unknown, options?: ParseOptions | number) => this['~value']
-  /** Gives the value for an input, or its issues. */
+  /**
+   * Gives the value for an input, or its issues.
+   *
+   * @example
+   * const { success, data, issues } = t.int().safeParse(input)
+   */
   readonly safeParse: (input: unknown, options?: ParseOptions | number) => ParseResult<this['~value']>
   /**
    * `parse`, which also awaits the checks that wait. It rejects with a `ValidationError`.
@@ -119,7 +194,12 @@ export interface Type<Value = unknown> extends AnyType, Modifiers {
    * const email = await Email.parseAsync(text, { context: { db } })
    */
   readonly parseAsync: (input: unknown, options?: AsyncOptions | number) => Promise<this['~value']>
-  /** `safeParse`, which also awaits the checks that wait. */
+  /**
+   * `safeParse`, which also awaits the checks that wait.
+   *
+   * @example
+   * const { data, issues } = await Email.safeParseAsync(text, { context: { db } })
+   */
   readonly safeParseAsync: (input: unknown, options?: AsyncOptions | number) => Promise<ParseResult<this['~value']>>
   /**
    * Adds a condition that is awaited, such as a look-up in a database. Only the async calls run it.
@@ -157,7 +237,12 @@ export interface Type<Value = unknown> extends AnyType, Modifiers {
    * t.string({ minLength: 8 }).messages({ missing: 'Choose a password', string_too_short: 'Choose a longer one' })
    */
   messages<T extends AnyType>(this: T, messages: Messages): Modified<T>
-  /** Makes the value's type nominal. It costs nothing at run time. */
+  /**
+   * Makes the value's type nominal. It costs nothing at run time.
+   *
+   * @example
+   * const UserId = t.uuid().brand<'UserId'>()
+   */
   brand<Name extends string>(): Branded<this, Name>
 }
 

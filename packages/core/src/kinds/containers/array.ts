@@ -52,7 +52,12 @@ export function arrayDef(item: HasDef, options?: ArrayOptions): Def {
   return { kind: 'array', item: defOf(item), options: ownOptions(options), [PARSER]: arrayParser }
 }
 
-/** An array of items of one type. */
+/**
+ * An array of items of one type.
+ *
+ * @example
+ * t.array(t.string(), { minLength: 1, unique: true })
+ */
 export function array<Item extends AnyType>(item: Item, options?: ArrayOptions): ArrayOf<Item> {
   return typeFor(arrayDef(item, options))
 }

@@ -101,7 +101,12 @@ export function recordDef(value: HasDef, options?: LengthOptions & { readonly ke
   }
 }
 
-/** A plain object with any keys, or those that `key` takes, and values of one type. */
+/**
+ * A plain object with any keys, or those that `key` takes, and values of one type.
+ *
+ * @example
+ * t.record(t.int(), { key: t.uuid() })
+ */
 export function record<Value extends AnyType, Key extends KeyType = Type<string>>(
   value: Value,
   options?: LengthOptions & { readonly key?: Key | undefined },
@@ -120,7 +125,12 @@ export function mapDef(key: HasDef, value: HasDef, options?: LengthOptions): Def
   }
 }
 
-/** A Map, also from a plain object. */
+/**
+ * A Map, also from a plain object.
+ *
+ * @example
+ * t.map(t.int(), t.string())
+ */
 export function map<Key extends AnyType, Value extends AnyType>(
   key: Key,
   value: Value,

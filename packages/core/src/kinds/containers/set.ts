@@ -46,7 +46,12 @@ export function setDef(item: HasDef, options?: LengthOptions): Def {
   return { kind: 'set', item: defOf(item), options: ownOptions(options), [PARSER]: setParser }
 }
 
-/** A Set, also from an array. Items that are `equals` count once. */
+/**
+ * A Set, also from an array. Items that are `equals` count once.
+ *
+ * @example
+ * t.set(t.string(), { maxLength: 5 })
+ */
 export function set<Item extends AnyType>(item: Item, options?: LengthOptions): SetOf<Item> {
   return typeFor(setDef(item, options))
 }

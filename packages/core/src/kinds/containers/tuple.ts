@@ -78,7 +78,12 @@ export function tupleDef(items: readonly AnyType[], options: { readonly rest?: H
   }
 }
 
-/** An array with a type for each position, and perhaps one for the `rest`. */
+/**
+ * An array with a type for each position, and perhaps one for the `rest`.
+ *
+ * @example
+ * t.tuple([t.string()], { rest: t.int() })
+ */
 export function tuple<const Items extends readonly AnyType[], Rest extends AnyType = never>(
   items: Items,
   options: { readonly rest?: Rest | undefined } = {},

@@ -149,7 +149,17 @@ export function customDef(options: CustomOptions<unknown, AnyType>): Def {
   }
 }
 
-/** Your own type: a value that is decoded from a wire form, and encoded back to it. */
+/**
+ * Your own type: a value that is decoded from a wire form, and encoded back to it.
+ *
+ * @example
+ * const Pattern = t.custom({
+ *   from: t.string(),
+ *   is: (value) => value instanceof RegExp,
+ *   decode: (text) => new RegExp(text),
+ *   encode: (pattern) => pattern.source,
+ * })
+ */
 export function custom<Value, From extends AnyType>(options: CustomOptions<Value, From>): Custom<Value, From> {
   return typeFor(customDef(options as never))
 }

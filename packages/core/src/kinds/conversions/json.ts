@@ -83,7 +83,12 @@ export function jsonDef(content: HasDef, options?: unknown): Def {
   return { kind: 'json', content: defOf(content), [PARSER]: jsonParser }
 }
 
-/** A value that arrives as JSON text inside a field, and is written back as text. */
+/**
+ * A value that arrives as JSON text inside a field, and is written back as text.
+ *
+ * @example
+ * t.json(t.array(t.int())).parse('[1, 2]') // [1, 2]
+ */
 export function json<Content extends AnyType>(content: Content): JsonOf<Content>
 export function json<Content extends AnyType>(content: Content, options?: unknown): JsonOf<Content> {
   return typeFor(jsonDef(content, options))

@@ -63,7 +63,12 @@ export function secretDef(content?: HasDef, options?: unknown): Def {
   }
 }
 
-/** A `Secret`, which is masked in JSON, logs and issues. It holds a string unless another type is given. */
+/**
+ * A `Secret`, which is masked in JSON, logs and issues. It holds a string unless another type is given.
+ *
+ * @example
+ * t.secret(t.string({ minLength: 12 }))
+ */
 export function secret(): SecretOf<Scalar<string>>
 export function secret<Content extends AnyType>(content: Content): SecretOf<Content>
 export function secret(content?: AnyType, options?: unknown): unknown {

@@ -59,7 +59,12 @@ export function bigintDef(options?: BoundOptions<bigint | number>): Def {
   return { kind: 'bigint', options: ownOptions(options), [PARSER]: bigintParser }
 }
 
-/** An integer of any size, also from text or a number. In JSON it is written as text. */
+/**
+ * An integer of any size, also from text or a number. In JSON it is written as text.
+ *
+ * @example
+ * t.bigint().parse('9007199254740993') // 9007199254740993n
+ */
 export function bigint(options?: BoundOptions<bigint | number>): Scalar<bigint, string, bigint, string | number> {
   return typeFor(bigintDef(options))
 }

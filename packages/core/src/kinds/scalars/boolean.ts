@@ -29,7 +29,12 @@ export function booleanDef(options?: unknown): Def {
   return { kind: 'boolean', [PARSER]: booleanParser }
 }
 
-/** A boolean, also from 0 and 1, and from words such as `"false"` and `"on"`. */
+/**
+ * A boolean, also from 0 and 1, and from words such as `"false"` and `"on"`.
+ *
+ * @example
+ * t.boolean().parse('on') // true
+ */
 export function boolean(): Scalar<boolean>
 export function boolean(options?: unknown): Scalar<boolean> {
   return typeFor(booleanDef(options))

@@ -43,7 +43,12 @@ export function bytesDef(options?: BytesOptions): Def {
   return { kind: 'bytes', options: ownOptions(options), [PARSER]: bytesParser, [BYTES_TO_TEXT]: encodeBytes }
 }
 
-/** A Uint8Array, also from text in its encoding, which is base64 by default. */
+/**
+ * A Uint8Array, also from text in its encoding, which is base64 by default.
+ *
+ * @example
+ * t.bytes({ encoding: 'hex', maxLength: 32 })
+ */
 export function bytes(options?: BytesOptions): Scalar<Uint8Array, string, Uint8Array | ReadonlyBytes> {
   return typeFor(bytesDef(options))
 }

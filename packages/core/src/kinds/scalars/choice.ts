@@ -69,7 +69,12 @@ export function literalDef(...values: readonly Primitive[]): Def {
   return { kind: 'literal', values: choices(values, 't.literal'), [PARSER]: choiceParser }
 }
 
-/** Exactly one of these values. Nothing is converted. */
+/**
+ * Exactly one of these values. Nothing is converted.
+ *
+ * @example
+ * t.literal('cat')
+ */
 export function literal<const Values extends readonly Primitive[]>(...values: Values): Scalar<Values[number]> {
   return typeFor(literalDef(...values))
 }
@@ -89,7 +94,12 @@ export function enumDef(
   return { kind: 'enum', values: choices(values, 't.enum'), names, [PARSER]: choiceParser }
 }
 
-/** A member of a TypeScript enum, of an object of constants, or of an array. A numeric one may also come as text. */
+/**
+ * A member of a TypeScript enum, of an object of constants, or of an array. A numeric one may also come as text.
+ *
+ * @example
+ * t.enum(['light', 'dark'])
+ */
 export function enumType<const Values extends readonly (string | number)[]>(values: Values): Scalar<Values[number]>
 export function enumType<const Enum extends Readonly<Record<string, string | number>>>(
   members: Enum,

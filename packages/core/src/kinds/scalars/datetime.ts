@@ -95,7 +95,12 @@ export function datetimeDef(options?: DatetimeOptions): Def {
   return { kind: 'datetime', options: ownOptions(options), [PARSER]: datetimeParser }
 }
 
-/** A Date, also from ISO 8601 text or a Unix timestamp. Text without a zone is UTC. */
+/**
+ * A Date, also from ISO 8601 text or a Unix timestamp. Text without a zone is UTC.
+ *
+ * @example
+ * t.datetime({ requireZone: true }).parse('2032-06-21T12:00Z')
+ */
 export function datetime(options?: DatetimeOptions): Scalar<Date, string, Date | ReadonlyDate, string | number | Date> {
   return typeFor(datetimeDef(options))
 }

@@ -22,7 +22,12 @@ export function instanceOfDef(type: Class<unknown>, options?: unknown): Def {
   return { kind: 'instanceOf', class: requireFunction(type, 't.instanceOf'), [PARSER]: instanceOfParser }
 }
 
-/** An instance of any class, as it is. */
+/**
+ * An instance of any class, as it is.
+ *
+ * @example
+ * t.instanceOf(AbortController)
+ */
 export function instanceOf<Instance>(type: Class<Instance>): Scalar<Instance, unknown, Instance, Instance>
 export function instanceOf<Instance>(
   type: Class<Instance>,

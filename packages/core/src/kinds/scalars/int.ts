@@ -76,7 +76,12 @@ export function intDef(options?: BoundOptions): Def {
   return { kind: 'int', options: ownOptions(options), [PARSER]: intParser }
 }
 
-/** A safe integer, also from text such as `"42"`. */
+/**
+ * A safe integer, also from text such as `"42"`.
+ *
+ * @example
+ * t.int({ min: 1, max: 100 })
+ */
 export function int(options?: BoundOptions): Scalar<number> {
   return typeFor(intDef(options))
 }

@@ -22,7 +22,12 @@ export function nullDef(options?: unknown): Def {
   return { kind: 'null', [PARSER]: nullParser }
 }
 
-/** Only `null`. */
+/**
+ * Only `null`.
+ *
+ * @example
+ * t.union([t.string(), t.null()])
+ */
 export function nullType(): Scalar<null>
 export function nullType(options?: unknown): Scalar<null> {
   return typeFor(nullDef(options))

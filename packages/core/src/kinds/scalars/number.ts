@@ -64,7 +64,12 @@ export function numberDef(options?: NumberOptions): Def {
   return { kind: 'number', options: ownOptions(options), [PARSER]: numberParser }
 }
 
-/** A number, NaN or an infinity. JSON has `null` for those two. */
+/**
+ * A number, NaN or an infinity. JSON has `null` for those two.
+ *
+ * @example
+ * t.number({ gt: 0, multipleOf: 0.01 })
+ */
 export function number(
   options: NumberOptions & { readonly allowInfNan: true },
 ): Scalar<number, number | null, number, number>

@@ -87,7 +87,12 @@ export function stringDef(options?: StringOptions): Def {
   return { kind: 'string', options: ownOptions(options), [PARSER]: stringParser }
 }
 
-/** A string. Lengths count code points. */
+/**
+ * A string. Lengths count code points.
+ *
+ * @example
+ * t.string({ trim: true, minLength: 1, pattern: /^[a-z]+$/ })
+ */
 export function string(options?: StringOptions): Scalar<string> {
   return typeFor(stringDef(options))
 }

@@ -48,7 +48,12 @@ export function uuidDef(options?: UuidOptions): Def {
   return { kind: 'uuid', options: ownOptions(options), [PARSER]: uuidParser }
 }
 
-/** A UUID, as a lower-case string with hyphens. */
+/**
+ * A UUID, as a lower-case string with hyphens.
+ *
+ * @example
+ * t.uuid({ version: 4 })
+ */
 export function uuid(options?: UuidOptions): Scalar<string> {
   return typeFor(uuidDef(options))
 }
