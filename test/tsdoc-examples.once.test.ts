@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest'
 import { PUBLIC_ENTRIES } from './entries'
 import { callablesOf } from './tsdoc'
 
-const EXEMPT_PACKAGES = ['core', 'typecheck']
+const EXEMPT_PACKAGES = ['typecheck']
 
 // Users catch an error class, and do not call it.
 const callables = callablesOf(PUBLIC_ENTRIES).filter(

@@ -47,6 +47,8 @@ const COLUMNS: Readonly<Record<string, Column>> = {
   'Like for like': { text: ({ builders: [best] }) => (best ? `${best.ratio.toFixed(2)} of ${best.name}` : '') },
   Time: { part: 'time', text: score },
   Memory: { part: 'memory', text: score },
+  esbuild: { part: 'esbuild', text: score },
+  Rollup: { part: 'rollup', text: score },
 }
 
 /** What a column shows in the row of a race or a group. It is undefined if the results do not say. */
