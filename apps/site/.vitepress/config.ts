@@ -13,7 +13,7 @@ export default defineConfig({
   srcDir: PAGES,
   outDir: 'dist',
   cacheDir: '.cache/vite',
-  // Otherwise every page holds the whole of both sidebars as data.
+  // Otherwise every page holds the site's config as data.
   metaChunk: true,
   // The search index is large, and loads only when someone searches.
   vite: { build: { chunkSizeWarningLimit: 5000 } },

@@ -71,7 +71,10 @@ describe('the site', () => {
     const page = await visit('docs/start.html')
     await page.getByRole('navigation', { name: 'Main Navigation' }).getByRole('link', { name: 'Playground' }).click()
     await page.waitForURL(`${site}playground/**`)
-    await page.getByText(/^(Valid|\d+ issues?)\b/).first().waitFor()
+    await page
+      .getByText(/^(Valid|\d+ issues?)\b/)
+      .first()
+      .waitFor()
   })
 
   it('fits a phone', async () => {

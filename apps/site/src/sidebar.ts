@@ -13,7 +13,11 @@ export function manualSidebar(): DefaultTheme.SidebarItem[] {
   }))
 }
 
-/** The API reference's sidebar, as TypeDoc wrote it. */
+/** The API reference's sidebar. Types outnumber the rest, so only their module's page lists them. */
 export function apiSidebar(): DefaultTheme.SidebarItem[] {
-  return JSON.parse(readFileSync(join(API, 'typedoc-sidebar.json'), 'utf8'))
+  const modules: DefaultTheme.SidebarItem[] = JSON.parse(readFileSync(join(API, 'typedoc-sidebar.json'), 'utf8'))
+  return modules.map(({ items = [], ...module }) => ({
+    ...module,
+    items: items.filter(({ text }) => text !== 'Interfaces' && text !== 'Type Aliases'),
+  }))
 }
