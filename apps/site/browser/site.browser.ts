@@ -1,10 +1,11 @@
-import { preview } from 'vite'
+import type { Browser } from 'playwright-core'
+import { type PreviewServer, preview } from 'vite'
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest'
 import { launchChromium } from '../../playground/browser/chromium'
 
-let browser
-let server
-let site
+let browser: Browser
+let server: PreviewServer
+let site: string
 const faults = []
 
 beforeAll(async () => {
