@@ -1,6 +1,7 @@
 // Ways to run the programs in `consumer` on what a project has installed.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { build } from 'esbuild'
 import { expect } from 'vitest'
 import { run } from './command.mjs'
 import { npmTool } from './tools.mjs'
@@ -19,6 +20,20 @@ export async function useBothWays(project, name) {
   // NestJS itself is only ESM, which its CommonJS users load with Node's `require`.
   const flags = name === '@modelcast/nestjs' ? [] : [ONLY_COMMONJS]
   expect(await run(project, process.execPath, ...flags, 'use.cjs', name)).toBe(`used ${name}`)
+}
+
+/**
+ * Uses `modelcast/mini` on Node, and in a bundle for browsers, which gets another file and must not get the default entry.
+ * @param {string} project
+ * @returns {Promise<void>}
+ */
+export async function useMini(project) {
+  await useBothWays(project, 'modelcast/mini')
+  const contents = `import { Model, int } from 'modelcast/mini'\nconsole.log(Model({ id: int() }).parse({ id: '7' }).id)`
+  const outfile = join(project, 'mini-bundle.mjs')
+  await build({ stdin: { contents, resolveDir: project }, outfile, bundle: true, minify: true, format: 'esm' })
+  expect(await run(project, process.execPath, outfile)).toBe('7')
+  expect(readFileSync(outfile, 'utf8')).not.toMatch(/parseModel|Temporal/)
 }
 
 /**

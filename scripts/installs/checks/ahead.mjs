@@ -15,10 +15,13 @@ let expected = []
 
 beforeAll(async () => {
   folder = join(await project('ahead', await specsFor('modelcast', 'cli')), 'ahead')
-  await run(folder, '../node_modules/.bin/modelcast', 'compile', 'models.ts', '--out', 'models.compiled.js')
+  await compile('models.ts', 'models.compiled.js')
   await bundle("import { exercise } from './exercise'\nconsole.log(JSON.stringify(await exercise()))", 'node.mjs')
   expected = JSON.parse(await run(folder, process.execPath, 'node.mjs')).results
 })
+
+/** @type {(models: string, out: string) => Promise<string>} */
+const compile = (models, out) => run(folder, '../node_modules/.bin/modelcast', 'compile', models, '--out', out)
 
 /**
  * Bundles a program as Wrangler does under `minify`.
@@ -46,11 +49,12 @@ describe('workerd', () => {
    * Runs a program's handler. `workerd test` opens no socket.
    * @param {string} start What the program does as it starts.
    * @param {string[]} flags
+   * @param {string} program
    * @returns {Promise<any>}
    */
-  async function inWorkerd(start, flags) {
+  async function inWorkerd(start, flags, program = './exercise') {
     const handler = 'export default { async test() { console.log(JSON.stringify(await exercise())) } }'
-    await bundle(`${start}\nimport { exercise } from './exercise'\n${handler}`, 'worker.js')
+    await bundle(`${start}\nimport { exercise } from '${program}'\n${handler}`, 'worker.js')
     writeFileSync(
       join(folder, 'workerd.capnp'),
       `using Workerd = import "/workerd/workerd.capnp";
@@ -80,10 +84,17 @@ describe('workerd', () => {
     expectAllFound(await inWorkerd(start, []))
   })
 
+  it('finds every function of a program that has modelcast/mini', async () => {
+    await compile('mini/models.ts', 'mini/models.compiled.js')
+    const { results, hits, misses } = await inWorkerd("import './mini/models.compiled.js'", [], './mini/exercise')
+    expect({ results, misses }).toEqual({ results: ['{"id":7,"tags":["a"],"size":{"width":2}}'], misses: 0 })
+    expect(hits).toBeGreaterThan(10)
+  })
+
   it('gives the same results with a stale file', async () => {
     const older = readFileSync(join(folder, 'models.ts'), 'utf8').replace('max: 1000', 'max: 5000')
     writeFileSync(join(folder, 'older.ts'), older)
-    await run(folder, '../node_modules/.bin/modelcast', 'compile', 'older.ts', '--out', 'older.compiled.js')
+    await compile('older.ts', 'older.compiled.js')
     const { results, hits, misses } = await inWorkerd("import './older.compiled.js'", [])
     expect(results).toEqual(expected)
     expect(Math.min(hits, misses)).toBeGreaterThan(0)

@@ -1,18 +1,20 @@
 import { pathToFileURL } from 'node:url'
 import { expect, it } from 'vitest'
 import { run } from '../command.mjs'
-import { compileConsumer, runCorpus, useBothWays } from '../consume.mjs'
+import { compileConsumer, runCorpus, useBothWays, useMini } from '../consume.mjs'
 import { inSandbox, project, projectWith } from '../sandbox.mjs'
 import { snapshotInto } from '../workspace.mjs'
 
 const LIST_EXPORTS = `const { t, ...rest } = require('modelcast')
-console.log(Object.keys(rest).sort(), Object.keys(t).sort(), Object.keys(require('modelcast/t')).sort())`
+const entries = [rest, t, require('modelcast/t'), require('modelcast/mini')]
+console.log(entries.map((entry) => Object.keys(entry).sort()).join('\\n'))`
 
 it('an install from git works, has types, and exports what the umbrella does', async () => {
   const repository = inSandbox('repository')
   await snapshotInto(repository)
   const fromGit = await project('from-git', [`git+${pathToFileURL(repository)}`])
   await useBothWays(fromGit, 'modelcast')
+  await useMini(fromGit)
   await run(fromGit, process.execPath, 'mixed.mjs')
   await runCorpus(fromGit, [process.execPath])
   await compileConsumer(fromGit, { version: '6.0.3', resolution: 'nodenext', exact: true })

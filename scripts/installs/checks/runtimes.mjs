@@ -16,6 +16,6 @@ const RUNTIMES = {
 it.each(Object.entries(RUNTIMES))('modelcast passes the corpus on %s', async (_, command) => {
   const [project, runtime] = [await projectWith('modelcast'), await command()]
   await runCorpus(project, runtime)
-  await run(project, ...runtime, 'use.mjs', 'modelcast')
+  for (const entry of ['modelcast', 'modelcast/mini']) await run(project, ...runtime, 'use.mjs', entry)
   await run(project, ...runtime, 'mixed.mjs')
 })

@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, it } from 'vitest'
 import { run } from '../command.mjs'
-import { useBothWays } from '../consume.mjs'
+import { useBothWays, useMini } from '../consume.mjs'
 import { projectWith } from '../sandbox.mjs'
 import { manifestIn, PACKAGES, ROOT } from '../workspace.mjs'
 
@@ -14,6 +14,10 @@ it.each(PACKAGES)('%s works from its tarball, with only what it needs', async (f
   // npm publishes a scoped package as private, unless it is told otherwise.
   if (name.startsWith('@')) expect(manifestIn(installed).publishConfig).toEqual({ access: 'public' })
   await useBothWays(project, name)
+})
+
+it('modelcast/mini works by itself', async () => {
+  await useMini(await projectWith('modelcast'))
 })
 
 it('the ESM and CommonJS builds mix', async () => {

@@ -5,12 +5,14 @@ const { writeFileSync } = require('node:fs')
 
 /** @type {Record<string, (api: any, core: any, load: (name: string) => any) => void | Promise<void>>} */
 const USES = {
-  '@modelcast/core'({ Model, ValidationError, copy, equals, t }) {
+  async '@modelcast/core'({ Model, ValidationError, copy, equals, t }, _, load) {
     class User extends Model({ id: t.int({ gt: 0 }), signedUp: t.datetime().alias('signed_up') }) {}
     const user = User.parse({ id: '7', signed_up: '2032-06-21T12:00Z' })
     assert.equal(JSON.stringify(user), '{"id":7,"signed_up":"2032-06-21T12:00:00.000Z"}')
     assert.ok(equals(copy(user), user))
     assert.throws(() => copy(user, { update: { id: 0 } }), ValidationError)
+    const mini = await load('@modelcast/core/mini')
+    assert.equal(mini.array(User).parse([{ id: 1, signed_up: 0 }])[0].id, 1)
   },
 
   '@modelcast/json'({ fromJson, toJson }, { Model, t }) {
@@ -105,9 +107,24 @@ const USES = {
     assert.ok(mcpTool(server, 'plan', { input: Trip }, String).enabled)
   },
 
+  // Nothing else is loaded first, as the default entry would put in every feature.
+  'modelcast/mini'({ Model, DefinitionError, frozen, fromJson, int, optional, string, use }) {
+    class Tag extends Model({ id: int(), name: optional(string()) }) {}
+    assert.equal(fromJson(Tag, '{"id":"7"}').id, 7)
+    assert.equal(int().optional, undefined)
+    const declareFrozen = () => Model({ id: int() }, { frozen: true })
+    assert.throws(() => declareFrozen().parse({ id: 1 }), /use\(frozen\)/)
+    use(frozen)
+    assert.ok(Object.isFrozen(declareFrozen().parse({ id: 1 })))
+    // On Node, it checks declarations.
+    assert.throws(() => int({ minimum: 1 }).parse(1), DefinitionError)
+  },
+
   async modelcast(umbrella, _, load) {
+    /** @type {(name: string) => any} */
+    const fromUmbrella = (name) => load(name.replace('@modelcast/core', 'modelcast'))
     for (const name of ['core', 'json', 'json-schema', 'dataclass', 'frozen', 'types']) {
-      await USES[`@modelcast/${name}`](umbrella, umbrella, load)
+      await USES[`@modelcast/${name}`](umbrella, umbrella, fromUmbrella)
     }
     const t = await load('modelcast/t')
     assert.deepEqual([t.int, t.decimal], [umbrella.t.int, umbrella.t.decimal])
@@ -121,6 +138,6 @@ const USES = {
 exports.use = async (name, load) => {
   // These have no main entry.
   const api = ['@modelcast/cli', '@modelcast/ai'].includes(name) ? undefined : await load(name)
-  await USES[name](api, name === 'modelcast' ? undefined : await load('@modelcast/core'), load)
+  await USES[name](api, name.startsWith('modelcast') ? undefined : await load('@modelcast/core'), load)
   console.log(`used ${name}`)
 }

@@ -1,4 +1,5 @@
 import { checkDef } from '../declare/check-options'
+import { EVERY_PART } from '../declare/features'
 import type { Def, FieldedDef } from '../def/def'
 import { hasFields } from '../def/kinds'
 import { memoize } from '../def/memoize'
@@ -10,6 +11,7 @@ import { type Recording, tiering } from './compile'
 import { emitEntry } from './emit-entry'
 import { DEFAULT_MODE, FROM_JSON, INIT, type Mode, NEW, VALIDATE, withSetting, withSettings } from './mode'
 import { type Parser, parserFor } from './parser'
+import { addParts } from './parts'
 import { waits } from './waiting/waits'
 
 /** A way to use a type, for which core generates code. */
@@ -44,6 +46,8 @@ export async function recordCode(work: () => unknown): Promise<string[]> {
 
 /** Generates the code that a use of a type would, with no input, so that none of its callbacks runs. */
 export function generateAhead(def: Def, use: Use): void {
+  // A program that has `modelcast/mini` may ask for its features in a module that is not loaded here.
+  addParts(...EVERY_PART)
   checkDef(def)
   const parts = partsWithFields(def)
   if (use === 'dump' || use === 'toJson') {

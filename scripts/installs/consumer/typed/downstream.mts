@@ -1,6 +1,6 @@
 // Sees the models only through the declarations that were emitted for them.
 import type { Decimal, Temporal, Wire } from 'modelcast'
-import { Admin, dayAfter, Invoice, Page, Point, type Tree, User } from './out/models.mjs'
+import { Admin, type Club, dayAfter, Invoice, Page, Point, type Tree, User } from './out/models.mjs'
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
 
@@ -16,8 +16,9 @@ export const proofs: [
   Same<typeof tomorrow, Temporal.PlainDate>,
   Same<typeof page.items, User[]>,
   Same<Tree['children'], Tree[]>,
+  Same<Club['members'][0]['age'], number>,
   Same<Wire<typeof User>['full_name'], string>,
-] = [true, true, true, true, true, true, true]
+] = [true, true, true, true, true, true, true, true]
 
 // @ts-expect-error a coordinate is a number
 new Point('1')

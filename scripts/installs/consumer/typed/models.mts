@@ -19,6 +19,7 @@ import {
   validated,
   withJsonSchema,
 } from 'modelcast'
+import * as mini from 'modelcast/mini'
 import * as shakeable from 'modelcast/t'
 
 export const UserId = shakeable.int({ gt: 0 }).brand<'UserId'>()
@@ -57,6 +58,10 @@ export class Invoice extends Model({
   link: t.httpUrl().encode((url) => url.host, t.string()),
   contact: t.union([t.email(), t.ip()]),
 }) {}
+
+export const Nickname = mini.optional(mini.string())
+export class Member extends mini.Model({ home: Address, nickname: Nickname, age: mini.withDefault(mini.int(), 0) }) {}
+export class Club extends Model({ members: t.array(Member) }) {}
 
 export class Tag {
   constructor(public name: string) {}
