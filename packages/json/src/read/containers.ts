@@ -14,7 +14,7 @@ import {
   type Read,
 } from './cursor'
 import { membersSkipper } from './skip'
-import { unitCode } from './units'
+import { spellsCode, unitCode } from './units'
 import { LONGEST_COPY, readAny, readNumber, readString } from './values'
 
 /** Code that moves `at` to the first character from `from` on that is not white space, and puts that in `code`. */
@@ -72,6 +72,11 @@ export function objectReader(name: string, readers: ReadonlyMap<string, Read>, d
   const other = dropsOthers
     ? js`if ((code = ${unitCode(js`at = ${membersSkipper(keys)}(units, at, depth)`)}) === ${CLOSE_OBJECT}) break parts; continue;`
     : js`${giveUp}();`
+  const runsOn = weightOf(keys) <= MAX_WEIGHT_TO_RUN_ON
+  const cases = [...readers.values()].map((read, index) => {
+    const next = keys[index + 1]
+    return js`      case ${index}: ${local(index)} = ${value(read)}; ${runsOn && next !== undefined ? runOn(next) : js`break;`}`
+  })
   const member = js`let key = -1;
     if (code === ${QUOTE}) ${matchKey(
       keys.flatMap((key, index) => (isSpeltPlainly(key) ? [{ spelling: `${key}"`, index }] : [])),
@@ -83,7 +88,7 @@ export function objectReader(name: string, readers: ReadonlyMap<string, Read>, d
       ${advance(js`at + 1`)}
     }
     switch (key) {
-${join([...readers.values()].map((read, index) => js`      case ${index}: ${local(index)} = ${value(read)}; break;`))}
+${join(cases)}
       default: ${other}
     }`
   // In a literal, only a computed `__proto__` is a key.
@@ -93,6 +98,7 @@ ${join([...readers.values()].map((read, index) => js`      case ${index}: ${loca
   const read = compile<Read>(
     `read ${name}`,
     js`return function readObject(units, at, depth) {
+  const { view } = ${cursor};
   ${join(
     keys.map((_, index) => js`let ${local(index)};`),
     js` `,
@@ -104,14 +110,31 @@ ${join([...readers.values()].map((read, index) => js`      case ${index}: ${loca
   return read ?? readAny
 }
 
+/**
+ * Code that ends a member's `case`. Programs mostly write keys in the declared order, with no space between them. If the
+ * next key follows in that way, this falls through to its `case`, with no search.
+ */
+function runOn(next: string): Code {
+  const lead = `,${JSON.stringify(next)}:`
+  return js`at = ${cursor}.end;
+        if (!${spellsCode(lead)}) break;
+        ${advance(js`at + ${lead.length}`)}`
+}
+
 // A key's code grows with its length. At about 3,000 V8 stops optimising the reader, which is then far slower
 // than `JSON.parse`.
 const KEY_OVERHEAD = 8
 const MAX_WEIGHT = 2400
+// Running on to the next key nearly doubles that code.
+const MAX_WEIGHT_TO_RUN_ON = MAX_WEIGHT / 2
+
+function weightOf(keys: readonly string[]): number {
+  return keys.reduce((weight, key) => weight + KEY_OVERHEAD + key.length, 0)
+}
 
 /** Whether an object has too many keys for a reader of its own: about 120 of a usual length. */
 export function isTooWide(keys: readonly string[]): boolean {
-  return keys.reduce((weight, key) => weight + KEY_OVERHEAD + key.length, 0) > MAX_WEIGHT
+  return weightOf(keys) > MAX_WEIGHT
 }
 
 function isSpeltPlainly(key: string): boolean {

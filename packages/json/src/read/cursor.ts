@@ -6,6 +6,8 @@ export type Read = (units: Units, at: number, depth: number) => unknown
 /** The read in progress. Reading runs no callbacks, so there is never a second. */
 export const cursor = {
   text: '',
+  /** The memory of the text's units, where they are a copy. */
+  view: undefined as DataView | undefined,
   end: 0,
   /** Whether a number may have lost digits. */
   mayHaveLongNumbers: false,

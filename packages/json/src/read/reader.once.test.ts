@@ -33,6 +33,35 @@ describe('the generated reader', () => {
     }
   })
 
+  // In the second model, a key's units spell NaN as a double.
+  it.each([[['a', '', 'quantity', 'quantity_2', 'a"b']], [['a', '翻翻翻翻翻', '\ufff5\ufff5\ufff5\ufff5', 'é😀']]])(
+    'takes no other key for the one that is declared next, among %j',
+    (keys) => {
+      const type = t.object(Object.fromEntries(keys.map((key) => [key, t.int().optional()])))
+      const values = Object.fromEntries(keys.map((key, index) => [key, index]))
+      const text = JSON.stringify(values)
+      expect(fromJson(type.meta({}), text)).toEqual(values)
+      for (let at = 0; at < text.length; at++) {
+        for (const changed of [text.slice(0, at), `${text.slice(0, at)}x${text.slice(at + 1)}`]) {
+          const { data, issues } = safeFromJson(type.meta({}), changed)
+          const byEngine = safeFromJson(type, changed, { json: { parse: JSON.parse } })
+          expect({ data, issues }).toEqual({ data: byEngine.data, issues: byEngine.issues })
+        }
+      }
+    },
+  )
+
+  it.each([2 ** 16 - 1, 2 ** 16])(
+    'reads a text of %i characters itself, when it ends where a key may follow',
+    (length) => {
+      const type = t.object({ a: t.int(), b: t.int().optional() })
+      const text = '{"a":1}'.padStart(length)
+      const parse = vi.spyOn(JSON, 'parse')
+      expect(fromJson(type, text)).toEqual({ a: 1 })
+      expect(parse).not.toHaveBeenCalled()
+    },
+  )
+
   it('leaves a very wide model to JSON.parse', () => {
     const keys = Array.from({ length: 400 }, (_, n) => `field_${n}`)
     const Wide = Model(Object.fromEntries(keys.map((key) => [key, t.int()])))

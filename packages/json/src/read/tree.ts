@@ -1,7 +1,7 @@
 import { type Def, type JsonTree, longNumbersIn, memoize, readsDigits, whenHot } from '@modelcast/core/kit'
 import { cursor, endOf, type Read, skipSpace } from './cursor'
 import { readerFor } from './reader'
-import { unitsOf } from './units'
+import { unitsOf, viewOf } from './units'
 import { readAny } from './values'
 
 /** How a type's documents are being read. */
@@ -52,6 +52,7 @@ export function neededTree(def: Def, text: string): JsonTree {
 function readDocument(read: Read, text: string): unknown {
   const units = unitsOf(text)
   cursor.text = text
+  cursor.view = viewOf(units)
   cursor.mayHaveLongNumbers = false
   cursor.reread = 0
   cursor.peeked = 0
@@ -68,5 +69,6 @@ function readDocument(read: Read, text: string): unknown {
 /** The engine too holds on to the last text that any pattern matched, for `RegExp.input`. Bundlers drop a bare `test`. */
 function forgetText(): void {
   cursor.text = ''
+  cursor.view = undefined
   endOf(NOTHING, 0)
 }
