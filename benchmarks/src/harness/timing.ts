@@ -5,15 +5,17 @@ const WARM_UP_MS = 700
 // Long enough to hold its share of garbage collection, and short enough that a pair meets the same machine.
 const BATCH_MS = 15
 
-/** Holds the last result, so that the optimiser cannot drop the work. */
-export const sink: { result: unknown } = { result: undefined }
-
-function repeat({ run }: Timed, calls: number): void {
-  for (let turn = 0; turn < calls; turn++) sink.result = run(turn)
+/** Gives the last result, so the optimiser cannot drop the work. Storing each one would add a write barrier. */
+function repeat({ run }: Timed, calls: number): unknown {
+  let result: unknown
+  for (let turn = 0; turn < calls; turn++) result = run(turn)
+  return result
 }
 
-async function repeatAsync({ run }: Timed, calls: number): Promise<void> {
-  for (let turn = 0; turn < calls; turn++) sink.result = await run(turn)
+async function repeatAsync({ run }: Timed, calls: number): Promise<unknown> {
+  let result: unknown
+  for (let turn = 0; turn < calls; turn++) result = await run(turn)
+  return result
 }
 
 /** Runs work until it is optimised. Each figure is then the nanoseconds an operation, in one checked batch. */
@@ -23,9 +25,9 @@ export async function warmedUp(work: Timed): Promise<Measured> {
 
   async function timeBatch(clock: () => number): Promise<number> {
     const start = clock()
-    await (work.isAsync ? repeatAsync : repeat)(work, calls)
+    const result = await (work.isAsync ? repeatAsync : repeat)(work, calls)
     const elapsed = clock() - start
-    work.check(sink.result, calls - 1)
+    work.check(result, calls - 1)
     return elapsed
   }
 

@@ -36,14 +36,17 @@ function job<Input>(
       const { act, inputFor } = prepare(library, shape)
       return texts.map((text) => ({ act, input: inputFor(text), shape, text }))
     })
-    const at = (turn: number): Call<Input> => calls[turn % calls.length] as Call<Input>
     for (const { act, input, shape, text } of calls) check(library, act(input), shape, text)
+    // A count of its own, as the division in `turn % length` is slow beside a small parse.
+    let index = 0
+    const current = (): Call<Input> => calls[index] as Call<Input>
     return {
-      run(turn) {
-        const { act, input } = at(turn)
+      run() {
+        index = index + 1 < calls.length ? index + 1 : 0
+        const { act, input } = current()
         return act(input)
       },
-      check: (result, turn) => check(library, result, at(turn).shape, at(turn).text),
+      check: (result) => check(library, result, current().shape, current().text),
       ...(calls.length >= 50 && { warmUpMs: workloads.length >= 50 ? 5000 : 2000 }),
     }
   }

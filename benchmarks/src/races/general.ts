@@ -17,6 +17,7 @@ function races(twist: string, load: () => Workload | Workload[], ...jobs: (keyof
     const inPlace = name === 'order' && { inPlace: IN_PLACE }
     return {
       ...inPlace,
+      maxRounds: 2,
       name: `general/${twist}/${name}`,
       target: TARGETS[name],
       contestants: contestants(job, load, peers),
