@@ -1,8 +1,8 @@
 import type ts from 'typescript'
 import { type Compiler, is } from './compiler/compiler'
-import { eachNode } from './compiler/syntax'
+import { outlineOf, type Site } from './compiler/outline'
 import { declarationAt } from './reading/declarations'
-import { shapeOfClass } from './reading/lineage'
+import { shapeOfClass } from './reading/shape'
 import type { Context, Fix, Rule } from './rules/rule'
 import type { Settings, Severity } from './settings'
 import { isSilenced } from './silence'
@@ -32,31 +32,29 @@ export function checkFile(c: Compiler, file: ts.SourceFile, { severities }: Sett
     return { rule, context: { c, report } }
   })
 
-  eachNode(file, (node) => {
-    if (!is(c, node, 'CallExpression', 'NewExpression', 'ClassDeclaration', 'ClassExpression')) return
+  for (const node of outlineOf(c, file).sites) {
+    const visit = visitorAt(c, node)
     for (const { rule, context } of active) {
       try {
-        visit(rule, node, context)
+        visit(rule, context)
       } catch (error) {
         onCrash(rule, node, error)
       }
     }
-  })
+  }
   return [...findings.values()].sort((a, b) => a.start - b.start || a.rule.code - b.rule.code)
 }
 
-function visit(
-  rule: Rule,
-  node: ts.CallExpression | ts.NewExpression | ts.ClassLikeDeclaration,
-  context: Context,
-): void {
-  const { c } = context
-  if (is(c, node, 'NewExpression')) rule.construction?.(node, context)
-  else if (is(c, node, 'CallExpression')) {
-    rule.call?.(node, context)
-    const declaration = rule.declaration && declarationAt(c, node)
-    if (declaration) rule.declaration?.(declaration, context)
-  } else {
+function visitorAt(c: Compiler, node: Site): (rule: Rule, context: Context) => void {
+  if (is(c, node, 'NewExpression')) return (rule, context) => rule.construction?.(node, context)
+  if (is(c, node, 'CallExpression')) {
+    return (rule, context) => {
+      rule.call?.(node, context)
+      const declaration = rule.declaration && declarationAt(c, node)
+      if (declaration) rule.declaration?.(declaration, context)
+    }
+  }
+  return (rule, context) => {
     const shape = rule.model && shapeOfClass(c, node)
     if (shape) rule.model?.(node, shape, context)
   }

@@ -7,6 +7,7 @@ import { PLUGIN_NAME, readSettings } from '../settings'
 import { CannotRun } from './cannot-run'
 import { openProject } from './open-project'
 import type { Project } from './project'
+import { readAhead } from './read-ahead'
 
 /** The findings in one file. */
 export interface FileReport {
@@ -26,7 +27,7 @@ export async function checkProjects(path: string): Promise<FileReport[]> {
     try {
       // These go first, so that each file is held to the settings of its own project.
       for (const reference of project.references) await check(configAt(reference))
-      const files = project.c.files.filter(({ fileName }) => !reports.has(fileName))
+      const files = project.files.filter(({ fileName }) => !reports.has(fileName))
       for (const report of checkProject(project, files, config)) reports.set(report.file.fileName, report)
     } finally {
       project.close()
@@ -45,12 +46,17 @@ function configAt(path: string): string {
   return config
 }
 
-function checkProject({ c, plugins }: Project, files: readonly ts.SourceFile[], config: string): FileReport[] {
+function checkProject(
+  { c, plugins, together }: Project,
+  files: readonly ts.SourceFile[],
+  config: string,
+): FileReport[] {
   const entry = Array.isArray(plugins) ? plugins.find((plugin) => plugin?.name === PLUGIN_NAME) : undefined
   const settings = readSettings(entry)
   if (settings.problems.length > 0) throw new CannotRun(`${config}: ${settings.problems.join(' ')}`)
+  for (const file of files) requireLibrary(c, file)
+  if (together) readAhead(c, files, together)
   return files.map((file) => {
-    requireLibrary(c, file)
     const findings = checkFile(c, file, settings, (rule, node, error) => {
       const line = file.getLineAndCharacterOfPosition(node.getStart()).line + 1
       throw new CannotRun(

@@ -21,8 +21,10 @@ export function openClassic(typescript: typeof ts, config: string): Project {
     useSourceOfProjectReferenceRedirect: () => true,
   })
   const program = typescript.createProgram({ rootNames, options, projectReferences, host })
+  const c = classicCompiler(typescript, program)
   return {
-    c: classicCompiler(typescript, program),
+    c,
+    files: c.files.filter((file) => !program.isSourceFileFromExternalLibrary(file)),
     plugins: options.plugins,
     references: projectReferences.map(({ path }) => path),
     close() {},

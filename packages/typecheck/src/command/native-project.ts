@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import { totalmem } from 'node:os'
 import { dirname, isAbsolute, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type * as Syntax from 'typescript-7/ast'
 import type * as Native from 'typescript-7/sync'
 import { nativeCompiler } from '../compiler/native'
+import { createQuestions } from '../compiler/questions'
 import { CannotRun } from './cannot-run'
 import type { Project } from './project'
 
@@ -13,6 +15,9 @@ export async function openNative(require: NodeJS.Require, config: string): Promi
   const load = (name: string) => import(pathToFileURL(require.resolve(name)).href)
   const native: typeof Native = await load('typescript/sync')
   const syntax: typeof Syntax = await load('typescript/ast')
+  // Go collects whenever its heap has doubled, which takes longer than the checking. The compiler inherits these.
+  process.env.GOGC ??= '400'
+  process.env.GOMEMLIMIT ??= String(Math.floor(Math.min(process.constrainedMemory() || Infinity, totalmem()) / 2))
   const api = new native.API({ cwd: dirname(config) })
   try {
     const project = api.createSnapshot({ openProjects: [config] }).getConfiguredProject(config)
@@ -20,8 +25,12 @@ export async function openNative(require: NodeJS.Require, config: string): Promi
     const { program } = project
     const [problem] = program.getConfigFileParsingDiagnostics()
     if (problem) throw new CannotRun(`${problem.fileName ?? config}: ${problem.text}`)
+    const questions = createQuestions(api)
+    const c = nativeCompiler(native, syntax, project, questions)
     return {
-      c: nativeCompiler(native, syntax, project),
+      c,
+      files: c.files.filter((file) => !program.isSourceFileFromExternalLibrary(file as unknown as Syntax.SourceFile)),
+      together: questions.together,
       plugins: pluginsIn(api, config),
       references: program.getProjectReferences()?.map(({ path }) => path) ?? [],
       close: () => api.close(),

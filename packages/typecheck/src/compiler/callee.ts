@@ -1,7 +1,8 @@
 import type ts from 'typescript'
 import { type Compiler, cached, is } from './compiler'
+import { symbolAt } from './symbols'
 import { bare } from './syntax'
-import { symbolAt, typeOfSymbol } from './types'
+import { typeOfSymbol } from './types'
 
 /**
  * The declaration of the function or method that a call names. This asks only what the callee is, and leaves the

@@ -13,10 +13,12 @@ export function classicCompiler(typescript: typeof ts, program: ts.Program): Com
     TypeFlags,
     checker,
     options: program.getCompilerOptions(),
-    files: program
-      .getSourceFiles()
-      .filter((file) => !file.isDeclarationFile && !program.isSourceFileFromExternalLibrary(file)),
+    files: program.getSourceFiles().filter((file) => !file.isDeclarationFile),
     filesUnder: (directory) => program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(directory)),
+    propertyType(type, name) {
+      const property = checker.getPropertyOfType(type, name)
+      return property && checker.getTypeOfSymbol(property)
+    },
     declarationOf: (symbol) => symbol?.valueDeclaration ?? symbol?.declarations?.[0],
     declarationOfSignature: (signature) => signature?.declaration,
     partsOf: (type) => (type as ts.UnionOrIntersectionType).types,

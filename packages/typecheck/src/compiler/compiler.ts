@@ -92,10 +92,12 @@ export type Checker = Pick<
 export interface Compiler extends Enums {
   readonly checker: Checker
   readonly options: ts.CompilerOptions
-  /** The program's own source files, without declarations and libraries. */
+  /** The program's source files, without declarations. */
   readonly files: readonly ts.SourceFile[]
   /** All its files whose path starts in this way. */
   filesUnder(directory: string): readonly ts.SourceFile[]
+  /** The type of a type's property. */
+  propertyType(type: ts.Type, name: string): ts.Type | undefined
   /** A symbol's first declaration. */
   declarationOf(symbol: ts.Symbol | undefined): ts.Declaration | undefined
   declarationOfSignature(signature: ts.Signature | undefined): ts.Declaration | undefined
@@ -111,16 +113,24 @@ export function is<Kind extends keyof Nodes>(
   node: ts.Node | undefined,
   ...kinds: Kind[]
 ): node is Nodes[Kind] {
-  return node !== undefined && kinds.some((kind) => node.kind === c.SyntaxKind[kind])
+  const actual = node?.kind
+  for (const kind of kinds) if (actual === c.SyntaxKind[kind]) return true
+  return false
 }
 
 /** Remembers a function's results for as long as their program lives. */
 export function cached<Key, Result>(compute: (c: Compiler, key: Key) => Result): (c: Compiler, key: Key) => Result {
   const programs = new WeakMap<Compiler, Map<Key, Result>>()
   return (c, key) => {
-    const results = programs.get(c) ?? new Map<Key, Result>()
-    if (results.size === 0) programs.set(c, results)
-    if (!results.has(key)) results.set(key, compute(c, key))
-    return results.get(key) as Result
+    let results = programs.get(c)
+    if (!results) {
+      results = new Map()
+      programs.set(c, results)
+    }
+    const known = results.get(key)
+    if (known !== undefined || results.has(key)) return known as Result
+    const result = compute(c, key)
+    results.set(key, result)
+    return result
   }
 }

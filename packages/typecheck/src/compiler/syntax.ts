@@ -74,11 +74,12 @@ export function soleResult(c: Compiler, node: ts.Node | undefined): ts.Expressio
 export function eachNode(root: ts.Node, visit: (node: ts.Node) => void): void {
   // Generated code can nest deeper than the stack allows.
   const pending = [root]
+  const add = (child: ts.Node): void => void pending.push(child)
   for (let node = pending.pop(); node; node = pending.pop()) {
     visit(node)
-    const children: ts.Node[] = []
-    node.forEachChild((child) => void children.push(child))
-    for (const child of children.reverse()) pending.push(child)
+    const first = pending.length
+    node.forEachChild(add)
+    if (pending.length - first > 1) for (const child of pending.splice(first).reverse()) pending.push(child)
   }
 }
 

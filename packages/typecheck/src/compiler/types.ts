@@ -1,28 +1,27 @@
 import type ts from 'typescript'
-import { type Compiler, cached, is } from './compiler'
+import { type Compiler, cached } from './compiler'
+import { fixedSymbolAt } from './symbols'
 
 /** The type of an expression or a declaration. */
-export const typeAt: (c: Compiler, node: ts.Node) => ts.Type = cached((c, node) => c.checker.getTypeAtLocation(node))
+export const typeAt: (c: Compiler, node: ts.Node) => ts.Type = cached((c, node) => {
+  const fixed = fixedSymbolAt(c, node)
+  return fixed ? typeOfSymbol(c, fixed) : c.checker.getTypeAtLocation(node)
+})
 
 /** The type of a property or a variable. */
-export const typeOfSymbol: (c: Compiler, symbol: ts.Symbol) => ts.Type = cached((c, symbol) =>
-  c.checker.getTypeOfSymbol(symbol),
-)
+export function typeOfSymbol(c: Compiler, symbol: ts.Symbol): ts.Type {
+  return c.checker.getTypeOfSymbol(symbol)
+}
 
 /** A type's property. */
 export function propertyOf(c: Compiler, type: ts.Type, name: string): ts.Symbol | undefined {
-  return propertiesOf(c, type)(c, name)
+  return c.checker.getPropertyOfType(type, name)
 }
 
 /** The type of a type's property. */
 export function propertyType(c: Compiler, type: ts.Type, name: string): ts.Type | undefined {
-  const property = propertyOf(c, type, name)
-  return property && typeOfSymbol(c, property)
+  return c.propertyType(type, name)
 }
-
-// With TypeScript 7 each question is a message to another process, so none is asked twice.
-const propertiesOf = cached((_, type: ts.Type) => cached((c, name: string) => c.checker.getPropertyOfType(type, name)))
-const targetOf = cached((c, alias: ts.Symbol) => c.checker.getAliasedSymbol(alias))
 
 /** The members of a union, or the one type that is none. */
 export function alternativesOf(c: Compiler, type: ts.Type): readonly ts.Type[] {
@@ -52,14 +51,6 @@ export function resultsOf(c: Compiler, type: ts.Type): ts.Type[] {
 export const instanceTypeOf: (c: Compiler, type: ts.Type) => ts.Type | undefined = cached((c, type) => {
   const [signature] = c.checker.getSignaturesOfType(type, c.SignatureKind.Construct)
   return signature && c.checker.getReturnTypeOfSignature(signature)
-})
-
-/** The symbol that a name or a property access stands for, past any imports and re-exports. */
-export const symbolAt: (c: Compiler, node: ts.Node) => ts.Symbol | undefined = cached((c, node) => {
-  const symbol = is(c, node.parent, 'ShorthandPropertyAssignment')
-    ? c.checker.getShorthandAssignmentValueSymbol(node.parent)
-    : c.checker.getSymbolAtLocation(is(c, node, 'PropertyAccessExpression') ? node.name : node)
-  return symbol && symbol.flags & c.SymbolFlags.Alias ? targetOf(c, symbol) : symbol
 })
 
 /** What takes the place of a type parameter, given a generic type and the same one instantiated. */

@@ -1,5 +1,5 @@
 import { type Type, t, type UnionOptions } from '@modelcast/core'
-import { getOwn, isPlain } from '@modelcast/core/kit'
+import { getOwn, isPlain, type Primitive } from '@modelcast/core/kit'
 import { t as domainTypes } from '@modelcast/types'
 import { isKnown, UNKNOWN } from './constants'
 import { abstain, opaque } from './opaque'
@@ -67,11 +67,14 @@ const BUILDERS: Readonly<Record<string, Builder>> = {
   datetime: scalar(t.datetime),
   uuid: scalar(t.uuid),
   bytes: scalar(t.bytes),
-  // Their static types have their values. They are built here only to be refused.
-  literal: (args) => (args.count === 0 ? t.literal() : undefined),
+  // Where their values are not written out, their static types have them.
+  literal(args) {
+    const values = Array.from({ length: args.count }, (_, index) => args.constant(index))
+    return isKnown(values) ? t.literal(...(values as Primitive[])) : undefined
+  },
   enumType(args) {
     const values = args.constant(0)
-    return Array.isArray(values) && values.length === 0 ? t.enum([]) : undefined
+    return Array.isArray(values) && isKnown(values) ? t.enum(values) : undefined
   },
   array: (args) => withOptions(args.constant(1), (options) => t.array(args.type(0), options)),
   set: (args) => withOptions(args.constant(1), (options) => t.set(args.type(0), options)),

@@ -2,8 +2,9 @@ import { toCamel, toConstantCase, toPascal, toSnake } from '@modelcast/core'
 import { getOwn, isPlain, setOwn } from '@modelcast/core/kit'
 import type ts from 'typescript'
 import { type Compiler, is } from '../compiler/compiler'
+import { symbolAt } from '../compiler/symbols'
 import { initializerOf, keyOf } from '../compiler/syntax'
-import { isClosed, propertyType, symbolAt, typeArgumentsOf, typeAt } from '../compiler/types'
+import { isClosed, propertyType, typeArgumentsOf, typeAt } from '../compiler/types'
 import { originOf, type Source } from './origin'
 
 /** Stands for a value that only running the program would tell. */

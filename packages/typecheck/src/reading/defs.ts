@@ -40,6 +40,7 @@ export const declaredType: (c: Compiler, field: Field) => Type = cached((c, fiel
 export function underConfig(shape: Shape, type: Type): { readonly value?: Def; readonly problem?: string } {
   const defaults = (['strings', 'numbers', 'bytes'] as const).map((key) => [key, laxOptions(shape.setting(key))])
   const coerces = shape.setting('coerceNumbersToString')
+  if (coerces === undefined && defaults.every(([, options]) => options === undefined)) return { value: type.def }
   if (coerces === UNKNOWN || defaults.some(([, options]) => options === UNKNOWN)) {
     return { value: type.before(abstain).def }
   }
@@ -53,18 +54,17 @@ export const defOfField: (c: Compiler, field: Field) => Def = cached(
   (c, field) => underConfig(field.shape, declaredType(c, field)).value ?? opaque().def,
 )
 
-/** The stand-in for a model or a `t.object`. It is lazy, since its fields may lead back to it. */
-export const standInFor: (c: Compiler, shape: Shape) => Type = cached((c, shape) =>
-  t.lazy(() => {
+/** The stand-in for a model or a `t.object`. It is lazy, since its fields may lead back to it, and few are needed. */
+export const standInFor: (c: Compiler, shape: Shape) => Type = cached((c, shape) => {
+  const lazy = t.lazy(() => {
     const types = [...shape.fields].map(([name, field]): [string, Type] => {
       const type = typeFor<Type>(defOfField(c, field))
       return [name, hasFlag(c, field, 'optional') ? type.optional() : type]
     })
     const root = shape.sort === 'root' ? types[0]?.[1] : undefined
-    const plain =
-      root ??
-      t.object(Object.fromEntries(types), { id: shape.name, emptyAsAbsent: Boolean(shape.setting('emptyAsAbsent')) })
-    if (!root) shapes.set(plain.def, shape)
-    return shape.setting('prepare') === undefined ? plain : plain.before(abstain)
-  }),
-)
+    const emptyAsAbsent = Boolean(shape.setting('emptyAsAbsent'))
+    return root ?? t.object(Object.fromEntries(types), { id: shape.name, emptyAsAbsent })
+  })
+  if (shape.sort !== 'root') shapes.set(lazy.def, shape)
+  return shape.setting('prepare') === undefined ? lazy : lazy.before(abstain)
+})

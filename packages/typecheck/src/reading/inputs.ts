@@ -2,10 +2,10 @@ import type { Def } from '@modelcast/core'
 import { isPlain } from '@modelcast/core/kit'
 import type ts from 'typescript'
 import { calleeOf } from '../compiler/callee'
-import { baseOf } from '../compiler/classes'
+import { baseOf, classOf } from '../compiler/classes'
 import { type Compiler, cached, is } from '../compiler/compiler'
 import { bare, enclosing, finalProperties, initializerOf, methodCall } from '../compiler/syntax'
-import { typeAt } from '../compiler/types'
+import { alternativesOf, typeAt } from '../compiler/types'
 import { constantAt, UNKNOWN } from './constants'
 import { defOfField, standInAt, standInFor } from './defs'
 import { isType, libraryCall } from './library'
@@ -101,13 +101,14 @@ export interface ParseCall extends Input {
   readonly options: Readonly<Record<string, unknown>>
 }
 
-const PARSES = ['parse', 'safeParse', 'parseAsync', 'safeParseAsync']
+/** The methods that parse their first argument. */
+export const PARSES = ['parse', 'safeParse', 'parseAsync', 'safeParseAsync']
 
-/** What a call gives to a type to parse, if its options can be seen. */
+/** What a call gives to a type to parse, if its options can be seen and something is known of it. */
 export const parseCall: (c: Compiler, call: ts.CallExpression) => ParseCall | undefined = cached((c, call) => {
-  const [node, given] = call.arguments
+  const node = parsedValue(c, call)
   const type = node && typeCalled(c, call, PARSES)
-  const options = type && optionsAt(c, given)
+  const options = type && optionsAt(c, call.arguments[1])
   if (!node || !type || !options || options.byAlias === UNKNOWN) return undefined
   return {
     node,
@@ -119,3 +120,12 @@ export const parseCall: (c: Compiler, call: ts.CallExpression) => ParseCall | un
     options,
   }
 })
+
+/** The input of a method such as `parse`, if it is written out or is a class's instance. No rule can judge any other. */
+export function parsedValue(c: Compiler, call: ts.CallExpression): ts.Node | undefined {
+  const [input] = call.arguments
+  if (!input || !PARSES.includes(methodCall(c, call)?.method ?? '')) return undefined
+  const node = bare(c, input)
+  const isLiteral = is(c, node, 'ObjectLiteralExpression', 'ArrayLiteralExpression')
+  return isLiteral || alternativesOf(c, typeAt(c, node)).some((type) => classOf(c, type)) ? input : undefined
+}

@@ -1,8 +1,10 @@
 import type ts from 'typescript'
 import { calleeOf } from '../compiler/callee'
 import { type Compiler, cached, is } from '../compiler/compiler'
+import { fixedSymbolAt } from '../compiler/symbols'
 import { bare, keyOf } from '../compiler/syntax'
 import { instanceTypeOf, propertyOf, propertyType, typeArgumentsOf } from '../compiler/types'
+import { isInVocabulary } from './vocabulary'
 
 const INSTALLED = /\/(?:@modelcast\/[\w-]+|node_modules\/modelcast)\/(?!.*\/node_modules\/)/
 const LINKED = /^(.*)\/(?:core|dataclass|frozen|json|types)\/(?:dist|src)\//
@@ -46,10 +48,25 @@ export const libraryName: (c: Compiler, declaration: ts.Node | undefined) => str
   },
 )
 
-/** The name of the builder, modifier, class factory or other function of modelcast's that a call runs. */
-export function libraryCall(c: Compiler, call: ts.CallExpression): string | undefined {
-  return libraryName(c, calleeOf(c, call))
+/**
+ * Whether a call may be one that the rules read. To tell what `value.method()` runs, the compiler must work out the
+ * type of `value`, and most calls in a program are of that form. So the method's name goes first.
+ */
+function mayBeRead(c: Compiler, call: ts.CallExpression): boolean {
+  const callee = bare(c, call.expression)
+  return (
+    !is(c, callee, 'PropertyAccessExpression') || isInVocabulary(callee.name.text) || isNamespace(c, callee.expression)
+  )
 }
+
+function isNamespace(c: Compiler, node: ts.Node): boolean {
+  return Boolean((fixedSymbolAt(c, node)?.flags ?? 0) & c.SymbolFlags.ValueModule)
+}
+
+/** The name of the builder, modifier, class factory or other function of modelcast's that a call runs. */
+export const libraryCall: (c: Compiler, call: ts.CallExpression) => string | undefined = cached((c, call) =>
+  mayBeRead(c, call) ? libraryName(c, calleeOf(c, call)) : undefined,
+)
 
 /** A call of modelcast's that works on something, as `User.extend(fields)` does on `User`. */
 export interface Operation {
@@ -61,7 +78,7 @@ export interface Operation {
 }
 
 /** Reads a method's call and a function's call alike. */
-export function operationAt(c: Compiler, call: ts.Node | undefined): Operation | undefined {
+export const operationAt: (c: Compiler, call: ts.Node | undefined) => Operation | undefined = cached((c, call) => {
   if (!is(c, call, 'CallExpression')) return undefined
   const name = libraryCall(c, call)
   if (name === undefined) return undefined
@@ -69,4 +86,4 @@ export function operationAt(c: Compiler, call: ts.Node | undefined): Operation |
   const isMethod = is(c, callee, 'PropertyAccessExpression') && is(c, calleeOf(c, call), 'MethodSignature')
   const [subject, ...args] = isMethod ? [callee.expression, ...call.arguments] : call.arguments
   return subject && { name, subject, args }
-}
+})

@@ -5,15 +5,7 @@ import { hasModifier, keyOf } from '../compiler/syntax'
 import { typeAt } from '../compiler/types'
 import { libraryCall, operationAt } from './library'
 import { originOf } from './origin'
-import { type Shape, shapeOf } from './shape'
-
-/** The shape of the model that a class declares. */
-export const shapeOfClass: (c: Compiler, node: ts.ClassLikeDeclaration) => Shape | undefined = cached((c, node) => {
-  const base = baseOf(c, node)
-  if (!base || !shapeOf(c, typeAt(c, base))) return undefined
-  const symbol = typeAt(c, node).getSymbol()
-  return symbol && shapeOf(c, c.checker.getTypeOfSymbol(symbol))
-})
+import type { Shape } from './shape'
 
 /** The classes that an expression's value is or extends, nearest first, as far as the source shows them. */
 export function lineageOf(c: Compiler, expression: ts.Node | undefined): ts.ClassLikeDeclaration[] {

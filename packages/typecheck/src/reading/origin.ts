@@ -1,8 +1,8 @@
 import type ts from 'typescript'
 import { type Compiler, cached, is } from '../compiler/compiler'
 import { usesInFile } from '../compiler/names'
+import { symbolAt } from '../compiler/symbols'
 import { bare, finalProperties, hasModifier, initializerOf, isAssignment, methodCall } from '../compiler/syntax'
-import { symbolAt } from '../compiler/types'
 import { libraryCall } from './library'
 
 /** An expression, with the arguments of the factory that it is read in. */

@@ -1,7 +1,7 @@
 import type { Def } from '@modelcast/core'
 import { isWrapper, type Primitive, tagsOf, type UnionDef } from '@modelcast/core/kit'
 import type ts from 'typescript'
-import { type Compiler, is } from '../compiler/compiler'
+import { type Compiler, cached, is } from '../compiler/compiler'
 import { bare, finalProperties, initializerOf } from '../compiler/syntax'
 import { constantAt } from './constants'
 import { defOfField, shapeBehind } from './defs'
@@ -20,13 +20,17 @@ export interface Part extends Input {
 }
 
 /** Pairs an input, and each piece of it that is written out, with the type that reads it. */
-export function partsOf(c: Compiler, given: Input): Part[] {
-  const input = { ...given, node: bare(c, given.node) }
+export const partsOf: (c: Compiler, input: Input) => readonly Part[] = cached(split)
+
+function split(c: Compiler, given: Input): Part[] {
+  const { def, place, form } = given
+  const input = { node: bare(c, given.node), def, place, form, isLenient: given.isLenient }
   const reader = readerOf(c, input)
   const shape = reader && shapeBehind(reader.def)
   const pieces = reader && piecesOf(c, reader, shape)
-  const own = { ...input, isLenient: (reader ?? input).isLenient, shape, isSplit: pieces !== undefined }
-  return [own, ...(pieces ?? []).flatMap((piece) => partsOf(c, piece))]
+  const { node, isLenient } = reader ?? input
+  const own = { node, def, place, form, isLenient, shape, isSplit: pieces !== undefined }
+  return [own, ...(pieces ?? []).flatMap((piece) => split(c, piece))]
 }
 
 /** An input with the def that reads that very input, unless a callback or a guess comes first. */
@@ -38,7 +42,7 @@ function readerOf(c: Compiler, input: Input): Input | undefined {
     isLenient ||= def.kind === 'catch'
     if (def.kind === 'transform' && input.form !== 'code') def = def.from
     else if (isWrapper(def)) def = def.inner
-    else if (def.kind === 'lazy') def = def.get()
+    else if (def.kind === 'lazy' && !shapeBehind(def)) def = def.get()
     else if (def.kind === 'union') def = taggedMember(c, def, input)
     else return { ...input, def, isLenient }
   }

@@ -28,6 +28,8 @@ export interface Shape {
   /** What holds the values of unknown keys, where `extra` is a type. */
   readonly extras: Field | undefined
   readonly setting: Setting
+  /** The types that it was made from. */
+  readonly types: { readonly content: ts.Type; readonly config: ts.Type | undefined }
 }
 
 /** A field or a computed entry. */
@@ -42,11 +44,17 @@ export interface Field {
 
 /** The shape of a model class, an adapter or a `t.object`, given its type. */
 export const shapeOf: (c: Compiler, type: ts.Type) => Shape | undefined = cached((c, type) => {
+  // What a class inherits has been read already.
+  const owner = classOf(c, type)
+  if (owner && isPlainClass(c, owner) && type !== typeAt(c, owner)) return shapeOfClass(c, owner)
   if (!isType(c, type)) return undefined
   const name = type.getSymbol()?.name
   const [first, second, third] = typeArgumentsOf(c, type)
   if (first && name === 'ObjectOf') return createShape(c, 'object', undefined, first, second)
   if (first && second && name === 'Adapter') return adapterShape(c, first, second, third)
+  if (first && third && name === 'ModelClass' && !(third.flags & c.TypeFlags.Any)) {
+    return createShape(c, 'model', third, first, second)
+  }
   const instance = instanceTypeOf(c, type)
   if (!instance) return undefined
   if (first && name === 'RootModelClass') return createShape(c, 'root', instance, first, second)
@@ -55,6 +63,29 @@ export const shapeOf: (c: Compiler, type: ts.Type) => Shape | undefined = cached
   const fields = shape ? undefined : propertyType(c, type, 'fields')
   return fields ? createShape(c, 'model', instance, fields, undefined) : shape
 })
+
+/** The shape of the model that a class declares. */
+export const shapeOfClass: (c: Compiler, node: ts.ClassLikeDeclaration) => Shape | undefined = cached((c, node) => {
+  const base = baseOf(c, node)
+  const inherited = base && !extendsItself(c, node) ? shapeOf(c, typeAt(c, base)) : undefined
+  if (!inherited) return undefined
+  const instance = typeAt(c, node)
+  const { content, config } = inherited.types
+  if (isPlainClass(c, node)) return createShape(c, inherited.sort, instance, content, config, inherited.isClosed)
+  const symbol = instance.getSymbol()
+  return symbol && shapeOf(c, typeOfSymbol(c, symbol))
+})
+
+function extendsItself(c: Compiler, node: ts.ClassLikeDeclaration, depth = 0): boolean {
+  const base = baseOf(c, node)
+  const parent = base && classOf(c, typeAt(c, base))
+  return parent !== undefined && (depth > MAX_ANCESTORS || extendsItself(c, parent, depth + 1))
+}
+
+/** Whether a class has one type, since neither it nor anything around it has type parameters. */
+function isPlainClass(c: Compiler, node: ts.ClassLikeDeclaration): boolean {
+  return is(c, node, 'ClassDeclaration') && !node.typeParameters && node.parent === node.getSourceFile()
+}
 
 /** The shape of a model, given the type of its instances. */
 export const shapeOfInstance: (c: Compiler, instance: ts.Type) => Shape | undefined = cached((c, instance) => {
@@ -110,6 +141,7 @@ export function createShape(
     fields,
     computed,
     isClosed: sort === 'root' || (isComplete && isClosed(c, content)),
+    types: { content, config },
     extras: undefined,
     setting: (key) => (key === 'extra' && shape.extras ? 'allow' : settings(key)),
   }

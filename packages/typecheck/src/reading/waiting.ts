@@ -13,11 +13,11 @@ export function waitingIn(c: Compiler, start: Def, place: string, isFromCode: bo
   const add = (def: Def, at: string): unknown => found.has(def) || found.set(def, at)
   for (const [def, at] of found) {
     if (def.kind === 'checkAsync') return at
-    if (def.kind === 'lazy') add(def.get(), at)
+    const shape = shapeBehind(def)
+    if (def.kind === 'lazy' && !shape) add(def.get(), at)
     else if (def.kind === 'transform' && isFromCode) add(def.inner, at)
     else for (const child of childrenOf(def)) add(child, at)
 
-    const shape = shapeBehind(def)
     if (!shape) continue
     // A deep patch drops the checks on the models that it merges.
     const fields = [...shape.fields.values()].filter(({ type }) => !hasLayer(c, type, 'Patched'))

@@ -36,6 +36,7 @@ export const wireKeysOf: (c: Compiler, field: Field) => WireKeys | undefined = c
     populateByName: field.shape.setting('populateByName'),
   }
   if (alias === UNKNOWN || !isKnown(config)) return undefined
+  if (alias === undefined && !config.aliasGenerator) return { inputKeys: [field.name], outputKey: field.name }
   const type = alias === undefined ? t.unknown() : t.unknown().alias(alias)
   return attempt(() => fieldsOf(t.object({ [field.name]: type }, config as Config).def as FieldedDef).parsed[0]).value
 })

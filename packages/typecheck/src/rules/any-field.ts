@@ -1,5 +1,5 @@
 import type ts from 'typescript'
-import type { Compiler } from '../compiler/compiler'
+import { type Compiler, cached } from '../compiler/compiler'
 import { alternativesOf, typeArgumentsOf } from '../compiler/types'
 import { type Declaration, ownFields, siteOf } from '../reading/declarations'
 import { valueTypeOf } from '../reading/library'
@@ -13,7 +13,7 @@ export const anyField: Rule = {
   declaration(declaration, { c, report }) {
     for (const field of [...ownFields(declaration), ...ownExtras(declaration)]) {
       const value = valueTypeOf(c, field.type)
-      if (!value || !holdsAny(c, value, 0)) continue
+      if (!value || !isLoose(c, value)) continue
       report(
         siteOf(declaration, field),
         `${declaration.name}.${field.name} has the type ${c.checker.typeToString(value)}, so the compiler checks no use of it. Give a type to what it is built from, or use t.unknown().`,
@@ -26,7 +26,9 @@ function ownExtras({ shape: { extras }, parent }: Declaration): Field[] {
   return extras && extras.declaration !== parent?.shape.extras?.declaration ? [extras] : []
 }
 
-const CONTAINERS = ['Set', 'Map', 'Secret']
+const CONTAINERS = ['Array', 'ReadonlyArray', 'Set', 'Map', 'Secret']
+
+const isLoose = cached((c, type: ts.Type) => holdsAny(c, type, 0))
 
 function holdsAny(c: Compiler, type: ts.Type, depth: number): boolean {
   const { checker, TypeFlags } = c
@@ -35,8 +37,7 @@ function holdsAny(c: Compiler, type: ts.Type, depth: number): boolean {
   if (depth > 3) return false
   return alternativesOf(c, type).some((one) => {
     if (!(one.flags & TypeFlags.Object)) return false
-    const isContainer =
-      CONTAINERS.includes(one.getSymbol()?.name ?? '') || checker.isArrayType(one) || checker.isTupleType(one)
+    const isContainer = CONTAINERS.includes(one.getSymbol()?.name ?? '') || checker.isTupleType(one)
     const parts = isContainer ? typeArgumentsOf(c, one) : c.indexTypesOf(one)
     return parts.some((part) => holdsAny(c, part, depth + 1))
   })

@@ -4,8 +4,8 @@ import { hasModifier, isInside, nameNodeOf } from '../compiler/syntax'
 import { propertyType } from '../compiler/types'
 import { siteOf } from '../reading/declarations'
 import { valueTypeOf } from '../reading/library'
-import { membersOf, shapeOfClass, withAncestors } from '../reading/lineage'
-import type { Field } from '../reading/shape'
+import { membersOf, withAncestors } from '../reading/lineage'
+import { type Field, shapeOfClass } from '../reading/shape'
 import type { Rule } from './rule'
 
 /** A `computed` entry with no getter, or with one of another type. */

@@ -3,10 +3,12 @@ import { isPlain, tagsOf, withDelegates } from '@modelcast/core/kit'
 import type ts from 'typescript'
 import { calleeOf } from '../compiler/callee'
 import { type Compiler, cached } from '../compiler/compiler'
-import { isInside, nameNodeOf, soleResult } from '../compiler/syntax'
+import { isTopLevelName } from '../compiler/symbols'
+import { isInside, methodCall, nameNodeOf, soleResult } from '../compiler/syntax'
 import { builderNamed } from '../reading/builders'
 import { siteOf } from '../reading/declarations'
 import { declaredType, defOfField, shapeBehind, standInAt, underConfig } from '../reading/defs'
+import { PARSES } from '../reading/inputs'
 import { libraryCall, operationAt } from '../reading/library'
 import { opaque } from '../reading/opaque'
 import { attempt } from '../reading/refusal'
@@ -46,7 +48,7 @@ export const impossibleConstraint: Rule = {
 /** What is wrong with a builder's call, or with what a call of the user's factory makes of its arguments. */
 const problemOf = cached((c: Compiler, call: ts.CallExpression): string | undefined => {
   const builder = libraryCall(c, call)
-  const isFactory = builder === undefined && call.arguments.length > 0 && soleResult(c, calleeOf(c, call))
+  const isFactory = builder === undefined && isFactoryCall(c, call)
   if (!isFactory && !builderNamed(builder)) return undefined
   let found: string | undefined
   standInAt(c, call, ({ node, scope }, problem) => {
@@ -55,6 +57,13 @@ const problemOf = cached((c: Compiler, call: ts.CallExpression): string | undefi
   })
   return found
 })
+
+/** Whether a call gives arguments to a function that only returns something. A method of a local value is passed over. */
+function isFactoryCall(c: Compiler, call: ts.CallExpression): boolean {
+  const { method = '', receiver } = methodCall(c, call) ?? {}
+  if (call.arguments.length === 0 || PARSES.includes(method) || (receiver && !isTopLevelName(c, receiver))) return false
+  return soleResult(c, calleeOf(c, call)) !== undefined
+}
 
 /** What is wrong with the tags of a union, if every member's can be seen. */
 function problemWithTags(c: Compiler, call: ts.CallExpression): string | undefined {

@@ -3,9 +3,10 @@ import { calleeOf } from '../compiler/callee'
 import { classOf } from '../compiler/classes'
 import { type Compiler, is } from '../compiler/compiler'
 import { usesInFile } from '../compiler/names'
-import { eachNode, keyOf, methodCall, nameNodeOf } from '../compiler/syntax'
-import { alternativesOf, instanceTypeOf, symbolAt, typeArgumentsOf, typeAt } from '../compiler/types'
-import { isType, libraryName } from '../reading/library'
+import { symbolAt } from '../compiler/symbols'
+import { eachNode, methodCall, nameNodeOf } from '../compiler/syntax'
+import { alternativesOf, instanceTypeOf, typeArgumentsOf, typeAt, typeOfSymbol } from '../compiler/types'
+import { isType, libraryCall, libraryName } from '../reading/library'
 import { type Shape, shapeOfInstance } from '../reading/shape'
 import type { Context, Rule } from './rule'
 
@@ -18,14 +19,15 @@ export const unhashable: Rule = {
   call(call, context) {
     const { c } = context
     const [value] = call.arguments
-    const called = value && calleeOf(c, call)
-    const name = called && keyOf(c, called)
-    if (value && name?.startsWith('hash')) judge(call, 'hash', typeAt(c, value), [value], context)
+    const name = value && libraryCall(c, call)
+    if (value && name === 'hash') judge(call, 'hash', typeAt(c, value), [value], context)
     else if (name === 'groupBy') judgeCollection(call, context)
   },
   construction(call, context) {
     // The class's type tells without the arguments being checked.
-    if (COLLECTIONS.includes(typeAt(context.c, call.expression).getSymbol()?.name)) judgeCollection(call, context)
+    const { c } = context
+    const symbol = symbolAt(c, call.expression)
+    if (symbol && COLLECTIONS.includes(typeOfSymbol(c, symbol).getSymbol()?.name)) judgeCollection(call, context)
   },
 }
 
