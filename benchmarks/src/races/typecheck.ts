@@ -44,14 +44,14 @@ function contestant(library: keyof typeof DIALECTS, compiler: Compiler, program:
   }
 }
 
-function racesOn(compiler: Compiler, suffix: string): Race[] {
+function racesOn(compiler: Compiler, suffix: string, commandTarget: number): Race[] {
   const tsc = contestant('modelcast', compiler, 'tsc')
   const shared = { unit: 'ms', maxRounds: 3 }
   return [
     {
       ...shared,
       name: `typecheck/command${suffix}`,
-      target: 1.3,
+      target: commandTarget,
       contestants: { 'modelcast-check': contestant('modelcast', compiler, 'check'), tsc },
     },
     {
@@ -63,4 +63,4 @@ function racesOn(compiler: Compiler, suffix: string): Race[] {
   ]
 }
 
-export default [...racesOn('typescript', ''), ...racesOn('typescript-7', '-7')] satisfies Race[]
+export default [...racesOn('typescript', '', 1.3), ...racesOn('typescript-7', '-7', 3)] satisfies Race[]

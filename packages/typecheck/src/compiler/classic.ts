@@ -21,6 +21,7 @@ export function classicCompiler(typescript: typeof ts, program: ts.Program): Com
     },
     declarationOf: (symbol) => symbol?.valueDeclaration ?? symbol?.declarations?.[0],
     declarationOfSignature: (signature) => signature?.declaration,
+    aliasArgumentsOf: (type, name) => (type.aliasSymbol?.name === name ? type.aliasTypeArguments : undefined),
     partsOf: (type) => (type as ts.UnionOrIntersectionType).types,
     indexTypesOf: (type) => checker.getIndexInfosOfType(type).map((info) => info.type),
   }

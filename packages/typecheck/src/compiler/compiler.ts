@@ -11,6 +11,7 @@ export interface Nodes {
   BindingElement: ts.BindingElement
   Block: ts.Block
   CallExpression: ts.CallExpression
+  CallSignature: ts.CallSignatureDeclaration
   ClassDeclaration: ts.ClassDeclaration
   ClassExpression: ts.ClassExpression
   ComputedPropertyName: ts.ComputedPropertyName
@@ -24,6 +25,7 @@ export interface Nodes {
   FalseKeyword: ts.FalseLiteral
   FunctionDeclaration: ts.FunctionDeclaration
   FunctionExpression: ts.FunctionExpression
+  FunctionType: ts.FunctionTypeNode
   GetAccessor: ts.GetAccessorDeclaration
   Identifier: ts.Identifier
   ImportDeclaration: ts.ImportDeclaration
@@ -101,6 +103,8 @@ export interface Compiler extends Enums {
   /** A symbol's first declaration. */
   declarationOf(symbol: ts.Symbol | undefined): ts.Declaration | undefined
   declarationOfSignature(signature: ts.Signature | undefined): ts.Declaration | undefined
+  /** The arguments of the type alias that a type was made with, if it has this name. */
+  aliasArgumentsOf(type: ts.Type, name: string): readonly ts.Type[] | undefined
   /** The members of a union or an intersection. */
   partsOf(type: ts.Type): readonly ts.Type[]
   /** The types of the values under a type's index signatures. */

@@ -50,6 +50,8 @@ export function nativeCompiler(
     propertyType: ask('getTypeOfPropertyOfType'),
     declarationOf: (symbol?: Native.Symbol) => (symbol?.valueDeclaration ?? symbol?.declarations[0])?.resolve(project),
     declarationOfSignature: (signature?: Native.Signature) => signature?.declaration?.resolve(project),
+    aliasArgumentsOf: (type: Native.Type, name: string) =>
+      type.getAliasSymbol()?.name === name ? type.getAliasTypeArguments() : undefined,
     partsOf: (type: Native.UnionOrIntersectionType) => type.getTypes(),
     indexTypesOf: (type: Native.Type) => indexInfosOf(type).map(({ valueType }) => valueType),
   } satisfies Record<keyof Compiler, unknown>

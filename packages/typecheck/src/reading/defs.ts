@@ -23,7 +23,7 @@ export function shapeBehind(def: Def): Shape | undefined {
 
 /** The stand-in for an expression whose value is a type. */
 export function standInAt(c: Compiler, node: ts.Node, onProblem?: Reading['onProblem']): Type {
-  return readType({ c, forShape: (shape) => standInFor(c, shape), ...(onProblem && { onProblem }) }, { node })
+  return readType({ c, lazies: new Map(), forShape: (shape) => standInFor(c, shape), ...(onProblem && { onProblem }) }, { node })
 }
 
 /** The stand-in for a field's type as it is declared, before the model's config has its say. */
@@ -33,7 +33,7 @@ export const declaredType: (c: Compiler, field: Field) => Type = cached((c, fiel
   if (!written) return sketch(c, field.type, forShape)
   const instantiate = (parameter: ts.Type): ts.Type | undefined =>
     argumentFor(c, parameter, typeAt(c, written), field.type)
-  return readType({ c, forShape, instantiate }, { node: written })
+  return readType({ c, lazies: new Map(), forShape, instantiate }, { node: written })
 })
 
 /** A type with a model's default options written in by core, or the reason why the two cannot go together. */

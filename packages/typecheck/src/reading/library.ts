@@ -19,10 +19,16 @@ export function valueTypeOf(c: Compiler, type: ts.Type): ts.Type | undefined {
   return type.flags & c.TypeFlags.Any ? type : (propertyType(c, type, '~value') ?? instanceTypeOf(c, type))
 }
 
+/** A type of `modelcast/mini` is an ordinary one without its methods. This gives that ordinary one. */
+export function withMethods(c: Compiler, type: ts.Type): ts.Type {
+  return c.aliasArgumentsOf(type, 'Mini')?.[0] ?? type
+}
+
 const WRAPPERS = ['Branded', 'Catching', 'Defaulted', 'Modified', 'Nullable', 'Optional', 'Present']
 
 /** Whether a `t` type is the one of this name, perhaps with modifiers after it. */
-export function hasLayer(c: Compiler, type: ts.Type, name: 'Patched' | 'Selected'): boolean {
+export function hasLayer(c: Compiler, given: ts.Type, name: 'Patched' | 'Selected'): boolean {
+  const type = withMethods(c, given)
   const own = type.getSymbol()?.name ?? ''
   const [inner] = WRAPPERS.includes(own) ? typeArgumentsOf(c, type) : []
   return own === name || (inner !== undefined && hasLayer(c, inner, name))
@@ -38,13 +44,21 @@ const holdsCore = cached((c, home: string) =>
   c.filesUnder(`${home}/core/`).some(({ text }) => text.includes("readonly '~flags': Flag")),
 )
 
+// A function cannot be named with a reserved word, as these methods are.
+const METHOD_NAMES = new Map([
+  ['withCatch', 'catch'],
+  ['withDefault', 'default'],
+])
+
 /** The name that modelcast declares a function or a class under, whatever the caller has renamed it to. */
 export const libraryName: (c: Compiler, declaration: ts.Node | undefined) => string | undefined = cached(
   (c, declaration) => {
     if (!declaration || !isLibrary(c, declaration.getSourceFile())) return undefined
-    const named = is(c, declaration, 'Constructor', 'ArrowFunction') ? declaration.parent : declaration
+    const holder = is(c, declaration, 'CallSignature') ? declaration.parent.parent : declaration.parent
+    const isNameless = is(c, declaration, 'Constructor', 'ArrowFunction', 'FunctionType', 'CallSignature')
     // A bundler of declarations numbers the names that it finds twice.
-    return keyOf(c, named)?.replace(/\$\d+$/, '')
+    const name = keyOf(c, isNameless ? holder : declaration)?.replace(/\$\d+$/, '')
+    return name && (METHOD_NAMES.get(name) ?? name)
   },
 )
 

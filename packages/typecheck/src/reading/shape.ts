@@ -11,7 +11,7 @@ import {
   typeAt,
   typeOfSymbol,
 } from '../compiler/types'
-import { isType } from './library'
+import { isType, withMethods } from './library'
 import { type Setting, settingsOf } from './model-config'
 
 /** What the types say about a model, a dataclass, an adapter or a `t.object`. */
@@ -42,8 +42,12 @@ export interface Field {
   readonly declaration: ts.Node | undefined
 }
 
+const BASES: readonly unknown[] = ['ModelClass', 'MiniClass']
+const ROOT_BASES: readonly unknown[] = ['RootModelClass', 'MiniRootClass']
+
 /** The shape of a model class, an adapter or a `t.object`, given its type. */
-export const shapeOf: (c: Compiler, type: ts.Type) => Shape | undefined = cached((c, type) => {
+export const shapeOf: (c: Compiler, type: ts.Type) => Shape | undefined = cached((c, given) => {
+  const type = withMethods(c, given)
   // What a class inherits has been read already.
   const owner = classOf(c, type)
   if (owner && isPlainClass(c, owner) && type !== typeAt(c, owner)) return shapeOfClass(c, owner)
@@ -52,12 +56,12 @@ export const shapeOf: (c: Compiler, type: ts.Type) => Shape | undefined = cached
   const [first, second, third] = typeArgumentsOf(c, type)
   if (first && name === 'ObjectOf') return createShape(c, 'object', undefined, first, second)
   if (first && second && name === 'Adapter') return adapterShape(c, first, second, third)
-  if (first && third && name === 'ModelClass' && !(third.flags & c.TypeFlags.Any)) {
+  if (first && third && BASES.includes(name) && !(third.flags & c.TypeFlags.Any)) {
     return createShape(c, 'model', third, first, second)
   }
   const instance = instanceTypeOf(c, type)
   if (!instance) return undefined
-  if (first && name === 'RootModelClass') return createShape(c, 'root', instance, first, second)
+  if (first && ROOT_BASES.includes(name)) return createShape(c, 'root', instance, first, second)
   const shape = shapeOfInstance(c, instance)
   // One field of type `any` can leave the instances without a type, while the class still has its fields.
   const fields = shape ? undefined : propertyType(c, type, 'fields')
@@ -105,7 +109,7 @@ const MAX_ANCESTORS = 32
 
 /** The instances of a root model do not carry its config, but the base of their class does. */
 function rootConfigOf(c: Compiler, type: ts.Type, depth = 0): ts.Type | undefined {
-  if (type.getSymbol()?.name === 'RootModelClass') return typeArgumentsOf(c, type)[1]
+  if (ROOT_BASES.includes(type.getSymbol()?.name)) return typeArgumentsOf(c, type)[1]
   const owner = depth < MAX_ANCESTORS ? classOf(c, type) : undefined
   const base = owner && baseOf(c, owner)
   return base && rootConfigOf(c, typeAt(c, base), depth + 1)

@@ -4,7 +4,7 @@ import type ts from 'typescript'
 import type { Compiler } from '../compiler/compiler'
 import { alternativesOf, typeArgumentsOf } from '../compiler/types'
 import { constantOfType, UNKNOWN } from './constants'
-import { isType } from './library'
+import { isType, withMethods } from './library'
 import { abstain, opaque, unseen } from './opaque'
 import { type Shape, shapeOf, shapeOfInstance } from './shape'
 
@@ -12,7 +12,8 @@ import { type Shape, shapeOf, shapeOfInstance } from './shape'
  * A stand-in made from a static type alone, for a built package or a call that cannot be followed. It has the
  * structure that leads to nested models, and no constraints.
  */
-export function sketch(c: Compiler, type: ts.Type, forShape: (shape: Shape) => Type): Type {
+export function sketch(c: Compiler, given: ts.Type, forShape: (shape: Shape) => Type): Type {
+  const type = withMethods(c, given)
   const shape = shapeOf(c, type)
   if (shape) return forShape(shape)
   const [first] = isType(c, type) ? typeArgumentsOf(c, type) : []

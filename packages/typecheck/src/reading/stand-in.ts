@@ -22,6 +22,8 @@ import { hasWaitingRule } from './waiting-rules'
 /** What reading one type needs. */
 export interface Reading {
   readonly c: Compiler
+  /** The calls of `t.lazy` that have been read. */
+  readonly lazies: Map<ts.Node, Type>
   forShape(shape: Shape): Type
   /** What a type parameter stands for, in the field of a generic model. */
   instantiate?(parameter: ts.Type): ts.Type | undefined
@@ -68,7 +70,11 @@ function readCall(reading: Reading, call: ts.CallExpression, scope: Source['scop
     operation &&
     modify(name, () => read({ node: operation.subject, scope }), argumentsOf(c, operation.args, scope, read))
   if (modified) return modified
+  // A recursive type leads back to its `t.lazy`. Inside a factory, that may stand for another type each time.
+  const known = reading.lazies.get(call)
+  if (known) return scope ? opaque() : known
   const built = builderNamed(name)?.(argumentsOf(c, call.arguments, scope, read))
+  if (built && name === 'lazy') reading.lazies.set(call, built)
   if (built) checkDef(built.def)
   return built
 }

@@ -3,7 +3,7 @@ import { t as domainTypes } from '@modelcast/types'
 
 const OPERATIONS = [
   ...['after', 'alias', 'before', 'brand', 'catch', 'check', 'checkAsync', 'default', 'encode', 'exclude', 'include'],
-  ...['messages', 'meta', 'nullable', 'optional', 'readonly', 'strict', 'transform'],
+  ...['messages', 'meta', 'nullable', 'optional', 'readonly', 'strict', 'transform', 'withCatch', 'withDefault'],
   ...['extend', 'partial', 'rule', 'ruleAsync'],
   ...['Dataclass', 'Model', 'RootModel', 'adapt', 'adapted', 'typeOf', 'withValidation'],
   ...['copy', 'encoder', 'fromJson', 'groupBy', 'hash', 'safeFromJson', 'validate'],

@@ -3,6 +3,7 @@ import { childrenOf } from '@modelcast/core/kit'
 import type { Compiler } from '../compiler/compiler'
 import { defOfField, shapeBehind } from './defs'
 import { hasLayer } from './library'
+import { attempt } from './refusal'
 
 /**
  * The place of a check that waits in a stand-in, such as `User.email`, if one can be seen. A value from code does not
@@ -14,7 +15,7 @@ export function waitingIn(c: Compiler, start: Def, place: string, isFromCode: bo
   for (const [def, at] of found) {
     if (def.kind === 'checkAsync') return at
     const shape = shapeBehind(def)
-    if (def.kind === 'lazy' && !shape) add(def.get(), at)
+    if (def.kind === 'lazy' && !shape) add(attempt(() => def.get()).value ?? def, at)
     else if (def.kind === 'transform' && isFromCode) add(def.inner, at)
     else for (const child of childrenOf(def)) add(child, at)
 

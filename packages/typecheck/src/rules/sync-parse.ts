@@ -11,7 +11,7 @@ import {
   methodCall,
   nameNodeOf,
 } from '../compiler/syntax'
-import { typeAt } from '../compiler/types'
+import { propertyOf, typeAt } from '../compiler/types'
 import { defOfField, standInAt, standInFor } from '../reading/defs'
 import { mayBeCaught } from '../reading/expected-errors'
 import { optionsAt, typeCalled, updateInputs } from '../reading/inputs'
@@ -29,7 +29,7 @@ export const syncParse: Rule = {
     const found = mayWait(c) ? synchronousCall(c, call) : undefined
     const options = found?.place === undefined ? undefined : optionsAt(c, found.options)
     if (!found || !options || options.skipAsync) return
-    const { name, place, isMethod } = found
+    const { name, place, hasAsyncMethod } = found
     const callee = nameNodeOf(bare(c, call.expression))
     const advice =
       name === 'copy'
@@ -38,7 +38,7 @@ export const syncParse: Rule = {
     report(
       callee,
       `${place} has a check that waits, so ${name} throws. ${advice}.`,
-      isMethod ? awaiting(c, call, callee) : undefined,
+      hasAsyncMethod ? awaiting(c, call, callee) : undefined,
     )
   },
 }
@@ -48,7 +48,7 @@ interface SynchronousCall {
   /** Where it would meet a check that waits, if it would. */
   readonly place: string | undefined
   readonly options: ts.Node | undefined
-  readonly isMethod?: true
+  readonly hasAsyncMethod?: boolean | undefined
 }
 
 function synchronousCall(c: Compiler, call: ts.CallExpression): SynchronousCall | undefined {
@@ -56,7 +56,8 @@ function synchronousCall(c: Compiler, call: ts.CallExpression): SynchronousCall 
   if (!first) return undefined
   const type = typeCalled(c, call, ['parse', 'safeParse'])
   const name = type ? methodCall(c, call)?.method : libraryCall(c, call)
-  if (type && name) return { name, place: waitingInType(c, type), options: second, isMethod: true }
+  const hasAsyncMethod = type && propertyOf(c, typeAt(c, type), 'parseAsync') !== undefined
+  if (type && name) return { name, place: waitingInType(c, type), options: second, hasAsyncMethod }
   if (name === 'fromJson' || name === 'safeFromJson') return { name, place: waitingInType(c, first), options: third }
   if (name === 'validate') return { name, place: waitingInInstance(c, first), options: second }
   return name === 'copy' ? { name, place: waitingInUpdate(c, call), options: second } : undefined

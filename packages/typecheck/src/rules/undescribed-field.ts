@@ -3,6 +3,7 @@ import { isWrapper } from '@modelcast/core/kit'
 import type ts from 'typescript'
 import { type Compiler, is } from '../compiler/compiler'
 import { initializerOf, isInside, methodCall, nameNodeOf } from '../compiler/syntax'
+import { propertyOf } from '../compiler/types'
 import { ownFields } from '../reading/declarations'
 import { declaredType } from '../reading/defs'
 import { type Edit, inserting, type Rule, stringLiteral } from './rule'
@@ -24,7 +25,8 @@ export const undescribedField: Rule = {
       report(
         nameNodeOf(property),
         `${field.name}: the JSON Schema will not show this doc comment. Copy it into .meta({ description }).`,
-        {
+        // A type of `modelcast/mini` has no such method.
+        propertyOf(c, field.type, 'meta') && {
           title: 'Copy the comment into .meta',
           edits: describing(c, value, `description: ${stringLiteral(comment, file)}`),
         },

@@ -6,7 +6,7 @@ import { usesInFile } from '../compiler/names'
 import { symbolAt } from '../compiler/symbols'
 import { eachNode, methodCall, nameNodeOf } from '../compiler/syntax'
 import { alternativesOf, instanceTypeOf, typeArgumentsOf, typeAt, typeOfSymbol } from '../compiler/types'
-import { isType, libraryCall, libraryName } from '../reading/library'
+import { isType, libraryCall, libraryName, withMethods } from '../reading/library'
 import { type Shape, shapeOfInstance } from '../reading/shape'
 import type { Context, Rule } from './rule'
 
@@ -100,7 +100,8 @@ function mutableIn(
  * The instances of the model classes that a `t` type is made of. A type that shows only its value, as a lazy one
  * does, may be a custom type, and so gives none.
  */
-function modelsIn(c: Compiler, type: ts.Type): ts.Type[] {
+function modelsIn(c: Compiler, given: ts.Type): ts.Type[] {
+  const type = withMethods(c, given)
   const isList = c.checker.isArrayType(type) || c.checker.isTupleType(type)
   if (!isList && (!isType(c, type) || type.getSymbol()?.name === 'Custom')) return []
   const instance = instanceTypeOf(c, type)
