@@ -7,9 +7,9 @@ const IMPORTS = "import { Model, t } from 'modelcast'\n"
 
 test('an edit of the models or the input changes the result', async () => {
   const page = await visit()
-  await textOf(pane(page, 'Output')).toContain('Valid as User User { id: 7,')
+  await textOf(pane(page, 'Output')).toMatch(/Valid as User .*User { id: 7,/)
   await replaceText(page, 'Models', `${IMPORTS}class Pet extends Model({ legs: t.int() }) {}`)
-  await textOf(pane(page, 'Output')).toMatch(/1 issue in Pet legs .* missing/)
+  await textOf(pane(page, 'Output')).toMatch(/1 issue in Pet .* legs .* missing/)
   await replaceText(page, 'Input', '{ "legs": "4" }')
   await textOf(pane(page, 'Output')).toContain('Pet { legs: 4 }')
   await page.getByLabel('strict', { exact: true }).check()

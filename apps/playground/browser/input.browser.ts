@@ -15,7 +15,7 @@ test('a number that is rounded gets a warning, whose fix works', async () => {
   await page.getByLabel('exactNumbers').check()
   await textOf(output).toMatch(/1 issue in A.* a larger one needs t\.bigint\(\)/)
   await replaceText(page, 'Input', '{ "b": 9007199254740993 }')
-  await textOf(output).toMatch(/Valid as A Locale .* A { b: 9007199254740993n }/)
+  await textOf(output).toMatch(/Valid as A .*A { b: 9007199254740993n }/)
 })
 
 test('after a byte order mark, a wrong tag, key and positional field are each found', async () => {

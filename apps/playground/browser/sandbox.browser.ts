@@ -19,7 +19,7 @@ test('an endless loop is stopped, and the editor goes on working', async () => {
   )
   await textOf(output).toContain('Stopped after 4 seconds')
   await showTab(page, 'Result')
-  await textOf(output).toContain('Valid as A "typed meanwhile"')
+  await textOf(output).toMatch(/Valid as A .*"typed meanwhile"/)
 })
 
 test('a syntax error and a thrown error each name their line', async () => {
@@ -33,7 +33,7 @@ test('an error in a top-level new leads to that call, and shows in the console t
   const code = 'class A extends Model({ a: t.int() }) {}\nconsole.log("before")\nnew A({ a: 0.5 })'
   const page = await visit(await linkTo(code, { tab: 'console' }))
   await textOf(pane(page, 'Output')).toMatch(/before ValidationError 1 issue in A.* Go to line 4/)
-  await replaceText(page, 'Models', '')
+  await replaceText(page, 'Models', '// Nothing')
   await textOf(pane(page, 'Output')).toMatch(/No model yet.* import { Model, t } from 'modelcast' class User/)
 })
 

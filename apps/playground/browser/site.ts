@@ -31,7 +31,9 @@ export function useSite(launch: () => Promise<Browser> = launchBrowser): Visit {
 
   return async (fragment = '', options = {}, prepare = undefined) => {
     const site = server.origin + FOLDER
-    const context = await browser.newContext({ viewport: { width: 1360, height: 860 }, ...options })
+    // Without a GPU, a spinner takes much of a core.
+    const usual = { viewport: { width: 1360, height: 860 }, reducedMotion: 'reduce' } as const
+    const context = await browser.newContext({ ...usual, ...options })
     contexts.push(context)
     context.setDefaultTimeout(60_000)
     if (!IS_FIREFOX) await context.grantPermissions(['clipboard-read', 'clipboard-write'])

@@ -9,6 +9,7 @@ export default defineConfig({
     fileParallelism: false,
     testTimeout: 240_000,
     hookTimeout: 120_000,
+    chaiConfig: { truncateThreshold: 600 },
     expect: { poll: { timeout: 60_000, interval: 100 } },
     projects: ['chromium', 'firefox'].map((name) => ({
       extends: true,

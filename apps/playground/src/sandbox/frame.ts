@@ -1,9 +1,12 @@
+import { HEARTBEAT_MS, START_MS } from './limits'
+
 const ANSWER_MS = 3000
 
 /** A hidden frame with no origin and no network, which holds one worker at a time. See `public/sandbox.html`. */
 export class Frame {
   readonly #element = document.createElement('iframe')
   readonly #loaded = new Promise((resolve) => this.#element.addEventListener('load', resolve))
+  #hasAnswered = false
 
   constructor() {
     this.#element.sandbox.add('allow-scripts')
@@ -17,10 +20,17 @@ export class Frame {
     await this.#loaded
     const { port1, port2 } = new MessageChannel()
     this.#post('ping', [port2])
-    return new Promise<boolean>((resolve) => {
+    // Time is counted in ticks, so that a page that was busy itself does not blame the frame.
+    let ticks = (this.#hasAnswered ? ANSWER_MS : START_MS) / HEARTBEAT_MS
+    let timer: number | undefined
+    const answers = await new Promise<boolean>((resolve) => {
       port1.onmessage = () => resolve(true)
-      setTimeout(resolve, ANSWER_MS, false)
-    }).finally(() => port1.close())
+      timer = window.setInterval(() => --ticks > 0 || resolve(false), HEARTBEAT_MS)
+    })
+    clearInterval(timer)
+    port1.close()
+    this.#hasAnswered ||= answers
+    return answers
   }
 
   /** Starts a worker in place of the last one, and hands it a port. */

@@ -1,10 +1,9 @@
 import { NOT_STARTED, OUT_OF_MEMORY, TOO_LONG } from './failures'
 import { Frame } from './frame'
-import { HEARTBEAT_MS, RUN_SECONDS } from './limits'
+import { HEARTBEAT_MS, RUN_SECONDS, START_MS } from './limits'
 import { type Job, type LogLine, Message, type Outcome } from './protocol'
 import runnerUrl from './runner.worker?worker&url'
 
-const START_MS = 30_000
 const STUCK_MS = 8 * HEARTBEAT_MS
 
 /** Runs user code in a fresh worker each time, inside a frame that has no origin and no network. */
