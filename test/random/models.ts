@@ -131,8 +131,9 @@ function buildShape({ form, fields, config: given, hooks }: Shape, workshop: Wor
 
   const test = workshop.counted('rule', (values) => !Object.values(values).some((value) => REFUSED.includes(value)))
   const first = fields[0]?.[0]
-  if (hooks.rule === 'all fields') base = base.rule(test)
-  else if (hooks.rule && first !== undefined) base = base.rule([first], test, { at: first })
+  const rule = workshop.waits ? 'ruleAsync' : 'rule'
+  if (hooks.rule === 'all fields') base = base[rule](test)
+  else if (hooks.rule && first !== undefined) base = base[rule]([first], test, { at: first })
   const type: Untyped = form === 'object' ? base : named(subclass(base, form), workshop)
   return type
 }

@@ -1,3 +1,4 @@
+import { typeOf } from '@modelcast/core'
 import fc from 'fast-check'
 
 // biome-ignore lint/suspicious/noExplicitAny: a type that is made at run time has no static type
@@ -7,6 +8,8 @@ export type Untyped = any
 export interface Workshop {
   /** The same callback, noting each of its runs under a label. */
   counted<F extends (...args: Untyped[]) => unknown>(label: string, callback: F): F
+  /** Whether checks and rules are declared as those that wait. */
+  readonly waits: boolean
   /** A class name that this type has not used yet. */
   nextName(): string
   /** The model whose fields are being built. */
@@ -49,7 +52,12 @@ export function withCallback(recipe: Recipe, modifier: string, callback: (value:
   return {
     ...recipe,
     text: `${recipe.text}.${modifier}(${show(callback)})`,
-    build: (workshop) => recipe.build(workshop)[modifier](workshop.counted(modifier, callback)),
+    build(workshop) {
+      const [type, counted] = [recipe.build(workshop), workshop.counted(modifier, callback)]
+      return modifier === 'check' && workshop.waits
+        ? (typeOf(type) as Untyped).checkAsync(counted)
+        : type[modifier](counted)
+    },
   }
 }
 

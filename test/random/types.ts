@@ -12,12 +12,12 @@ export interface RandomType {
   readonly type: Untyped
   /** A label for each run of one of its callbacks, in order. `calls.splice(0)` reads and clears it. */
   readonly calls: string[]
-  /** The same declaration made again, with its own classes, caches and `calls`. */
-  rebuild(): RandomType
+  /** The same declaration made again, with its own classes, caches and `calls`. With `waits`, its checks and rules wait. */
+  rebuild(options?: { waits: boolean }): RandomType
   toString(): string
 }
 
-function follow(recipe: Recipe): RandomType {
+function follow(recipe: Recipe, waits = false): RandomType {
   const calls: string[] = []
   let callbacks = 0
   let classes = 0
@@ -29,11 +29,12 @@ function follow(recipe: Recipe): RandomType {
         return callback(...args)
       }) as typeof callback
     },
+    waits,
     nextName: () => `Random${++classes}`,
   })
   const toText = (): string => recipe.text
   return Object.assign(
-    { type, calls, rebuild: () => follow(recipe), toString: toText },
+    { type, calls, rebuild: (options?: { waits: boolean }) => follow(recipe, options?.waits), toString: toText },
     { [fc.toStringMethod]: toText },
   )
 }
@@ -57,16 +58,16 @@ function recipes(features: Features, depth: number): fc.Arbitrary<Recipe> {
 /** Types of every kind. */
 export function randomType(switches: Partial<Features> = {}): fc.Arbitrary<RandomType> {
   const features = { ...DEFAULT_FEATURES, ...switches }
-  return recipes(features, features.depth).map(follow)
+  return recipes(features, features.depth).map((recipe) => follow(recipe))
 }
 
 /** Model classes, with fields of every kind. None is a root model, though its fields may be. */
 export function randomModel(switches: Partial<Features> = {}): fc.Arbitrary<RandomType> {
   const features = { ...DEFAULT_FEATURES, ...switches }
-  return models(recipes(features, features.depth - 1), features).map(follow)
+  return models(recipes(features, features.depth - 1), features).map((recipe) => follow(recipe))
 }
 
 /** Unions whose members take the same inputs, so that the ranking decides. `randomType` seldom makes one. */
 export function randomRivals(): fc.Arbitrary<RandomType> {
-  return overlappingUnions(recipes(DEFAULT_FEATURES, 0), DEFAULT_FEATURES).map(follow)
+  return overlappingUnions(recipes(DEFAULT_FEATURES, 0), DEFAULT_FEATURES).map((recipe) => follow(recipe))
 }

@@ -43,7 +43,8 @@ class Failure implements ParseFailure {
   constructor(def: Def | undefined, state: State) {
     const limit = maxIssuesOf(state)
     const drafts = state.issues.length > limit ? state.issues.slice(0, limit) : state.issues
-    this.issues = drafts.map((draft) => toIssue(draft, def, state.options.messages))
+    const { messages } = configured()
+    this.issues = drafts.map((draft) => toIssue(draft, def, state.options.messages, messages))
     this.#def = def
     this.#truncated = state.stop === 'full' || drafts !== state.issues
   }
@@ -56,7 +57,7 @@ class Failure implements ParseFailure {
   }
 }
 
-function toIssue(draft: Draft, whole: Def | undefined, ofCall: Messages | undefined): Issue {
+function toIssue(draft: Draft, whole: Def | undefined, ofCall?: Messages, ofProcess?: Messages): Issue {
   const { code, params = {} } = draft.fault
   const hint = draft.hint?.explain(draft.hint.source)
   const message = hint ? `${draft.fault.message}. ${hint}` : draft.fault.message
@@ -68,8 +69,7 @@ function toIssue(draft: Draft, whole: Def | undefined, ofCall: Messages | undefi
   const issue: { -readonly [K in keyof Issue]: Issue[K] } =
     input === undefined ? { code, path, message, params } : { code, path, message, input, params }
   if (draft.cause !== undefined && !(def && holdsSecrets(def))) issue.cause = draft.cause
-  issue.message =
-    worded(draft.wording, issue) ?? wordedBy(ofCall, issue) ?? wordedBy(configured().messages, issue) ?? message
+  issue.message = worded(draft.wording, issue) ?? wordedBy(ofCall, issue) ?? wordedBy(ofProcess, issue) ?? message
   return sendable(issue, draft.fault instanceof CallbackFault)
 }
 

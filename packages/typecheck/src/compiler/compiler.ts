@@ -25,7 +25,6 @@ export interface Nodes {
   FalseKeyword: ts.FalseLiteral
   FunctionDeclaration: ts.FunctionDeclaration
   FunctionExpression: ts.FunctionExpression
-  FunctionType: ts.FunctionTypeNode
   GetAccessor: ts.GetAccessorDeclaration
   Identifier: ts.Identifier
   ImportDeclaration: ts.ImportDeclaration

@@ -50,14 +50,19 @@ const METHOD_NAMES = new Map([
   ['withDefault', 'default'],
 ])
 
+/** What gives a function its name. Those of `modelcast/mini` are constants with a function's type. */
+function namedBy(c: Compiler, declaration: ts.Node): ts.Node {
+  if (is(c, declaration, 'Constructor', 'ArrowFunction')) return declaration.parent
+  const type = is(c, declaration, 'CallSignature') ? declaration.parent : declaration
+  return is(c, type.parent, 'VariableDeclaration') ? type.parent : declaration
+}
+
 /** The name that modelcast declares a function or a class under, whatever the caller has renamed it to. */
 export const libraryName: (c: Compiler, declaration: ts.Node | undefined) => string | undefined = cached(
   (c, declaration) => {
     if (!declaration || !isLibrary(c, declaration.getSourceFile())) return undefined
-    const holder = is(c, declaration, 'CallSignature') ? declaration.parent.parent : declaration.parent
-    const isNameless = is(c, declaration, 'Constructor', 'ArrowFunction', 'FunctionType', 'CallSignature')
     // A bundler of declarations numbers the names that it finds twice.
-    const name = keyOf(c, isNameless ? holder : declaration)?.replace(/\$\d+$/, '')
+    const name = keyOf(c, namedBy(c, declaration))?.replace(/\$\d+$/, '')
     return name && (METHOD_NAMES.get(name) ?? name)
   },
 )
