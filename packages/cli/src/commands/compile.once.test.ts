@@ -37,6 +37,15 @@ describe('modelcast compile', () => {
     expect(JSON.parse(output)).toEqual({ text: '{"id":1,"tags":["a"]}', hits: 9, misses: 0 })
   })
 
+  it('writes the code of a type that waits, though nothing has awaited it', async () => {
+    const { run } = project({
+      'models.mjs': `
+        import { Model, t } from 'modelcast'
+        export class User extends Model({ name: t.string().checkAsync(async () => true) }) {}`,
+    })
+    expect(await run(['compile', 'models.mjs', '--out', 'compiled.js'])).toEqual({ code: 0, stdout: '', stderr: '' })
+  })
+
   it('says under --check whether the file is out of date, and leaves it as it is', async () => {
     const { run, read, folder } = project(FILES)
     const args = ['compile', 'models.mjs', '--out', 'compiled.js']

@@ -12,6 +12,7 @@ import { emitEntry } from './emit-entry'
 import { DEFAULT_MODE, FROM_JSON, INIT, type Mode, NEW, VALIDATE, withSetting, withSettings } from './mode'
 import { type Parser, parserFor } from './parser'
 import { addParts } from './parts'
+import { collecting } from './waiting/collector'
 import { waits } from './waiting/waits'
 
 /** A way to use a type, for which core generates code. */
@@ -93,7 +94,7 @@ function modesOf(use: Exclude<Use, 'dump' | 'toJson'>): Mode[] {
 function generateParser(def: Def, usual: Mode): void {
   // Only a class is built by `new`.
   if (usual === NEW && def.kind !== 'model') return
-  const mode = !usual.waiting && waits(def) ? withSetting(usual, 'waiting', 'collect') : usual
+  const mode = !usual.waiting && waits(def) ? collecting(usual) : usual
   const parser = parserFor(def, withSetting(mode, 'isCompiled', true))
   if (mode === DEFAULT_MODE || mode === NEW) entriesOf(def)(parser)
 }

@@ -10,6 +10,7 @@ import { dataOf, runOrThrow } from '../engine/run'
 import { FAIL, locate, newState, report } from '../engine/state'
 import { tierFor } from '../engine/tiers'
 import { asyncState, runSafelyAsync } from '../engine/waiting/await'
+import { collecting } from '../engine/waiting/collector'
 import { waits } from '../engine/waiting/waits'
 import { fault } from '../issues/issue'
 import type { Infer, NestedInit } from '../typing/infer'
@@ -89,12 +90,12 @@ export function validated(
   const isAsync = tagOf(fn) === '[object AsyncFunction]'
   const defs = defsOf(types, 'validated')
   const returns = options.returns ? [defOf(options.returns)] : []
-  const parsersFor = (waiting: Mode['waiting']): [Parse, Parse] => {
-    const mode = withSetting(INIT, 'waiting', options.skipAsync ? 'skip' : waiting)
+  const parsersFor = (usual: Mode): [Parse, Parse] => {
+    const mode = options.skipAsync ? withSetting(usual, 'waiting', 'skip') : usual
     return [parserOf(defs, options.names ?? [], mode), parserOf(returns, ['return'], mode)]
   }
-  const [parseArguments, parseResult] = parsersFor(undefined)
-  const [awaitArguments, awaitResult] = parsersFor('collect')
+  const [parseArguments, parseResult] = parsersFor(withSetting(INIT, 'waiting', undefined))
+  const [awaitArguments, awaitResult] = parsersFor(collecting(INIT))
 
   function call(this: unknown, ...args: unknown[]): unknown {
     const result: unknown = Reflect.apply(

@@ -2,22 +2,20 @@ import { isObject } from '../../def/classify'
 import type { Def } from '../../def/def'
 import { asRefusal } from '../../issues/refusal'
 import { contextOf, hasPassed, type Objection, objectionsOf } from '../callbacks'
-import { DEFAULT_MODE, type Mode, withSetting } from '../mode'
+import { DEFAULT_MODE, type Mode } from '../mode'
 import { type AsyncOptions, modeOf } from '../options'
 import type { Parse } from '../parser'
-import { parts } from '../parts'
 import { failureOf, type ParseResult, run } from '../run'
 import { FAIL, maxIssuesOf, newState, type State } from '../state'
 import { tierFor } from '../tiers'
-import { Collector, collectingParser, type Waiting } from './collector'
+import { Collector, collecting, type Waiting } from './collector'
 import { addInOrder, placedIssues } from './issues'
 
 const CONCURRENCY = 16
 
 /** The mode of an async call. With `skipAsync` there is nothing to collect. */
 export function asyncModeOf(options: AsyncOptions, base: Mode = DEFAULT_MODE): Mode {
-  parts.collectingParser ??= collectingParser
-  return modeOf(options, withSetting(base, 'waiting', 'collect'))
+  return modeOf(options, collecting(base))
 }
 
 /** How many checks a call lets wait at once. It throws for a limit under which none could. */

@@ -3,8 +3,9 @@
 import type { ParseContext } from '../../def/context'
 import type { Def, Rule } from '../../def/def'
 import type { Objection } from '../callbacks'
-import { type Mode, withSettings } from '../mode'
+import { type Mode, withSetting, withSettings } from '../mode'
 import { buildParser, type Parse, type Parser, parserFor } from '../parser'
+import { parts } from '../parts'
 import type { State } from '../state'
 import { holdsWaiting } from './waits'
 
@@ -68,6 +69,12 @@ export class Collector {
     if (part) part.checks = checks.slice(place.first)
     return value
   }
+}
+
+/** The mode in which an async call collects its checks. Asking for it puts the collecting parser in the bundle. */
+export function collecting(mode: Mode): Mode {
+  parts.collectingParser ??= collectingParser
+  return withSetting(mode, 'waiting', 'collect')
 }
 
 /** The parser for a type in an async call. */
