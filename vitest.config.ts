@@ -21,6 +21,8 @@ export default defineConfig({
   test: {
     // Loading the sources afresh for each file would take longer than the tests.
     isolate: false,
+    // By default a core is left idle, which is half of a small machine.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [

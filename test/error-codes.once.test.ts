@@ -8,6 +8,9 @@ const root = fileURLToPath(new URL('..', import.meta.url))
 // The checker's findings and the generator's errors are not issues.
 const RUN_TIME_PACKAGES = ['core', 'json', 'dataclass', 'frozen', 'types']
 
+// The examples in these have keys in snake_case.
+const DOC_COMMENT = /^\s*\/\*\*.*?\*\//gms
+
 /** Codes are the only strings in snake_case. One of a single word is found in a `…Code` type, or in a call of `fault`. */
 function codesIn(source) {
   const unions = source.match(/\btype \w*Code =(\s*\|?\s*'\w+')+/g) ?? []
@@ -19,7 +22,7 @@ function sourcesOf(name) {
   const folder = join(root, 'packages', name, 'src')
   return readdirSync(folder, { recursive: true })
     .filter((file) => file.endsWith('.ts') && !/\.test(-d)?\.ts$/.test(file))
-    .map((file) => readFileSync(join(folder, file), 'utf8'))
+    .map((file) => readFileSync(join(folder, file), 'utf8').replace(DOC_COMMENT, ''))
 }
 
 describe('docs/error-codes.md', () => {

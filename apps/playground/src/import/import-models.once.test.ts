@@ -18,7 +18,10 @@ test('only the chosen schemas of a YAML document are written', async () => {
 })
 
 test('what is not carried over is counted', async () => {
-  expect(await imported(OPENAPI)).toMatchObject({ skipped: 1, code: expect.stringContaining('not carried over') })
+  expect(await imported(OPENAPI)).toMatchObject({
+    skipped: 1,
+    code: expect.stringContaining('// Not carried over: #/components/schemas/Shop/properties/owner/pattern'),
+  })
 })
 
 test.each([
