@@ -23,7 +23,10 @@ export function shapeBehind(def: Def): Shape | undefined {
 
 /** The stand-in for an expression whose value is a type. */
 export function standInAt(c: Compiler, node: ts.Node, onProblem?: Reading['onProblem']): Type {
-  return readType({ c, lazies: new Map(), forShape: (shape) => standInFor(c, shape), ...(onProblem && { onProblem }) }, { node })
+  return readType(
+    { c, lazies: new Map(), forShape: (shape) => standInFor(c, shape), ...(onProblem && { onProblem }) },
+    { node },
+  )
 }
 
 /** The stand-in for a field's type as it is declared, before the model's config has its say. */

@@ -4,7 +4,12 @@ import { call, type Parse, type Parser, unlessGuarded } from '../../engine/parse
 import { FAIL, locate } from '../../engine/state'
 
 /** The loop over an array's items, as generated code. Any input but an array of an allowed length goes to `fallback`. */
-export function generateItems(item: Parser, fallback: Parse, minLength?: number, maxLength?: number): Parse | undefined {
+export function generateItems(
+  item: Parser,
+  fallback: Parse,
+  minLength?: number,
+  maxLength?: number,
+): Parse | undefined {
   const value = js`value`
   return compile(
     'array',

@@ -26,7 +26,8 @@ export function itemsParser(itemDef: Def, mode: Mode): ParseItems {
   let compiled: Parse | false | undefined
   return (items, state, depth) => {
     if (items.length >= LONG && !state.numbers && !state.waiting && parts.compiler?.shouldCompile(Infinity)) {
-      compiled ??= parts.compiler.generateItems(parserFor(itemDef, withSetting(mode, 'isCompiled', true)), () => FAIL) ?? false
+      compiled ??=
+        parts.compiler.generateItems(parserFor(itemDef, withSetting(mode, 'isCompiled', true)), () => FAIL) ?? false
       if (compiled && depth < state.maxDepth) return compiled(items, state, depth) as unknown[] | typeof FAIL
     }
     return parseItems(items, parserAt, state, depth)
