@@ -4,7 +4,8 @@ import { expect, onTestFinished, test } from 'vitest'
 import { launchBrowser } from './launch'
 import { listen } from './server'
 
-const POLICY = "default-src 'none'; script-src 'self'"
+// Firefox asks for the icon under the page's policy.
+const POLICY = "default-src 'none'; script-src 'self'; img-src 'self'"
 
 const PROGRAM = `
   import { configure, Dataclass, equals, fromJson, hash, jsonSchema, Model, t, toJson } from 'modelcast'

@@ -1,5 +1,6 @@
 import type { Page } from 'playwright-core'
 import { expect, test } from 'vitest'
+import { IS_FIREFOX } from './launch'
 import { choose, pane, replaceText, storedTitles, textOf, useSite } from './site'
 
 const visit = useSite()
@@ -21,7 +22,8 @@ test('drafts of one example can be told apart, and each is deleted by itself', a
   await page.locator('.menu-button').click()
   await textOf(list).toMatch(/steps \(3\) { "id": 3 }.*steps \(2\) { "id": 2 }.*steps { "id": 1 }/)
 
-  await trash('First steps (2)').dblclick()
+  // Firefox's driver cannot make a double click: it sends two single ones.
+  await trash('First steps (2)').click({ clickCount: IS_FIREFOX ? 1 : 2 })
   await textOf(list).toContain('{ "id": 2 } Deleted Undo')
   expect(await storedTitles(page)).toEqual(['First steps', 'First steps (3)'])
 

@@ -78,7 +78,7 @@ test('Generate gives readable data for one’s own model, or advice that works',
       invoice: t.string().check((text) => text.startsWith('INV-'))${invoice},
       photo: t.file()${photo},
     }) {}`
-  const page = await visit()
+  const page = await visit(await linkTo(''))
   async function generate(code: string, fields: number): Promise<void> {
     await replaceText(page, 'Models', code)
     await textOf(pane(page, 'Output')).toContain(`${fields} issues in A`)

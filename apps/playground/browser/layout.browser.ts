@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { IS_FIREFOX } from './launch'
 import { pane, textOf, useSite } from './site'
 
 const visit = useSite()
@@ -9,22 +10,26 @@ test('the code and its result are on screen before the editor has loaded', async
   await textOf(pane(page, 'Output')).toContain('Valid as User')
 })
 
-test('the theme follows the system until it is chosen, and the editors follow the theme', async () => {
-  const page = await visit('', { colorScheme: 'dark' })
-  await page.locator('.monaco-editor.vs-dark').first().waitFor()
-  await page.getByRole('button', { name: 'Switch to the light theme' }).click()
-  await page.locator('.monaco-editor.vs').first().waitFor()
-  await page.reload()
-  await page.locator('.monaco-editor.vs').first().waitFor()
-  expect(await pane(page, 'Models').evaluate((pane) => getComputedStyle(pane).backgroundColor)).toBe(
-    'rgb(255, 255, 255)',
-  )
-})
+// Firefox's driver can pretend neither a dark system nor a touch screen.
+test.skipIf(IS_FIREFOX)(
+  'the theme follows the system until it is chosen, and the editors follow the theme',
+  async () => {
+    const page = await visit('', { colorScheme: 'dark' })
+    await page.locator('.monaco-editor.vs-dark').first().waitFor()
+    await page.getByRole('button', { name: 'Switch to the light theme' }).click()
+    await page.locator('.monaco-editor.vs').first().waitFor()
+    await page.reload()
+    await page.locator('.monaco-editor.vs').first().waitFor()
+    expect(await pane(page, 'Models').evaluate((pane) => getComputedStyle(pane).backgroundColor)).toBe(
+      'rgb(255, 255, 255)',
+    )
+  },
+)
 
 test('at a phone’s width all fits, and an issue brings up the input', async () => {
   const page = await visit('example=waffle-cafe', { viewport: { width: 375, height: 720 }, hasTouch: true })
   await textOf(pane(page, 'Models')).toContain('No problems')
-  await page.getByRole('button', { name: 'int_parsing' }).tap()
+  await page.getByRole('button', { name: 'int_parsing' })[IS_FIREFOX ? 'click' : 'tap']()
   await page.keyboard.type('9')
   await textOf(pane(page, 'Input')).toContain('"table": 9,')
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375)

@@ -7,6 +7,9 @@ import { FOLDER, type Server, serveSite } from './server'
 
 type Pane = 'Models' | 'Input' | 'Output'
 
+/** Firefox reports what a policy blocks as if the page had thrown it. */
+const BLOCKED_BY_POLICY = /The page’s settings blocked|^Firefox can’t establish a connection/
+
 /** Opens the site in a fresh profile. `prepare` runs before the page loads. */
 type Visit = (fragment?: string, options?: BrowserContextOptions, prepare?: (page: Page) => unknown) => Promise<Page>
 
@@ -46,7 +49,9 @@ export function useSite(launch: () => Promise<Browser> = launchBrowser): Visit {
       if (isOutside(request.url()) && request.failure()?.errorText !== 'csp') faults.push(`Asked for ${request.url()}`)
     })
     const page = await context.newPage()
-    page.on('pageerror', (error) => faults.push(String(error.stack)))
+    page.on('pageerror', (error) => {
+      if (!BLOCKED_BY_POLICY.test(error.message)) faults.push(`${error.message}\n${error.stack}`)
+    })
     await prepare?.(page)
     await page.goto(site + (fragment && `#${fragment}`), { waitUntil: 'domcontentloaded' })
     return page
