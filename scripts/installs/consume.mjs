@@ -29,11 +29,21 @@ export async function useBothWays(project, name) {
  */
 export async function useMini(project) {
   await useBothWays(project, 'modelcast/mini')
-  const contents = `import { Model, int } from 'modelcast/mini'\nconsole.log(Model({ id: int() }).parse({ id: '7' }).id)`
-  const outfile = join(project, 'mini-bundle.mjs')
+  expect(await bundleWith(project, "import { Model, int } from 'modelcast/mini'")).not.toMatch(/parseModel|PlainDate/)
+}
+
+/**
+ * Bundles a small program for browsers, runs it, and gives its text.
+ * @param {string} project
+ * @param {string} imports Of `Model` and `int`.
+ * @returns {Promise<string>}
+ */
+export async function bundleWith(project, imports) {
+  const contents = `${imports}\nconsole.log(Model({ id: int() }).parse({ id: '7' }).id)`
+  const outfile = join(project, 'bundle.mjs')
   await build({ stdin: { contents, resolveDir: project }, outfile, bundle: true, minify: true, format: 'esm' })
   expect(await run(project, process.execPath, outfile)).toBe('7')
-  expect(readFileSync(outfile, 'utf8')).not.toMatch(/parseModel|Temporal/)
+  return readFileSync(outfile, 'utf8')
 }
 
 /**
@@ -85,6 +95,6 @@ export async function compileConsumer(project, { version, resolution, exact, oth
     )
 
   rmSync(join(folder, 'out'), { recursive: true, force: true })
-  await compile(inEachFormat(['models', ...others]), { declaration: true, rootDir: '.', outDir: 'out' })
+  await compile(inEachFormat(['models', 'derived', ...others]), { declaration: true, rootDir: '.', outDir: 'out' })
   await compile(inEachFormat(['downstream']), { noEmit: true })
 }

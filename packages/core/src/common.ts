@@ -81,7 +81,7 @@ export type {
   Writable,
   WritableAsChild,
 } from './typing/model'
-export type { DeepPartial, Patched, Present } from './typing/patch'
+export type { Deep, DeepPartial, OptionalFields, Patched, PatchedFields, Present, RequiredFields } from './typing/patch'
 export type { Selection } from './typing/selection'
 export type { StandardProps } from './typing/standard-schema'
 export type {

@@ -87,7 +87,10 @@ const USES = {
     const app = (await load('fastify')).fastify()
     await app.register(modelcastPlugin)
     app.get('/', { schema: { querystring: Page, response: { 200: Page } } }, ({ query }) => query)
-    assert.equal((await app.inject('/?limit=7&other=1')).body, '{"limit":7}')
+    // `app.inject` needs a package that CommonJS can load only with Node's `require` of ESM.
+    const origin = await app.listen({ host: '127.0.0.1', port: 0 })
+    assert.equal(await (await fetch(`${origin}/?limit=7&other=1`)).text(), '{"limit":7}')
+    await app.close()
   },
 
   async '@modelcast/nestjs'({ ModelPipe }, { Model, t }) {

@@ -13,14 +13,14 @@ function namedSubject(def: Def): Subject | undefined {
 }
 
 /** The targets of the first lazy references inside a type, short of anything that has a name. */
-const lazyTargetsOf: (def: Def) => readonly Def[] = memoize((def: Def): readonly Def[] => {
+const lazyTargetsOf: (def: Def) => readonly Def[] = /* @__PURE__ */ memoize((def: Def): readonly Def[] => {
   if (namedSubject(def)) return []
   if (def.kind === 'lazy') return [def.get()]
   const parts = hasFields(def) ? fieldsOf(def).parsed.map((field) => field.def) : childrenOf(def)
   return [...new Set([...parts, ...(def.kind === 'encode' && def.wire ? [def.wire] : [])].flatMap(lazyTargetsOf))]
 })
 
-const holdsItself = memoize((def: Def): boolean => {
+const holdsItself = /* @__PURE__ */ memoize((def: Def): boolean => {
   const reached = new Set(lazyTargetsOf(def))
   for (const target of reached) {
     if (target === def || reached.size > MAX_TARGETS) break

@@ -1,5 +1,6 @@
-import { type Type, t } from '@modelcast/core'
+import type { Type } from '@modelcast/core'
 import { unwrap } from '@modelcast/core/kit'
+import * as t from '@modelcast/core/t'
 import type { Keywords } from '../checks/keywords'
 import type { Part } from '../read/schema'
 import { conforming, NEVER } from './builders'

@@ -1,5 +1,6 @@
-import { type Type, t } from '@modelcast/core'
+import type { Type } from '@modelcast/core'
 import { isObject, unwrap } from '@modelcast/core/kit'
+import * as t from '@modelcast/core/t'
 import { never } from '@modelcast/types/t'
 import { conformsTo } from '../checks/conforms-to'
 import type { Keywords } from '../checks/keywords'

@@ -1,5 +1,6 @@
-import { type Type, t } from '@modelcast/core'
+import type { Type } from '@modelcast/core'
 import { getOwn, type Values } from '@modelcast/core/kit'
+import * as t from '@modelcast/core/t'
 import * as types from '@modelcast/types/t'
 import type { Hint, Part } from '../read/schema'
 import type { Translator } from './translator'
@@ -36,9 +37,18 @@ export function hintOf(parts: readonly Part[], { style }: Translator): Hint | un
 
 /** The call that a hint asks for, unless it names a container. */
 export function hintedCall({ builder = '', options }: Hint): Call | undefined {
-  const { date, time, duration, decimal, url, httpUrl } = types
-  const { datetime, uuid, bytes } = t
-  const builders = { date, time, duration, decimal, url, httpUrl, datetime, uuid, bytes }
+  // Each is named, since a namespace that is used whole keeps all its types in every bundle.
+  const builders = {
+    date: types.date,
+    time: types.time,
+    duration: types.duration,
+    decimal: types.decimal,
+    url: types.url,
+    httpUrl: types.httpUrl,
+    datetime: t.datetime,
+    uuid: t.uuid,
+    bytes: t.bytes,
+  }
   const build = getOwn(builders as Record<string, (options?: never) => Type>, builder)
   return build && { builder, options, make: () => build(options as never) }
 }

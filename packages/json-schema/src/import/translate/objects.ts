@@ -1,5 +1,6 @@
-import { type Config, type Type, t } from '@modelcast/core'
+import type { Config, Type } from '@modelcast/core'
 import { compilePattern, memoize, setOwn, typeFor } from '@modelcast/core/kit'
+import * as t from '@modelcast/core/t'
 import type { Keywords } from '../checks/keywords'
 import { type Part, type Schema, schemaWith } from '../read/schema'
 import { conforming, NEVER } from './builders'

@@ -1,5 +1,6 @@
-import { type Type, t } from '@modelcast/core'
+import type { Type } from '@modelcast/core'
 import { getOwn, type Primitive, readDecimalText } from '@modelcast/core/kit'
+import * as t from '@modelcast/core/t'
 import { hasFormat, isFormat } from '../checks/formats'
 import type { Hint, Part } from '../read/schema'
 import { conforming, isPrimitive, NEVER, unionOf } from './builders'

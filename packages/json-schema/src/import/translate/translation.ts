@@ -1,5 +1,6 @@
-import { type Def, type Type, t } from '@modelcast/core'
+import type { Def, Type } from '@modelcast/core'
 import { childrenOf, unwrap } from '@modelcast/core/kit'
+import * as t from '@modelcast/core/t'
 import type { Part, Schema } from '../read/schema'
 import { MAX_NESTING, MAX_SCHEMAS, schemaError } from '../schema-error'
 import { NEVER } from './builders'

@@ -1,4 +1,5 @@
-import { type Type, t } from '@modelcast/core'
+import type { Type } from '@modelcast/core'
+import * as t from '@modelcast/core/t'
 import { isFormat } from '../checks/formats'
 import type { Keywords } from '../checks/keywords'
 import type { JsonType, Part, Schema } from '../read/schema'
@@ -26,7 +27,8 @@ function typeBySort(parts: readonly Part[], parents: readonly Schema[], translat
     if (sort === 'string') return stringType(parts, translator)
     if (sort === 'array') return arrayType(parts, translator)
     if (sort === 'object') return objectType(parts, parents, translator)
-    if (sort === 'boolean' || sort === 'null') return t[sort]()
+    if (sort === 'boolean') return t.boolean()
+    if (sort === 'null') return t.null()
     return numberType(parts, sort === 'integer', isExact)
   }
 
