@@ -2,7 +2,7 @@
 
 import { fieldsEmitter } from '../dump/emit'
 import { modelToJson, modelToLog } from '../dump/hooks'
-import { shouldCompile } from '../engine/compile'
+import { compile, shouldCompile } from '../engine/compile'
 import { emitEntry } from '../engine/emit-entry'
 import type { Parts } from '../engine/parts'
 import { parseAsync } from '../engine/waiting/await'
@@ -44,7 +44,7 @@ export const UNIQUE: Group = { unique: duplicateFinder }
 export const SOURCE: Group = { source: { nesting, forTextSource, fillingControls, readText } }
 export const COMPILER: Group = {
   readClass,
-  compiler: { shouldCompile, emit, emitInput, emitEntry, generateItems, fieldsEmitter },
+  compiler: { shouldCompile, compile, emit, emitInput, emitEntry, generateItems, fieldsEmitter },
 }
 export const WRITING: Group = { writing: { modelToJson, modelToLog } }
 export const DIAGNOSTICS: Group = {

@@ -4,7 +4,8 @@ import type { Def, Rule } from '../def/def'
 import { CallbackFault } from '../issues/issue'
 import { NOT_ALLOWED } from '../issues/messages'
 import { holdsSecrets } from '../issues/redact'
-import { attempt, fail, isRefusal, type Refusal } from '../issues/refusal'
+import { asRefusal, attempt, fail, isRefusal, type Refusal } from '../issues/refusal'
+import { type Code, js } from './code'
 import { DEFAULT_MODE, FROM_JSON, type Mode } from './mode'
 import { modeOf } from './options'
 import { addDraft, conceal, FAIL, linksOf, newState, type State, scratchOf } from './state'
@@ -15,7 +16,13 @@ export function contextOf(state: State, depth: number, mode: Mode): ParseContext
   const scratch = scratchOf(state)
   scratch.depth = depth
   scratch.mode = mode
-  scratch.ctx ??= {
+  scratch.ctx ??= newContext(state)
+  return scratch.ctx
+}
+
+function newContext(state: State): ParseContext {
+  const scratch = scratchOf(state)
+  return {
     context: state.options.context,
     signal: state.options.signal,
     fail,
@@ -33,7 +40,6 @@ export function contextOf(state: State, depth: number, mode: Mode): ParseContext
       return fail('', { path, inner } as FailOptions)
     },
   }
-  return scratch.ctx
 }
 
 /** What the callback that has just ended gave to `ctx.report`. */
@@ -70,11 +76,24 @@ export function hookRunner(
 ): (argument: unknown, input: unknown, state: State, depth: number) => unknown {
   return (argument, input, state, depth) => {
     state.numbers?.forget(argument)
-    const result = attempt(hook, argument, contextOf(state, depth, mode))
-    if (!isRefusal(result) && !state.scratch?.reported) return result
-    for (const refusal of takeReported(state)) reportRefusal(state, refusal, input, def, true)
-    return isRefusal(result) ? reportRefusal(state, result, input, def, true) : FAIL
+    return resultOfHook(attempt(hook, argument, contextOf(state, depth, mode)), input, state, def)
   }
+}
+
+/** What a hook gave, or `FAIL` if it has objected. */
+export function resultOfHook(outcome: unknown, input: unknown, state: State, def: Def): unknown {
+  if (!isRefusal(outcome) && !state.scratch?.reported) return outcome
+  for (const refusal of takeReported(state)) reportRefusal(state, refusal, input, def, true)
+  return isRefusal(outcome) ? reportRefusal(state, outcome, input, def, true) : FAIL
+}
+
+/**
+ * `attempt` without `mustBeSync`, as statements that declare `outcome`. With a call site of its own, the callback can
+ * be inlined.
+ */
+export function emitAttempt(callback: unknown, argument: Code, mode: Mode): Code {
+  return js`let outcome;
+  try { outcome = ${callback}(${argument}, ${contextOf}(state, depth, ${mode})); } catch (error) { outcome = ${asRefusal}(error); }`
 }
 
 /** Whether a check or a rule has passed, given what it returned. */

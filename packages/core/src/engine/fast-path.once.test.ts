@@ -91,7 +91,7 @@ it('a plan has only the steps that its model needs', () => {
     type.parse({ n: 1 })
     return sources.join()
   }
-  const marks = /for \(const key in input\)|verdict|Object\.freeze/g
+  const marks = /for \(const key in input\)|outcome|Object\.freeze/g
   expect(sourceOf(Model({ n: t.int() })).match(marks)).toBeNull()
   const full = sourceOf(Model({ n: t.int() }, { extra: 'forbid', frozen: true }).rule(() => true))
   expect(new Set(full.match(marks)).size).toBe(3)

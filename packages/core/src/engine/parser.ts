@@ -50,6 +50,22 @@ export function fieldParser(def: Def, mode: Mode): Parser {
     : (def[PARSER] as ParserFactory<Def>)(def, mode)
 }
 
+/**
+ * A parser as generated code, where the mode allows it: `inner` reads the input, and the statements of `rest` go on with
+ * its `value`.
+ */
+export function generateAfter(name: string, mode: Mode, inner: Parser, rest: () => Code): Parse | undefined {
+  if (!mode.isCompiled) return undefined
+  return need('compiler').compile(
+    name,
+    js`return function (input, state, depth) {
+  const next = depth, value = ${guardedCall(inner, js`input`)};
+  if (value === ${FAIL}) return ${FAIL};
+  ${rest()}
+}`,
+  )
+}
+
 /** Code that parses a variable without trying the guard. */
 export function call(parser: Parser, input: Code): Code {
   return parser.inline?.(input) ?? js`${parser.parse}(${input}, state, next)`

@@ -24,7 +24,7 @@ import type { nesting } from '../kinds/object/inputs/nest'
 import type { forTextSource } from '../kinds/object/inputs/text-source'
 import type { readingNested } from '../kinds/object/nested-keys'
 import type { StepFactory } from '../kinds/object/plan'
-import type { shouldCompile } from './compile'
+import type { compile, shouldCompile } from './compile'
 import type { emitEntry } from './emit-entry'
 import type { parseAsync } from './waiting/await'
 import type { collectingParser } from './waiting/collector'
@@ -61,6 +61,7 @@ export interface Parts extends Requested {
   /** Without it, every type stays closures. */
   compiler: {
     shouldCompile: typeof shouldCompile
+    compile: typeof compile
     emit: typeof emit
     emitInput: typeof emitInput
     emitEntry: typeof emitEntry

@@ -71,10 +71,10 @@ export interface State {
 }
 
 interface Scratch {
-  ctx?: ParseContext
+  ctx?: ParseContext | undefined
   /** Where the running callback is, and how its value is being parsed. */
   depth?: number
-  mode?: Mode
+  mode?: Mode | undefined
   /** What it has given to `ctx.report` so far. */
   reported?: Refusal[] | undefined
   run?: Run
@@ -105,7 +105,8 @@ export function newState(options: RunOptions = NO_OPTIONS): State {
 }
 
 export function scratchOf(state: State): Scratch {
-  state.scratch ??= {}
+  // Room for what every callback sets, so that it has one shape.
+  state.scratch ??= { ctx: undefined, depth: 0, mode: undefined, reported: undefined }
   return state.scratch
 }
 

@@ -21,6 +21,8 @@ export function cloningOf({ config }: FieldedDef, hasInstances = true): Cloning 
   return config.instances === 'keep' ? KEEPING : hasInstances ? OWNING : ALL_NEW
 }
 
+const PRIMITIVE_KINDS: readonly Def['kind'][] = ['string', 'int', 'number', 'bigint', 'boolean', 'uuid', 'enum']
+
 const copyUntyped: Freezer = (value, cloning) => clone(undefined, value, cloning)
 
 /** For a value that the parser has just given. Its arrays and records are new, so they are frozen where they are. */
@@ -28,6 +30,7 @@ export const freezerOf: (def: Def) => Freezer = /* @__PURE__ */ memoize((def: De
   // What `after` returns may be anybody's.
   if (isWrapper(def) && def.kind !== 'after') return freezerOf(def.inner)
   if (def.kind === 'array') {
+    if (PRIMITIVE_KINDS.includes(def.item.kind)) return (value) => Object.freeze(value)
     const freeze = freezerOf(def.item)
     return (value, cloning) => {
       const items = value as unknown[]

@@ -3,14 +3,16 @@ import { defOf } from '../../declare/def-of'
 import type { Def, HasDef, TransformDef } from '../../def/def'
 import { PARSER } from '../../def/symbols'
 import { traitsOf } from '../../def/traits'
-import { hookRunner } from '../../engine/callbacks'
+import { emitAttempt, hookRunner, resultOfHook } from '../../engine/callbacks'
+import { type Code, js } from '../../engine/code'
 import { DEFAULT_MODE, type Mode, withSetting, withSettings } from '../../engine/mode'
-import { type Parse, type Parser, parserFor } from '../../engine/parser'
+import { generateAfter, type Parse, type Parser, parserFor } from '../../engine/parser'
 import { runOrThrow } from '../../engine/run'
 import { FAIL, newState } from '../../engine/state'
 import { tierFor } from '../../engine/tiers'
 import { concealingIf } from '../../issues/conceal'
 import { isHidden } from '../../issues/redact'
+import { mustBeSync } from '../../issues/refusal'
 import { optional, withDefault } from '../modifiers/presence'
 
 /** One type, then a function, then the type of its result. */
@@ -55,10 +57,15 @@ function converting(def: TransformDef, mode: Mode): Parser {
     state.numbers = numbers
     return parsed
   }
-  return {
-    parse(input, state, depth) {
-      const value = from.parse(input, state, depth)
-      return value === FAIL ? FAIL : parseResult(convert(value, input, state, depth), state, depth)
-    },
+  const parse: Parse = (input, state, depth) => {
+    const value = from.parse(input, state, depth)
+    return value === FAIL ? FAIL : parseResult(convert(value, input, state, depth), state, depth)
   }
+  // Only an object can be a refusal or a Promise.
+  const isSettled = (guard: Code): Code => js`typeof outcome !== "object" && !state.scratch.reported && ${guard}`
+  const emitConversion = (): Code => js`state.numbers?.forget(value);
+  ${emitAttempt(def.run, js`value`, mode)}
+  ${result.guard ? js`if (${isSettled(js`(${result.guard(js`outcome`)})`)}) return outcome;` : js``}
+  return ${parseResult}(${resultOfHook}(${mustBeSync}(outcome), input, state, ${def}), state, depth);`
+  return { parse: generateAfter('transform', mode, from, emitConversion) ?? parse }
 }

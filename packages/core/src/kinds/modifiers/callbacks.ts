@@ -4,12 +4,20 @@ import type { AfterDef, BeforeDef, CheckAsyncDef, CheckDef, Def } from '../../de
 import { PARSER } from '../../def/symbols'
 import { traitsOf } from '../../def/traits'
 import { unwrap } from '../../def/traverse'
-import { contextOf, hasPassed, hookRunner, type Objection, objectionsOf, reportRefusal } from '../../engine/callbacks'
+import {
+  contextOf,
+  emitAttempt,
+  hasPassed,
+  hookRunner,
+  type Objection,
+  objectionsOf,
+  reportRefusal,
+} from '../../engine/callbacks'
 import { js } from '../../engine/code'
 import type { Mode } from '../../engine/mode'
-import { guardedCall, type Parser, parserFor } from '../../engine/parser'
+import { generateAfter, guardedCall, type Parser, parserFor } from '../../engine/parser'
 import { FAIL, type State } from '../../engine/state'
-import { attempt } from '../../issues/refusal'
+import { attempt, mustBeSync } from '../../issues/refusal'
 import type { CheckOptions } from '../../typing/type'
 
 /** The type, with a condition on its value. */
@@ -35,15 +43,17 @@ function whenSupplied(def: Def, inner: Parser, parser: Parser): Parser {
   return { parse: (input, state, depth) => (input === undefined ? inner : parser).parse(input, state, depth) }
 }
 
+/** To a required `t.unknown()`, undefined is a value like any other. */
+function isUndefinedAbsent(def: Def): boolean {
+  return traitsOf(def).presence !== 'required' || unwrap(def).kind !== 'unknown'
+}
+
 type Follower = (value: unknown, input: unknown, state: State, depth: number) => unknown
 
 /** The inner type, and then a step on its value. */
 export function followedBy(def: Def, inner: Parser, step: Follower): Parser {
-  // To a required `t.unknown()`, undefined is a value like any other.
-  const isAbsent = (value: unknown): boolean =>
-    value === undefined && (traitsOf(def).presence !== 'required' || unwrap(def).kind !== 'unknown')
   const follow: Follower = (value, input, state, depth) =>
-    value === FAIL || isAbsent(value) ? value : step(value, input, state, depth)
+    value === FAIL || (value === undefined && isUndefinedAbsent(def)) ? value : step(value, input, state, depth)
   return whenSupplied(def, inner, {
     parse: (input, state, depth) => follow(inner.parse(input, state, depth), input, state, depth),
     inline: (input) => js`${follow}(${guardedCall(inner, input)}, ${input}, state, next)`,
@@ -65,9 +75,21 @@ export function reportObjections(
 function checkParser(def: CheckDef, mode: Mode): Parser {
   const inner = parserFor(def.inner, mode)
   if (mode.isUnchecked || mode.isFindingMember) return inner
+  const report = (verdict: unknown, input: unknown, state: State): typeof FAIL =>
+    reportObjections(def, objectionsOf(def, verdict, state), input, state)
+
+  const generated = generateAfter(
+    'check',
+    mode,
+    inner,
+    () => js`if (value === undefined && ${isUndefinedAbsent}(${def})) return value;
+  ${emitAttempt(def.test, js`value`, mode)}
+  return ${hasPassed}(outcome, state) ? value : ${report}(${mustBeSync}(outcome), input, state);`,
+  )
+  if (generated) return whenSupplied(def, inner, { parse: generated })
   return followedBy(def, inner, (value, input, state, depth) => {
     const verdict = attempt(def.test, value, contextOf(state, depth, mode))
-    return hasPassed(verdict, state) ? value : reportObjections(def, objectionsOf(def, verdict, state), input, state)
+    return hasPassed(verdict, state) ? value : report(verdict, input, state)
   })
 }
 

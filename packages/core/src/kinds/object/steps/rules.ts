@@ -1,10 +1,10 @@
 import { getOwn } from '../../../def/classify'
 import type { Rule, Values } from '../../../def/def'
-import { contextOf, hasPassed, objectionsOf } from '../../../engine/callbacks'
+import { contextOf, emitAttempt, hasPassed, objectionsOf } from '../../../engine/callbacks'
 import { allOf, type Code, join, js } from '../../../engine/code'
 import { emitObject } from '../../../engine/object-code'
 import { type Draft, FAIL, type State } from '../../../engine/state'
-import { asRefusal, attempt, mustBeSync } from '../../../issues/refusal'
+import { attempt, mustBeSync } from '../../../issues/refusal'
 import type { Job, Layout, Step } from '../plan'
 import { reportRule } from '../rule-issues'
 import { memberOf, type Slot } from '../slot'
@@ -45,9 +45,8 @@ export function rulesStep(layout: Layout): Step | undefined {
     )
     return js`if (${isReady}) {
     ${emitObject(js`given`, read.map(memberOf))}
-    let verdict;
-    try { verdict = ${rule.test}(given, ${contextOf}(state, depth, ${mode})); } catch (error) { verdict = ${asRefusal}(error); }
-    if (!${hasPassed}(verdict, state)) ${report}(${rule}, ${mustBeSync}(verdict), input, state, start);
+    ${emitAttempt(rule.test, js`given`, mode)}
+    if (!${hasPassed}(outcome, state)) ${report}(${rule}, ${mustBeSync}(outcome), input, state, start);
   }`
   }
 
