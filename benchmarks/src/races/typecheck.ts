@@ -57,7 +57,7 @@ function racesOn(compiler: Compiler, suffix: string, commandTarget: number): Rac
     {
       ...shared,
       name: suffix ? `tsc/typescript${suffix}` : 'tsc',
-      target: 1,
+      target: 1.1,
       contestants: { modelcast: tsc, zod: contestant('zod', compiler, 'tsc') },
     },
   ]

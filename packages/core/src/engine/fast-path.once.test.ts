@@ -84,6 +84,19 @@ describe('a valid input meets only generated code', () => {
   })
 })
 
+it.each([
+  ['check', (spy) => t.int().check(spy)],
+  ['transform', (spy) => t.int().transform(spy, t.boolean())],
+])('generated code calls the function of a %s', (name, declare) => {
+  let caller = ''
+  const type = declare(() => {
+    caller = new Error().stack.split('\n')[2]
+    return true
+  })
+  type.parse(1)
+  expect(caller).toContain(`modelcast/${name}-`)
+})
+
 it('a plan has only the steps that its model needs', () => {
   const sourceOf = (type) => {
     const sources = []

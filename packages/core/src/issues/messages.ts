@@ -28,9 +28,12 @@ export function missingReporter(def: Def): Parse {
   return withMessages(def.kind === 'annotated' ? def : {}, missingReporter(def.inner))
 }
 
+let ofProcess: { messages?: Messages | undefined } | undefined
+
 /** Holds the messages that `configure` has set for the whole process. */
 export function configured(): { messages?: Messages | undefined } {
-  return shared('messages', () => ({}))
+  ofProcess ??= shared('messages', () => ({}))
+  return ofProcess
 }
 
 /** Whether a value is a set of messages. */

@@ -6,16 +6,7 @@ import {
   type JsonOptions,
   SerializationError,
 } from '@modelcast/core'
-import {
-  declaredBy,
-  dumpWith,
-  isObject,
-  modelOf,
-  startWalk,
-  type Walk,
-  type WalkSettings,
-  walkFor,
-} from '@modelcast/core/kit'
+import { declaredBy, dumpWith, isObject, modelOf, startWalk, type WalkSettings, walkFor } from '@modelcast/core/kit'
 import { checkJsonOptions, engineFor, refuseEngine } from '../engine'
 import type { JsonTextOptions } from '../text-options'
 import { walking } from './pieces'
@@ -85,13 +76,13 @@ export function toJson<T>(value: T, options?: ToJsonOptions<NoInfer<T>>): string
     const text = textSettings(engine, sortKeys)
     return text.stringify(treeOf(value, call, text), indent)
   }
-  const walk = options ? walkFor(value, call, settingsFor(call)) : { ...USUAL, path: [] }
+  const walk = options ? walkFor(value, call, settingsFor(call)) : startWalk(USUAL)
   const write = compiledWrite(def, walk) || walking(declaredBy(call))
   return write('', value, walk, 0) ?? refuseUndefined()
 }
 
 const NO_OPTIONS = {}
-const USUAL: Walk = /* @__PURE__ */ startWalk({ form: 'json', byAlias: true })
+const USUAL: WalkSettings = { form: 'json', byAlias: true }
 
 function settingsFor({ byAlias = true, encoders, json, fallback }: ToJsonOptions): WalkSettings {
   return { form: 'json', byAlias, encoders, json: json as JsonOptions | undefined, fallback }
