@@ -1,10 +1,10 @@
 // The umbrella with its six packages inside it, for an install from git, where those cannot be had from a registry.
+import { KEPT_APART as APART_IN_CORE } from './packages/core/tsup.config'
 import { libraryWithTypes } from './packages/types/tsup.libraries'
 
 // esbuild drops a class with computed keys only with its whole file. As an entry, each of these gets a file of its own.
 const KEPT_APART = {
-  secret: 'packages/core/src/instance/secret.ts',
-  fingerprint: 'packages/core/src/instance/fingerprint.ts',
+  ...Object.fromEntries(Object.entries(APART_IN_CORE).map(([name, path]) => [name, `packages/core/${path}`])),
   frozen: 'packages/frozen/src/index.ts',
   'json-schema': 'packages/json-schema/src/index.ts',
 }

@@ -4,7 +4,7 @@ const TYPED = { index: 'src/index.ts', t: 'src/t.ts', mini: 'src/mini.ts', kit: 
 
 // esbuild keeps `Secret`, which has computed keys, unless it can drop the whole file. As an entry, with what it
 // imports as another, it gets a file of its own.
-const KEPT_APART = {
+export const KEPT_APART = {
   secret: 'src/instance/secret.ts',
   fingerprint: 'src/instance/fingerprint.ts',
 }

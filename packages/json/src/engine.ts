@@ -14,7 +14,7 @@ export function engineFor<Name extends 'parse' | 'stringify'>(
   call: JsonTextOptions | undefined,
 ): JsonOptions[Name] {
   checkJsonOptions(call)
-  const bare = def && (hasFields(def) ? def : unwrap(def))
+  const bare = def && unwrap(def)
   const engines = call as JsonOptions | undefined
   return engines?.[name] ?? (bare && hasFields(bare) ? bare.config.json?.[name] : undefined)
 }

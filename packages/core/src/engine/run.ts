@@ -43,8 +43,7 @@ class Failure implements ParseFailure {
   constructor(def: Def | undefined, state: State) {
     const limit = maxIssuesOf(state)
     const drafts = state.issues.length > limit ? state.issues.slice(0, limit) : state.issues
-    const { messages } = configured()
-    this.issues = drafts.map((draft) => toIssue(draft, def, state.options.messages, messages))
+    this.issues = drafts.map((draft) => toIssue(draft, def, state.options.messages))
     this.#def = def
     this.#truncated = state.stop === 'full' || drafts !== state.issues
   }
@@ -57,7 +56,7 @@ class Failure implements ParseFailure {
   }
 }
 
-function toIssue(draft: Draft, whole: Def | undefined, ofCall?: Messages, ofProcess?: Messages): Issue {
+function toIssue(draft: Draft, whole: Def | undefined, ofCall: Messages | undefined): Issue {
   const { code, params = {} } = draft.fault
   const hint = draft.hint?.explain(draft.hint.source)
   const message = hint ? `${draft.fault.message}. ${hint}` : draft.fault.message
@@ -69,7 +68,8 @@ function toIssue(draft: Draft, whole: Def | undefined, ofCall?: Messages, ofProc
   const issue: { -readonly [K in keyof Issue]: Issue[K] } =
     input === undefined ? { code, path, message, params } : { code, path, message, input, params }
   if (draft.cause !== undefined && !(def && holdsSecrets(def))) issue.cause = draft.cause
-  issue.message = worded(draft.wording, issue) ?? wordedBy(ofCall, issue) ?? wordedBy(ofProcess, issue) ?? message
+  issue.message =
+    worded(draft.wording, issue) ?? wordedBy(ofCall, issue) ?? wordedBy(configured().messages, issue) ?? message
   return sendable(issue, draft.fault instanceof CallbackFault)
 }
 

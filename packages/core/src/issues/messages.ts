@@ -28,6 +28,7 @@ export function missingReporter(def: Def): Parse {
   return withMessages(def.kind === 'annotated' ? def : {}, missingReporter(def.inner))
 }
 
+// Every issue asks for it, and `shared` is a slow look-up.
 let ofProcess: { messages?: Messages | undefined } | undefined
 
 /** Holds the messages that `configure` has set for the whole process. */

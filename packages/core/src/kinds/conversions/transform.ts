@@ -62,10 +62,9 @@ function converting(def: TransformDef, mode: Mode): Parser {
     return value === FAIL ? FAIL : parseResult(convert(value, input, state, depth), state, depth)
   }
   // Only an object can be a refusal or a Promise.
-  const isSettled = (guard: Code): Code => js`typeof outcome !== "object" && !state.scratch.reported && ${guard}`
   const emitConversion = (): Code => js`state.numbers?.forget(value);
   ${emitAttempt(def.run, js`value`, mode)}
-  ${result.guard ? js`if (${isSettled(js`(${result.guard(js`outcome`)})`)}) return outcome;` : js``}
+  ${result.guard ? js`if (typeof outcome !== "object" && !state.scratch.reported && (${result.guard(js`outcome`)})) return outcome;` : js``}
   return ${parseResult}(${resultOfHook}(${mustBeSync}(outcome), input, state, ${def}), state, depth);`
   return { parse: generateAfter('transform', mode, from, emitConversion) ?? parse }
 }
