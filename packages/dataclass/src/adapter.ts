@@ -1,4 +1,4 @@
-import { DefinitionError } from '@modelcast/core'
+import { DefinitionError, type Type } from '@modelcast/core'
 import {
   adaptedClasses,
   type Class,
@@ -19,7 +19,7 @@ import {
 export function createAdapter(original: Class, declaration: Declaration, refined?: ModelDef): unknown {
   const def = describeClass(original, declaration)
   if (adaptedClasses().get(original.prototype) === refined) adaptedClasses().set(original.prototype, def)
-  const type = typeFor<{ readonly '~entry': unknown }>(def)
+  const type = typeFor<Type>(def)
 
   function Adapter(...args: unknown[]): object {
     if (new.target && new.target !== Adapter) refuseSubclass()
@@ -48,7 +48,8 @@ export function createAdapter(original: Class, declaration: Declaration, refined
   return Object.defineProperties(Object.setPrototypeOf(Adapter, createBase(declaration)), {
     name: { value: def.name },
     def: uninherited(() => def),
-    '~entry': uninherited(() => type['~entry']),
+    parse: uninherited(() => type.parse),
+    safeParse: uninherited(() => type.safeParse),
     extend: { value: refuseSubclass },
     rule: withRule(false),
     ruleAsync: withRule(true),

@@ -8,8 +8,8 @@ import { waits } from '../engine/waiting/waits'
 import type { StandardProps } from '../typing/standard-schema'
 
 /**
- * What every type is at run time, and all that one from `modelcast/mini` is. Model classes get the same members as
- * statics, so only those members may be read from `this`. The static types are in `typing/`.
+ * What every type is at run time, and all that one from `modelcast/mini` is. Model classes get `~standard` and the
+ * methods as statics, so those may read only public members from `this`. The static types are in `typing/`.
  */
 export class TypeObject implements HasDef {
   declare readonly def: Def
@@ -25,11 +25,11 @@ export class TypeObject implements HasDef {
   }
 
   get parse(): Entry['parse'] {
-    return this['~entry'].parse
+    return (this.#entry ?? this['~entry']).parse
   }
 
   get safeParse(): Entry['safeParse'] {
-    return this['~entry'].safeParse
+    return (this.#entry ?? this['~entry']).safeParse
   }
 
   get '~standard'(): StandardProps<unknown, unknown> {

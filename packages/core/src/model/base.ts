@@ -18,7 +18,6 @@ const OWN = Symbol('modelcast.own')
 interface Own {
   readonly class: object
   readonly def: ModelDef
-  entry: Entry | undefined
   /** How the constructor's arguments are parsed. */
   tier: Tier | undefined
 }
@@ -29,18 +28,27 @@ function ownOf(type: Declared & { [OWN]?: Own }): Own {
   const own = {
     class: type,
     def: describeClass(type, { ...type[DECLARATION], config: configOf(type) }),
-    entry: undefined,
     tier: undefined,
   }
   type[OWN] = own
   return own
 }
 
+/** A class's entry. A subclass inherits that too. */
+type ClassEntry = Entry & { readonly class: object }
+
 function newEntry(type: Declared): Entry {
-  const own = ownOf(type)
-  own.entry = createEntry(own.def)
-  return own.entry
+  const { parse, safeParse } = createEntry(ownOf(type).def)
+  return keepEntry(type, { class: type, parse, safeParse })
 }
+
+function keepEntry(type: object, entry: Partial<ClassEntry>): Entry {
+  Reflect.defineProperty(type, '~entry', { value: entry, configurable: true })
+  return entry as Entry
+}
+
+const firstParse = (type: Declared): Entry['parse'] => newEntry(type).parse
+const firstSafeParse = (type: Declared): Entry['safeParse'] => newEntry(type).safeParse
 
 function instanceFor(type: Declared, args: readonly unknown[]): object {
   const own = ownOf(type)
@@ -52,6 +60,7 @@ function instanceFor(type: Declared, args: readonly unknown[]): object {
 export class BaseModel {
   declare static [DECLARATION]: Declaration
   declare static [OWN]?: Own
+  declare static '~entry': ClassEntry
 
   constructor(...args: unknown[]) {
     // biome-ignore lint/correctness/noConstructorReturn: code that is generated for one class builds its instances faster
@@ -70,9 +79,17 @@ export class BaseModel {
     return ownOf(this).def
   }
 
-  static get '~entry'(): Entry {
-    const own = this[OWN]
-    return (own?.class === this && own.entry) || newEntry(this)
+  // V8 inlines a getter reliably only up to 27 bytes of bytecode, and these two have exactly that many.
+  static get parse(): Entry['parse'] {
+    const entry = this['~entry']
+    if (this === entry.class) return entry.parse
+    return firstParse(this)
+  }
+
+  static get safeParse(): Entry['safeParse'] {
+    const entry = this['~entry']
+    if (this === entry.class) return entry.safeParse
+    return firstSafeParse(this)
   }
 
   static get fields(): Declaration['fields'] {
@@ -84,8 +101,11 @@ let hasStatics = false
 
 /** Makes a base class for a declaration, perhaps on top of another. */
 export function baseFor(declaration: Declaration, parent: Declared = BaseModel): Declared {
-  if (!hasStatics) attachStatics(BaseModel, TypeObject.prototype)
-  hasStatics = true
+  if (!hasStatics) {
+    hasStatics = true
+    keepEntry(BaseModel, {})
+    attachStatics(BaseModel, TypeObject.prototype)
+  }
   const Base = class Model extends (parent as typeof BaseModel) {}
   Base[DECLARATION] = declaration
   if (declaration.name !== 'Model') Object.defineProperty(Base, 'name', { value: declaration.name })
