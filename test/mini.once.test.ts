@@ -73,6 +73,14 @@ const PROGRAMS = {
     const price = Price.parse({ cents: 2 })
     return [price, m.copy(price), m.unpack(Price, m.pack(price))]
   },
+  'an update through a constructor that gives super other values': (m) => {
+    class Tag extends m.Model({ text: m.string() }) {
+      constructor({ text }) {
+        super({ text: text.toLowerCase() })
+      }
+    }
+    return m.copy(Tag.parse({ text: 'A' }), { update: { text: 'B' } })
+  },
   issues: (m) => model(m, { id: m.int({ min: 1 }), name: m.string() }).safeParse({ id: 0 }).issues,
   withDefault: (m) => {
     const value = model(m, { tags: m.withDefault(m.array(m.string()), ['a']) }).parse({})
@@ -172,10 +180,10 @@ const FEATURES = {
   extra: (m) => codesOf(model(m, {}).safeParse({ stray: 1 }, { extra: 'forbid' })),
   prepare: (m) => model(m, { id: m.int() }, { prepare: (id) => ({ id }) }).parse(1),
   instances: (m) => {
-    const Thing = model(m, {}, { instances: 'copy' })
-    const thing = new Thing()
-    return Thing.parse(thing) !== thing
+    const things = ['revalidate', 'copy'].map((instances) => new (model(m, {}, { instances }))())
+    return things.map((thing) => thing.constructor.parse(thing) !== thing)
   },
+  fieldOptions: (m) => model(m, { name: m.string() }, { strings: { trim: true } }).parse({ name: ' a ' }),
   unique: (m) => codesOf(m.array(m.int(), { unique: true }).safeParse([1, 1])),
   source: (m) => model(m, { ids: m.array(m.int()) }).parse(new URLSearchParams('ids[0]=1'), { source: 'query' }),
   writing: (m) => model(m, { userId: m.int() }, { aliasGenerator: m.toSnake }).parse({ user_id: 1 }),
@@ -200,7 +208,7 @@ describe('modelcast/mini, alone in a bundle', () => {
 
   it.each([[[]], [['compiler']]])("agrees with pydantic's verdicts, with the features %j", (more) => {
     const m = alone()
-    m.use(...['extra', 'writing', ...more].map((name) => m[name]))
+    m.use(...['extra', 'writing', 'fieldOptions', ...more].map((name) => m[name]))
     const api = { ...m, t: { ...ordinary.t, ...m } }
     for (const testCase of readCases(readFileSync(new URL('../conformance/cases.jsonl', import.meta.url), 'utf8'))) {
       const { expected, actual } = judge(api, testCase)

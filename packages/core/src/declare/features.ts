@@ -14,12 +14,17 @@ import { hintAtMissing, hintAtStray } from '../issues/near-miss'
 import { generateItems } from '../kinds/containers/emit-items'
 import { noteCaught, wasCaught } from '../kinds/modifiers/catch'
 import { defaultSource } from '../kinds/modifiers/defaults'
-import { emit, emitInput } from '../kinds/object/emit'
+import { configApplier } from '../kinds/object/apply-config'
+import { emit, emitInput, emitRecheck } from '../kinds/object/emit'
 import { fillingControls } from '../kinds/object/inputs/controls'
 import { readText } from '../kinds/object/inputs/form'
+import { parseAnew } from '../kinds/object/inputs/instances'
 import { nesting } from '../kinds/object/inputs/nest'
+import { rootParser } from '../kinds/object/inputs/root'
 import { forTextSource } from '../kinds/object/inputs/text-source'
 import { readingNested } from '../kinds/object/nested-keys'
+import { emitAllocate } from '../kinds/object/steps/allocate'
+import { emitConstruct } from '../kinds/object/steps/construct'
 import { freezeStep } from '../kinds/object/steps/freeze'
 import { guardStep } from '../kinds/object/steps/guard'
 import { postInitStep } from '../kinds/object/steps/post-init'
@@ -28,9 +33,10 @@ import { rulesStep } from '../kinds/object/steps/rules'
 import { unknownKeysStep } from '../kinds/object/steps/unknown-keys'
 import { unreadInputStep } from '../kinds/object/steps/unread-input'
 import { waitingRulesStep } from '../kinds/object/steps/waiting-rules'
+import { updateFromArguments } from '../kinds/object/update'
 import { checkClassFields, checkNotEmptied, checkOwnKeys } from './check-class'
 import { checkField, checkFields, checkModel } from './check-fields'
-import { checkDef, checkNotExcluded } from './check-options'
+import { checkDef, checkNotExcluded, checkOptions } from './check-options'
 
 type Group = Partial<Parts>
 
@@ -39,18 +45,31 @@ export const EXTRA: Group = { extra: unknownKeysStep, copying: COPYING }
 export const FROZEN: Group = { frozen: freezeStep }
 export const GUARDS: Group = { validateAssignment: guardStep }
 export const PREPARE: Group = { prepare: prepareStep }
-export const INSTANCES: Group = { instances: { clone, copyModel } }
+export const INSTANCES: Group = { instances: { clone, copyModel, parseAnew } }
+export const FIELD_OPTIONS: Group = { fieldOptions: configApplier }
 export const UNIQUE: Group = { unique: duplicateFinder }
 export const SOURCE: Group = { source: { nesting, forTextSource, fillingControls, readText } }
 export const COMPILER: Group = {
   readClass,
-  compiler: { shouldCompile, compile, emit, emitInput, emitEntry, generateItems, fieldsEmitter },
+  compiler: {
+    shouldCompile,
+    compile,
+    emit,
+    emitInput,
+    emitRecheck,
+    emitAllocate,
+    emitConstruct,
+    emitEntry,
+    generateItems,
+    fieldsEmitter,
+  },
 }
 export const WRITING: Group = { writing: { modelToJson, modelToLog } }
 export const DIAGNOSTICS: Group = {
   readClass,
   diagnostics: {
     checkDef,
+    checkOptions,
     checkNotExcluded,
     checkModel,
     checkField,
@@ -66,6 +85,7 @@ export const RULES: Group = { rules: rulesStep }
 export const WAITING: Group = { waitingRules: waitingRulesStep, parseAsync }
 export const DEFAULTS: Group = { defaultSource }
 export const CATCH: Group = { catching: { wasCaught, noteCaught } }
+export const ROOTS: Group = { rootParser }
 export const ALIASES: Group = { readingNested }
 // A member that would drop a key of a value is not that value's member.
 export const UNIONS: Group = { unreadInput: unreadInputStep, extra: unknownKeysStep }
@@ -77,6 +97,7 @@ export const EVERY_PART: readonly Group[] = [
   GUARDS,
   PREPARE,
   INSTANCES,
+  FIELD_OPTIONS,
   UNIQUE,
   SOURCE,
   COMPILER,
@@ -86,7 +107,8 @@ export const EVERY_PART: readonly Group[] = [
   WAITING,
   DEFAULTS,
   CATCH,
+  ROOTS,
   ALIASES,
   UNIONS,
-  { postInit: postInitStep },
+  { postInit: postInitStep, updateFromArguments },
 ]

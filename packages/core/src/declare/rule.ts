@@ -1,12 +1,13 @@
 import { isObject } from '../def/classify'
 import type { Config } from '../def/config'
 import type { Def, FieldedDef, HasDef, Rule } from '../def/def'
+import { parts } from '../engine/parts'
 import { noteWaiting } from '../engine/waiting/waits'
 import { misdeclared, within } from '../issues/definition-error'
 import { quote } from '../issues/quote'
 import type { RuleOptions } from '../typing/model'
 import { requireFunction } from './arguments'
-import { checkOptions, type OptionKind } from './check-options'
+import type { OptionKind } from './check-options'
 import { defOf, isType } from './def-of'
 
 /** The arguments of `.rule`, in either of its forms. */
@@ -25,7 +26,7 @@ export function ruleFrom(args: RuleArguments, waits = false): Rule {
     Rule['test'],
     RuleOptions?,
   ]
-  checkOptions(options, { at: PLACE, code: 'string', message: 'string' })
+  parts.diagnostics?.checkOptions(options, { at: PLACE, code: 'string', message: 'string' })
   if (waits) noteWaiting()
   return Object.freeze({
     ...options,

@@ -17,7 +17,7 @@ import type {
   UnionOptions,
   UuidOptions,
 } from './options'
-import type { AS_SECRET, BYTES_TO_TEXT, MEMBER_FOR, PARSER } from './symbols'
+import type { AS_SECRET, BYTES_TO_TEXT, MEMBER_FOR, PARSER, TAGS_OF } from './symbols'
 
 /** Anything that describes a value: a `t` type or a model class. */
 export interface HasDef {
@@ -133,6 +133,7 @@ export interface UnionDef extends Configurable<'union', UnionOptions> {
   /** The index of the member for a tag that is absent or unknown. */
   readonly fallback?: number | undefined
   readonly [MEMBER_FOR]: (def: UnionDef, value: unknown, search?: MemberSearch) => Def | undefined
+  readonly [TAGS_OF]: (def: UnionDef) => unknown
 }
 
 /** The def of `t.lazy`. */

@@ -3,27 +3,19 @@ import type { Def, DefOfKind, FieldedDef, ModelDef, WrapperDef } from './def'
 /** The properties of a def that hold other defs. */
 type ChildKey<D> = { [Key in keyof D]-?: NonNullable<D[Key]> extends Def | readonly Def[] ? Key : never }[keyof D]
 
+/** The kinds that hold other types, and not only as a modifier or a model does. */
+type Holder = Exclude<
+  {
+    [Kind in Def['kind']]: [Exclude<ChildKey<DefOfKind<Kind>>, 'inner' | 'wire'>] extends [never] ? never : Kind
+  }[Def['kind']],
+  FieldedDef['kind']
+>
+
 /**
- * For each kind, where its def holds the types directly inside it. A model's fields and a lazy target are not among
- * them, since those can lead back to the def itself.
+ * Where a def holds the types directly inside it. A model's fields and a lazy target are not among them, since those can
+ * lead back to the def itself.
  */
-const CHILD_KEYS: { readonly [Kind in Def['kind']]: readonly ChildKey<DefOfKind<Kind>>[] } = {
-  string: [],
-  int: [],
-  number: [],
-  bigint: [],
-  boolean: [],
-  null: [],
-  unknown: [],
-  datetime: [],
-  uuid: [],
-  bytes: [],
-  literal: [],
-  enum: [],
-  instanceOf: [],
-  lazy: [],
-  model: [],
-  object: [],
+const CHILD_KEYS: { readonly [Kind in Holder]: readonly ChildKey<DefOfKind<Kind>>[] } = {
   array: ['item'],
   set: ['item'],
   tuple: ['items', 'rest'],
@@ -33,24 +25,18 @@ const CHILD_KEYS: { readonly [Kind in Def['kind']]: readonly ChildKey<DefOfKind<
   json: ['content'],
   secret: ['content'],
   custom: ['from'],
-  optional: ['inner'],
-  nullable: ['inner'],
-  default: ['inner'],
-  check: ['inner'],
-  checkAsync: ['inner'],
-  before: ['inner'],
-  after: ['inner'],
   transform: ['inner', 'from'],
-  catch: ['inner'],
-  encode: ['inner'],
-  annotated: ['inner'],
+}
+
+function childKeysOf(def: Def): readonly string[] {
+  return CHILD_KEYS[def.kind as Holder] ?? (isWrapper(def) ? ['inner'] : [])
 }
 
 type Children = Readonly<Record<string, Def | readonly Def[] | undefined>>
 
 /** Whether a def is one that a modifier put around another. */
 export function isWrapper(def: Def): def is WrapperDef {
-  return CHILD_KEYS[def.kind][0] === 'inner'
+  return 'inner' in def
 }
 
 /** Whether a def is a model or a `t.object`. */
@@ -62,14 +48,14 @@ export function hasFields(def: Def): def is FieldedDef {
 export function childrenOf(def: Def): Def[] {
   // This runs for every field that is declared, and `flatMap` is slow.
   let children: Def[] = []
-  for (const key of CHILD_KEYS[def.kind]) children = children.concat((def as unknown as Children)[key] ?? [])
+  for (const key of childKeysOf(def)) children = children.concat((def as unknown as Children)[key] ?? [])
   return children
 }
 
 /** A def with its children replaced, or the same def when none changed. */
 export function mapChildren(def: Def, replace: (child: Def) => Def): Def {
   let result = def
-  for (const key of CHILD_KEYS[def.kind]) {
+  for (const key of childKeysOf(def)) {
     const old = (def as unknown as Children)[key]
     const before = [old ?? []].flat()
     const after = before.map(replace)

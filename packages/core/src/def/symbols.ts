@@ -4,6 +4,8 @@
 export const PARSER: unique symbol = Symbol.for('modelcast.parser.2')
 /** On a union's def: the function that finds the member which a value belongs to. */
 export const MEMBER_FOR: unique symbol = Symbol.for('modelcast.memberFor')
+/** On a union's def: the function that gives its tags. */
+export const TAGS_OF: unique symbol = Symbol.for('modelcast.tagsOf')
 /** On the def of `t.bytes`: the function that writes bytes in any encoding. */
 export const BYTES_TO_TEXT: unique symbol = Symbol.for('modelcast.bytesToText')
 /** On the def of `t.secret`: the function that makes a value a `Secret`, unless it is one. */
@@ -12,6 +14,8 @@ export const AS_SECRET: unique symbol = Symbol.for('modelcast.asSecret')
 export const DECLARATION: unique symbol = Symbol.for('modelcast.declaration')
 /** On the prototype of a class whose `instanceof` works across copies: the class's name. */
 export const BRAND: unique symbol = Symbol.for('modelcast.brand')
+/** On a value that can copy itself: a method that is given the function which copies its parts. */
+export const COPY: unique symbol = Symbol.for('modelcast.copy')
 /** The hook that Node, Bun and Deno call to print a value. */
 export const INSPECT: unique symbol = Symbol.for('nodejs.util.inspect.custom')
 

@@ -2,7 +2,7 @@ import { classify, isObject } from '../def/classify'
 import type { Def, MemberSearch, Values } from '../def/def'
 import { hasFields } from '../def/kinds'
 import { concreteFor, entryDefs, itemDef } from '../def/traverse'
-import { Secret } from '../instance/secret'
+import type { Secret } from '../instance/secret'
 import { fieldsOf } from '../kinds/object/fields'
 
 /**
@@ -20,7 +20,7 @@ export function declaredParts(declared: Def, value: unknown, search: MemberSearc
     const add = (inner: Def | undefined, item: unknown) => pending.push([inner, item, isInModel || sort === 'model'])
     if (!def || (isInModel && sort === 'model')) continue
     if (hasFields(def)) for (const field of fieldsOf(def).stored) add(field.def, (part as Values)[field.name])
-    else if (def.kind === 'secret') add(def.content, part instanceof Secret && part.reveal())
+    else if (def.kind === 'secret') add(def.content, sort === 'secret' && (part as Secret<unknown>).reveal())
     else if (sort === 'array' || sort === 'set')
       Array.from(part as unknown[], (item, index) => add(itemDef(def, index), item))
     else if (entryDefs(def).value) {

@@ -3,6 +3,7 @@ import { hasFields } from '../def/kinds'
 import { noted } from '../def/notes'
 import { PARSER } from '../def/symbols'
 import { type Code, js } from './code'
+import { emitGuard, type Guard } from './guard'
 import { type Mode, textSourceOf } from './mode'
 import { need } from './parts'
 import { FAIL, locate, type State } from './state'
@@ -13,8 +14,8 @@ export type Parse = (input: unknown, state: State, depth: number) => unknown
 /** How one type is parsed in one mode. */
 export interface Parser {
   readonly parse: Parse
-  /** A condition, for generated code, under which `parse` would return the input as it is and note nothing. */
-  readonly guard?: ((input: Code) => Code) | undefined
+  /** Spares most valid inputs the call of `parse`. */
+  readonly guard?: Guard | undefined
   /** Whether it reads a scalar by the rules alone, with no callback and nothing inside. */
   readonly isScalar?: boolean | undefined
   /** An expression that does what calling `parse` does, with `state` and the depth `next` in scope. */
@@ -73,12 +74,14 @@ export function call(parser: Parser, input: Code): Code {
 
 /** Code that parses a variable. */
 export function guardedCall(parser: Parser, input: Code): Code {
-  return parser.guard ? js`(${parser.guard(input)} ? ${input} : ${call(parser, input)})` : call(parser, input)
+  return parser.guard
+    ? js`(${emitGuard(parser.guard, input)} ? ${input} : ${call(parser, input)})`
+    : call(parser, input)
 }
 
 /** Code that runs `otherwise` unless a variable passes the parser's guard. */
 export function unlessGuarded(parser: Parser, input: Code, otherwise: Code): Code {
-  return parser.guard ? js`if (!(${parser.guard(input)})) ${otherwise}` : otherwise
+  return parser.guard ? js`if (!${emitGuard(parser.guard, input)}) ${otherwise}` : otherwise
 }
 
 /** Code that sets a variable to the outcome of parsing a part. On failure it puts `key` before the part's issues. */

@@ -3,7 +3,7 @@
 
 import type { checkClassFields, checkNotEmptied, checkOwnKeys } from '../declare/check-class'
 import type { checkField, checkFields, checkModel } from '../declare/check-fields'
-import type { checkDef, checkNotExcluded } from '../declare/check-options'
+import type { checkDef, checkNotExcluded, checkOptions } from '../declare/check-options'
 import type { Def, HasDef } from '../def/def'
 import type { fieldsEmitter } from '../dump/emit'
 import type { modelToJson, modelToLog } from '../dump/hooks'
@@ -17,13 +17,19 @@ import type { hintAtMissing, hintAtStray } from '../issues/near-miss'
 import type { generateItems } from '../kinds/containers/emit-items'
 import type { noteCaught, wasCaught } from '../kinds/modifiers/catch'
 import type { defaultSource } from '../kinds/modifiers/defaults'
-import type { emit, emitInput } from '../kinds/object/emit'
+import type { configApplier } from '../kinds/object/apply-config'
+import type { emit, emitInput, emitRecheck } from '../kinds/object/emit'
 import type { fillingControls } from '../kinds/object/inputs/controls'
 import type { readText } from '../kinds/object/inputs/form'
+import type { parseAnew } from '../kinds/object/inputs/instances'
 import type { nesting } from '../kinds/object/inputs/nest'
+import type { rootParser } from '../kinds/object/inputs/root'
 import type { forTextSource } from '../kinds/object/inputs/text-source'
 import type { readingNested } from '../kinds/object/nested-keys'
 import type { StepFactory } from '../kinds/object/plan'
+import type { emitAllocate } from '../kinds/object/steps/allocate'
+import type { emitConstruct } from '../kinds/object/steps/construct'
+import type { updateFromArguments } from '../kinds/object/update'
 import type { compile, shouldCompile } from './compile'
 import type { emitEntry } from './emit-entry'
 import type { parseAsync } from './waiting/await'
@@ -35,7 +41,8 @@ interface Requested {
   extra: StepFactory
   frozen: StepFactory
   validateAssignment: StepFactory
-  instances: { clone: typeof clone; copyModel: typeof copyModel }
+  instances: { clone: typeof clone; copyModel: typeof copyModel; parseAnew: typeof parseAnew }
+  fieldOptions: typeof configApplier
   unique: typeof duplicateFinder
   writing: { modelToJson: typeof modelToJson; modelToLog: typeof modelToLog }
   source: {
@@ -53,9 +60,11 @@ export interface Parts extends Requested {
   unreadInput: StepFactory
   postInit: StepFactory
   defaultSource: typeof defaultSource
+  rootParser: typeof rootParser
   readingNested: typeof readingNested
   catching: { wasCaught: typeof wasCaught; noteCaught: typeof noteCaught }
   copying: { keepingValues: typeof keepingValues; noteCopied: typeof noteCopied; copiedValues: typeof copiedValues }
+  updateFromArguments: typeof updateFromArguments
   collectingParser: typeof collectingParser
   parseAsync: typeof parseAsync
   /** Without it, every type stays closures. */
@@ -64,6 +73,9 @@ export interface Parts extends Requested {
     compile: typeof compile
     emit: typeof emit
     emitInput: typeof emitInput
+    emitRecheck: typeof emitRecheck
+    emitAllocate: typeof emitAllocate
+    emitConstruct: typeof emitConstruct
     emitEntry: typeof emitEntry
     generateItems: typeof generateItems
     fieldsEmitter: typeof fieldsEmitter
@@ -73,6 +85,7 @@ export interface Parts extends Requested {
   /** They only point out mistakes. Without them, a declaration is trusted. */
   diagnostics: {
     checkDef: typeof checkDef
+    checkOptions: typeof checkOptions
     checkNotExcluded: typeof checkNotExcluded
     checkModel: typeof checkModel
     checkField: typeof checkField

@@ -1,11 +1,11 @@
 import { isObject, setOwn } from '../def/classify'
 import type { Def, ModelDef, Values } from '../def/def'
+import { COPY } from '../def/symbols'
 import { entryDefs } from '../def/traverse'
 import { descend } from '../issues/too-deep'
 import { instantiateCopy } from './copying'
 import { defaultsOf, replaceDefaults } from './defaults-record'
 import { ownValues } from './own-values'
-import { Secret } from './secret'
 import { newRun, type ValueVisitor, type Visit, type VisitBuilder, valueVisitor } from './value-visitor'
 
 /** How `clone` treats what it meets. */
@@ -22,9 +22,6 @@ export interface Cloning {
 
 /** On a value that a `lock` has run on: that function, so that a frozen model's own copy is locked too. */
 export const LOCK: unique symbol = Symbol.for('modelcast.lock')
-
-/** The method of a collection that can copy itself. It is given a function that copies an item. */
-const COPY = Symbol.for('modelcast.copy')
 
 const FAITHFUL: Cloning = {}
 
@@ -123,7 +120,8 @@ function copying(...[{ sort, def }, part]: Parameters<VisitBuilder<unknown>>): V
         return locked(Uint8Array.prototype.slice.call(bytes), bytes, cloning)
       }
     case 'secret':
-      return (secret, cloning, depth, run) => new Secret(first(secret.reveal(), cloning, depth, run))
+      return (secret, cloning, depth, run) =>
+        secret[COPY]?.((value: unknown) => first(value, cloning, depth, run)) ?? secret
     case 'custom':
       return (value, cloning) => {
         const copy = def.copy ? def.copy(value) : value

@@ -1,7 +1,5 @@
-import type { Built, FieldedDef, Values } from '../def/def'
-import { INIT } from '../engine/mode'
-import { type Parts, parts } from '../engine/parts'
-import { parseUpdate } from '../kinds/object/update'
+import type { Built, FieldedDef } from '../def/def'
+import { need, type Parts, parts } from '../engine/parts'
 import { instantiate } from './construct'
 import type { Handoff } from './constructors'
 import { keepingValues, keptFields, noteCopied } from './keep-values'
@@ -23,7 +21,5 @@ export function copiedValues({ def, built, given }: Handoff, otherArgs: readonly
     for (const name of keptFields(def, built)) putBack(given, name, built.values[name])
     return { ...built, values: given }
   }
-  const init = def.style.fromArguments(def, otherArgs)
-  const values = (def.root ? { root: init } : init) as Values
-  return parseUpdate(def, built, Object.fromEntries(built.updated.map((name) => [name, values[name]])), INIT)
+  return need('updateFromArguments')(def, built, otherArgs)
 }

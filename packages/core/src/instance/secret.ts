@@ -1,8 +1,6 @@
-import { BRAND, hasBrand, INSPECT } from '../def/symbols'
+import { BRAND, COPY, hasBrand, INSPECT } from '../def/symbols'
 import { fingerprintOf } from './fingerprint'
-
-/** What is written in place of a secret. */
-export const MASK = '**********'
+import { MASK } from './mask'
 
 // `assert.deepStrictEqual` and test runners see no private field, and would find all secrets equal. They read this.
 const FINGERPRINT = /* @__PURE__ */ Symbol('fingerprint')
@@ -49,6 +47,11 @@ export class Secret<T = string> {
    */
   get [Symbol.toStringTag](): string {
     return 'Secret'
+  }
+
+  /** @internal */
+  [COPY](copy: (value: T) => T): Secret<T> {
+    return new Secret(copy(this.#value))
   }
 
   /** @internal */

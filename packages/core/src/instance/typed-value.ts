@@ -16,10 +16,13 @@ export function typedValueOf(declared: Def | undefined, value: object, search?: 
   const def = concreteFor(declared, value, search)
   if (def?.kind === 'custom' && def.is(value)) return { sort: 'custom', def }
   const sort = classify(value)
-  if (sort !== 'model') return { sort, def }
-  const own = modelOf(value) as ModelDef
-  // One class can be adapted in several ways, and then only the declaration says which applies.
-  return { sort, def: def?.kind === 'model' && def.class === own.class ? def : own }
+  return sort === 'model' ? { sort, def: ownModelOf(def, value) } : { sort, def }
+}
+
+/** The def of an instance's own class. A class can be adapted in several ways, and then the declared one applies. */
+export function ownModelOf(declared: Def | undefined, instance: object): ModelDef {
+  const own = modelOf(instance) as ModelDef
+  return declared?.kind === 'model' && declared.class === own.class ? declared : own
 }
 
 /** The type of what an object holds under a key. */

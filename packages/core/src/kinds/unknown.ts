@@ -3,7 +3,7 @@ import { typeFor } from '../declare/methods'
 import { classify, modelOf, type ValueClass } from '../def/classify'
 import type { Def, ModelDef } from '../def/def'
 import { PARSER } from '../def/symbols'
-import { js } from '../engine/code'
+import { guardFor } from '../engine/guard'
 import type { Mode } from '../engine/mode'
 import { type Parse, type Parser, parserFor } from '../engine/parser'
 import { FAIL, locate, reportTooDeep } from '../engine/state'
@@ -14,8 +14,7 @@ const HOLDERS: readonly ValueClass[] = ['model', 'plain', 'array', 'set', 'map']
 
 /** Anything passes. Only `validate` looks inside, for models that it should check by their own class. */
 function unknownParser(def: Def, mode: Mode): Parser {
-  if (!mode.isRecheck || mode.isFindingMember)
-    return { parse: (input) => input, guard: (input) => js`${input} !== undefined` }
+  if (!mode.isRecheck || mode.isFindingMember) return { parse: (input) => input, guard: guardFor('defined') }
 
   const parse: Parse = (input, state, depth) => {
     const sort = classify(input)

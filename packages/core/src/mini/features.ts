@@ -4,6 +4,7 @@ import {
   COMPILER,
   DIAGNOSTICS,
   EXTRA,
+  FIELD_OPTIONS,
   FROZEN,
   GUARDS,
   INSTANCES,
@@ -46,8 +47,11 @@ export const extra: Feature = EXTRA as Feature
 /** For the config key `prepare`. */
 export const prepare: Feature = PREPARE as Feature
 
-/** For the config key `instances`, set to `'copy'` or `'deep-copy'`. */
+/** For the config key `instances`, set to anything but `'keep'`. */
 export const instances: Feature = INSTANCES as Feature
+
+/** For the config keys that set options of every field: `strings`, `numbers`, `bytes`, `coerceNumbersToString` and `json`. */
+export const fieldOptions: Feature = FIELD_OPTIONS as Feature
 
 /** For the option `unique` of an array. */
 export const unique: Feature = UNIQUE as Feature

@@ -1,6 +1,6 @@
 // Models and objects with no methods, and the ways to derive another as functions.
 
-import { RULES, WAITING, WRITING } from '../declare/features'
+import { ROOTS, RULES, WAITING, WRITING } from '../declare/features'
 import { TypeObject } from '../declare/type'
 import type { Config } from '../def/config'
 import type { ParseContext } from '../def/context'
@@ -39,7 +39,7 @@ export function RootModel<T extends AnyType, const C = NoConfig>(
   config?: Exact<C, RootConfig>,
 ): MiniRootClass<T, C>
 export function RootModel(root: AnyType, config?: Config): unknown {
-  addParts(WRITING)
+  addParts(ROOTS, WRITING)
   return baseFor(declareRoot(root, config))
 }
 

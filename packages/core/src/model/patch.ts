@@ -1,8 +1,8 @@
+import { parts } from '../engine/parts'
 import { instantiateCopy } from '../instance/copying'
 import { sendable } from '../issues/sendable'
 // A deep patch has a nested patch for each model or `t.object` in its fields. As the update of `copy`, those are merged.
 
-import { checkOptions } from '../declare/check-options'
 import { defOf } from '../declare/def-of'
 import { derivedType } from '../declare/type'
 import { getOwn, isObject, modelOf, setOwn } from '../def/classify'
@@ -32,7 +32,7 @@ const patchedBy = (): WeakMap<Def, FieldedDef> => shared('patches', () => new We
 
 /** A declaration in which every field is optional, and with `deep` those of nested models and objects too. */
 export function patchOf(parent: Declaration, options: PartialOptions = {}): Declaration {
-  checkOptions(options, { deep: 'boolean' })
+  parts.diagnostics?.checkOptions(options, { deep: 'boolean' })
   if (!options.deep) return allOptional(parent)
   const merged = Object.keys(parent.fields).filter((name) => isMerged(defOf(parent.fields[name])))
   const fields = { ...parent.fields }

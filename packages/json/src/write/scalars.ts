@@ -1,4 +1,5 @@
-import { type Def, isOrdinaryDate, isoText, js } from '@modelcast/core/kit'
+import { type Def, js } from '@modelcast/core/kit'
+import { isOrdinaryDate, isoText } from './iso-text'
 import { type Inline, type Write, type Writer, walking } from './pieces'
 import { escaped, numberText } from './scalar-text'
 

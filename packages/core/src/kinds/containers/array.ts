@@ -27,8 +27,13 @@ function arrayParser(def: ArrayDef, mode: Mode): Parser {
     const output = wrongLength?.code === 'too_long' ? [] : parseItems(items, state, depth)
     return wrongLength && output !== FAIL ? report(state, wrongLength, input, def) : output
   }
+  const isAnyLength = (options.minLength ?? options.maxLength) === undefined
+  const closure: Parse = isAnyLength
+    ? (input, state, depth) => (Array.isArray(input) ? parseItems(input, state, depth) : parse(input, state, depth))
+    : parse
   const compiler = mode.isCompiled ? parts.compiler : undefined
-  const list = compiler?.generateItems(parserFor(def.item, mode), parse, options.minLength, options.maxLength) ?? parse
+  const list =
+    compiler?.generateItems(parserFor(def.item, mode), parse, options.minLength, options.maxLength) ?? closure
   return { parse: options.unique ? refusingDuplicates(def, list) : list }
 }
 

@@ -1,5 +1,6 @@
 import { classify } from '../../def/classify'
 import type { Def } from '../../def/def'
+import { type Guard, passes } from '../../engine/guard'
 import { type Mode, withSetting } from '../../engine/mode'
 import { type Parse, parserFor } from '../../engine/parser'
 import { parts } from '../../engine/parts'
@@ -21,7 +22,7 @@ export function itemsOf(input: unknown, mode: Mode, state: State): readonly unkn
 
 /** The loop over items of one type. */
 export function itemsParser(itemDef: Def, mode: Mode): ParseItems {
-  const { parse } = parserFor(itemDef, mode)
+  const { parse, guard } = parserFor(itemDef, mode)
   const parserAt = (): Parse => parse
   let compiled: Parse | false | undefined
   return (items, state, depth) => {
@@ -30,25 +31,31 @@ export function itemsParser(itemDef: Def, mode: Mode): ParseItems {
         parts.compiler.generateItems(parserFor(itemDef, withSetting(mode, 'isCompiled', true)), () => FAIL) ?? false
       if (compiled && depth < state.maxDepth) return compiled(items, state, depth) as unknown[] | typeof FAIL
     }
-    return parseItems(items, parserAt, state, depth)
+    return parseItems(items, parserAt, state, depth, guard)
   }
 }
 
-/** The loop as a closure, with a parser for each index. */
+/** The loop as a closure, with a parser for each index. A `guard` holds for all of them. */
 export function parseItems(
   items: readonly unknown[],
   parserAt: (index: number) => Parse,
   state: State,
   depth: number,
+  guard?: Guard,
 ): unknown[] | typeof FAIL {
   if (depth >= state.maxDepth) return reportTooDeep(state)
   const start = state.issues.length
   let from = start
   const output: unknown[] = new Array(items.length)
   for (let index = 0; index < output.length; index++) {
+    const item = items[index]
+    if (guard !== undefined && passes(guard, item)) {
+      output[index] = item
+      continue
+    }
     state.numbers?.visit(items, index)
     state.waiting?.visit(index)
-    const value = parserAt(index)(items[index], state, depth + 1)
+    const value = parserAt(index)(item, state, depth + 1)
     if (value !== FAIL) output[index] = value
     else from = locate(state, from, index)
     if (from < 0) break

@@ -25,6 +25,16 @@ describe('t.record', () => {
   it('refuses two keys that would become one', () => {
     const type = t.record(t.int(), { key: t.string({ case: 'lower' }) })
     expect(issuesOf(type, { a: 1, A: 2 })).toEqual(['duplicate_key at A'])
+    const byEither = t.record(t.int(), { key: t.union([t.int(), t.string()]) })
+    expect(
+      issuesOf(
+        byEither,
+        new Map([
+          [1, 1],
+          ['1', 2],
+        ]),
+      ),
+    ).toEqual(['duplicate_key at 1'])
   })
 
   it('reads numeric keys when strict too, as no object has any but text', () => {

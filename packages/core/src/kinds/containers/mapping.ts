@@ -6,7 +6,7 @@ import type { Def, HasDef, MapDef, RecordDef, Values } from '../../def/def'
 import type { LengthOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
 import { type Mode, strictnessOf } from '../../engine/mode'
-import { type Parse, type Parser, parserFor } from '../../engine/parser'
+import { type Parse, type Parser, type ParserFactory, parserFor } from '../../engine/parser'
 import { COERCED, FAIL, locate, report, reportTooDeep } from '../../engine/state'
 import { duplicateFinder } from '../../instance/equals'
 import { CallbackFault, type Fault, fault, pathKey } from '../../issues/issue'
@@ -20,7 +20,7 @@ import { checkLength } from '../scalars/length'
 import { objectKeyParser } from './keys'
 
 /** A record or a map. Each comes as a plain object, a Map or a form; a strict parse takes only its own sort. */
-function mappingParser(def: RecordDef | MapDef, mode: Mode): Parser {
+function mappingParser(def: RecordDef | MapDef, mode: Mode, finderFor: typeof duplicateFinder): Parser {
   const isRecord = def.kind === 'record'
   const strictness = strictnessOf(mode)
   const parseMapKey = def.key ? parserFor(def.key, mode).parse : textKey
@@ -54,7 +54,7 @@ function mappingParser(def: RecordDef | MapDef, mode: Mode): Parser {
     let from = start
     const output: Values | Map<unknown, unknown> = isRecord ? {} : new Map()
     // Two keys can only become one through a key type that converts them.
-    const isDuplicate = def.key && duplicateFinder(def.key)
+    const isDuplicate = def.key && finderFor(def.key)
     const parseKey = fromObject ? parseObjectKey : parseMapKey
     const keys = fromObject ? Object.keys(source) : [...source.keys()]
     for (let index = 0; index < keys.length; index++) {
@@ -80,6 +80,15 @@ function mappingParser(def: RecordDef | MapDef, mode: Mode): Parser {
   return { parse }
 }
 
+const recordParser: ParserFactory<RecordDef> = (def, mode) => mappingParser(def, mode, sameTextFinder)
+const mapParser: ParserFactory<MapDef> = (def, mode) => mappingParser(def, mode, duplicateFinder)
+
+/** An object holds its keys as text, so `1` and `'1'` are one key. */
+function sameTextFinder(): (key: unknown) => boolean {
+  const texts = new Set<string>()
+  return (key) => texts.size === texts.add(String(key)).size
+}
+
 /** The same fault, which pydantic places at `[key]` to tell it from one of the entry's value. */
 function ofKey({ code, message, params = {} }: Fault): Fault {
   const noted = withPydanticNote({ ...params }, (input) => ({ ...pydanticNoteOf(params, input), step: '[key]' }))
@@ -97,7 +106,7 @@ export function recordDef(value: HasDef, options?: LengthOptions & { readonly ke
     key: key && defOf(key),
     value: defOf(value),
     options: ownOptions(lengths),
-    [PARSER]: mappingParser,
+    [PARSER]: recordParser,
   }
 }
 
@@ -121,7 +130,7 @@ export function mapDef(key: HasDef, value: HasDef, options?: LengthOptions): Def
     key: defOf(key),
     value: defOf(value),
     options: ownOptions(options),
-    [PARSER]: mappingParser,
+    [PARSER]: mapParser,
   }
 }
 

@@ -5,6 +5,7 @@ import { PARSER } from '../../def/symbols'
 import { traitsOf } from '../../def/traits'
 import { emitAttempt, hookRunner, resultOfHook } from '../../engine/callbacks'
 import { type Code, js } from '../../engine/code'
+import { emitGuard } from '../../engine/guard'
 import { DEFAULT_MODE, type Mode, withSetting, withSettings } from '../../engine/mode'
 import { generateAfter, type Parse, type Parser, parserFor } from '../../engine/parser'
 import { runOrThrow } from '../../engine/run'
@@ -64,7 +65,7 @@ function converting(def: TransformDef, mode: Mode): Parser {
   // Only an object can be a refusal or a Promise.
   const emitConversion = (): Code => js`state.numbers?.forget(value);
   ${emitAttempt(def.run, js`value`, mode)}
-  ${result.guard ? js`if (typeof outcome !== "object" && !state.scratch.reported && (${result.guard(js`outcome`)})) return outcome;` : js``}
+  ${result.guard ? js`if (typeof outcome !== "object" && !state.scratch.reported && ${emitGuard(result.guard, js`outcome`)}) return outcome;` : js``}
   return ${parseResult}(${resultOfHook}(${mustBeSync}(outcome), input, state, ${def}), state, depth);`
   return { parse: generateAfter('transform', mode, from, emitConversion) ?? parse }
 }

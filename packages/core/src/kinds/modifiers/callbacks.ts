@@ -1,5 +1,4 @@
 import { requireFunction } from '../../declare/arguments'
-import { checkOptions } from '../../declare/check-options'
 import type { AfterDef, BeforeDef, CheckAsyncDef, CheckDef, Def } from '../../def/def'
 import { PARSER } from '../../def/symbols'
 import { traitsOf } from '../../def/traits'
@@ -16,13 +15,14 @@ import {
 import { js } from '../../engine/code'
 import type { Mode } from '../../engine/mode'
 import { generateAfter, guardedCall, type Parser, parserFor } from '../../engine/parser'
+import { parts } from '../../engine/parts'
 import { FAIL, type State } from '../../engine/state'
 import { attempt, mustBeSync } from '../../issues/refusal'
 import type { CheckOptions } from '../../typing/type'
 
 /** The type, with a condition on its value. */
 export function check(inner: Def, test: CheckDef['test'], options: CheckOptions = {}): CheckDef {
-  checkOptions(options, { code: 'string', message: 'string' })
+  parts.diagnostics?.checkOptions(options, { code: 'string', message: 'string' })
   return { kind: 'check', inner, test: requireFunction(test, '.check'), ...options, [PARSER]: checkParser }
 }
 

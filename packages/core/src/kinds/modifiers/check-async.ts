@@ -1,9 +1,9 @@
 import { requireFunction } from '../../declare/arguments'
-import { checkOptions } from '../../declare/check-options'
 import type { CheckAsyncDef, Def } from '../../def/def'
 import { PARSER } from '../../def/symbols'
 import type { Mode } from '../../engine/mode'
 import { type Parser, parserFor } from '../../engine/parser'
+import { parts } from '../../engine/parts'
 import type { Collector, Waiting } from '../../engine/waiting/collector'
 import { cannotWait, noteWaiting } from '../../engine/waiting/waits'
 import type { CheckOptions } from '../../typing/type'
@@ -11,7 +11,7 @@ import { followedBy, reportObjections } from './callbacks'
 
 /** The type, with a condition on its value that is awaited once the parse is over. */
 export function checkAsync(inner: Def, test: CheckAsyncDef['test'], options: CheckOptions = {}): CheckAsyncDef {
-  checkOptions(options, { code: 'string', message: 'string' })
+  parts.diagnostics?.checkOptions(options, { code: 'string', message: 'string' })
   noteWaiting()
   return {
     kind: 'checkAsync',

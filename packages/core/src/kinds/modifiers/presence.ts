@@ -1,6 +1,7 @@
 import type { Def, DefaultDef, NullableDef, OptionalDef } from '../../def/def'
 import { PARSER } from '../../def/symbols'
 import { js } from '../../engine/code'
+import { eitherGuard, guardAmong } from '../../engine/guard'
 import type { Mode } from '../../engine/mode'
 import { call, type Parse, type Parser, parserFor } from '../../engine/parser'
 import { need } from '../../engine/parts'
@@ -43,7 +44,7 @@ function nullableParser(def: NullableDef, mode: Mode): Parser {
   const { parse, guard } = inner
   return {
     parse: (input, state, depth) => (input === null ? null : parse(input, state, depth)),
-    guard: guard && ((input) => js`(${input} === null || ${guard(input)})`),
+    guard: guard && eitherGuard(guard, guardAmong([null])),
     inline: (input) => js`(${input} === null ? null : ${call(inner, input)})`,
   }
 }

@@ -4,9 +4,8 @@ import type { Config } from '../../def/config'
 import type { Def, FieldedDef } from '../../def/def'
 import { noted } from '../../def/notes'
 import { type Traits, traitsOf } from '../../def/traits'
-import { parts } from '../../engine/parts'
+import { need, parts } from '../../engine/parts'
 import { within } from '../../issues/definition-error'
-import { configApplier } from './apply-config'
 
 /** A field with everything about it worked out. */
 export interface Field extends Readonly<Traits> {
@@ -40,7 +39,9 @@ export interface Fields {
 export const fieldsOf: (def: FieldedDef) => Fields = /* @__PURE__ */ noted('fields', (def: FieldedDef): Fields => {
   const { diagnostics } = parts
   within(def.name, () => diagnostics?.checkModel(def))
-  const applyConfig = configApplier(def.config)
+  const { strings, numbers, bytes, coerceNumbersToString, json } = def.config
+  const hasFieldOptions = strings || numbers || bytes || coerceNumbersToString || json
+  const applyConfig = hasFieldOptions ? need('fieldOptions')(def.config) : (type: Def): Def => type
 
   function resolve(name: string, declared: () => Def, isComputed: boolean): Field {
     return within(`${def.name}.${name}`, () => {

@@ -1,4 +1,5 @@
 import type { Values } from '../../def/def'
+import { passes } from '../../engine/guard'
 import type { Parse } from '../../engine/parser'
 import { FAIL, type State } from '../../engine/state'
 import { isOrdinary } from './inputs/ordinary'
@@ -40,15 +41,32 @@ export function startJob(plan: Plan, input: unknown, state: State, depth = 0): J
   }
 }
 
-/** Reads some slots from a job's input, and then parses each into its values. It is false if the parse must stop. */
+/**
+ * Parses some slots from a job's input into its values. It is false if the parse must stop.
+ * As in generated code, every slot has read its input before any parser runs.
+ */
 export function parseSlots(slots: readonly Slot[], job: Job, depth: number): boolean {
-  const inputs: unknown[] = new Array(slots.length)
-  for (let index = 0; index < slots.length; index++) inputs[index] = (slots[index] as Slot).read(job.input as Values)
+  const { values } = job
+  const source = job.input as Values
   let from = job.start
+  let later: unknown[] | undefined
   for (let index = 0; index < slots.length && from >= 0; index++) {
-    from = (slots[index] as Slot).run(inputs[index], job, from, depth)
+    const slot = slots[index] as Slot
+    const input = later === undefined ? slot.read(source) : later[index]
+    if (slot.guard !== undefined && passes(slot.guard, input)) values[slot.name] = input
+    else {
+      later ??= readAfter(slots, index, source)
+      from = slot.run(input, job, from, depth)
+    }
   }
   return from >= 0
+}
+
+function readAfter(slots: readonly Slot[], last: number, source: Values): unknown[] | undefined {
+  if (last === slots.length - 1) return undefined
+  const inputs: unknown[] = new Array(slots.length)
+  for (let index = last + 1; index < slots.length; index++) inputs[index] = (slots[index] as Slot).read(source)
+  return inputs
 }
 
 /** Runs a job's `values` steps, and says whether all is valid. */

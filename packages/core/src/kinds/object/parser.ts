@@ -14,7 +14,6 @@ import { extraPolicy } from './extras'
 import { fieldsOf } from './fields'
 import { toOrdinary } from './inputs/foreign'
 import { isInstance, parseInstance, rechecker } from './inputs/instances'
-import { rootParser } from './inputs/root'
 import { interpret, interpretInput } from './interpret'
 import type { ModelParser, Plan, Stage, Step } from './plan'
 import { Slot } from './slot'
@@ -38,11 +37,11 @@ export function modelParser(def: FieldedDef, mode: Mode): ModelParser {
     return depth >= state.maxDepth ? reportTooDeep(state) : parseFields(source, state, depth)
   }
   const parseFields = isRoot(def)
-    ? rootParser(plan)
+    ? need('rootParser')(plan)
     : (compiler?.emit(plan, parseForeign) ?? interpret(plan, parseForeign))
   if (mode.isRecheck) {
-    const recheck = def.kind === 'model' ? readingInPlace(def, plan, rechecker(def, parseFields, mode)) : parseFields
-    return { plan, parse: withMessages(def.config, recheck) }
+    const recheck = def.kind === 'model' ? rechecker(def, parseFields, mode) : parseFields
+    return { plan, parse: withMessages(def.config, compiler?.emitRecheck(plan, recheck) ?? recheck) }
   }
 
   const parseFilled = textSourceOf(mode) === 'form' ? need('source').fillingControls(plan, parseFields) : parseFields
@@ -59,14 +58,6 @@ export function modelParser(def: FieldedDef, mode: Mode): ModelParser {
   if (def.kind === 'object' || !def.style.readInput) return { plan, parse }
   // With a positional value missing or added, a secret stands in the place of another field.
   return { plan, parse: concealingIf((input) => Array.isArray(input) && holdsSecrets(def), parse) }
-}
-
-/** Generated code rechecks an instance of exactly its class where it stands, with no copy of its values. */
-function readingInPlace(def: ModelDef, plan: Plan, recheck: Parse): Parse {
-  const { isCompiled, inUnion, isFindingMember } = plan.mode
-  if (!isCompiled || inUnion || isFindingMember || def.root || plan.extra !== 'ignore') return recheck
-  const parse = parts.compiler?.emit(plan, recheck, def.class.prototype)
-  return parse ? (input, state, depth) => (parse(input, state, depth) === FAIL ? FAIL : input) : recheck
 }
 
 function createPlan(def: FieldedDef, mode: Mode): Plan {

@@ -46,8 +46,6 @@ export interface Step {
    * `defaults`, `result`, and each slot's `variable`.
    */
   emit(): Code
-  /** Declarations that those statements need. They run once. */
-  emitSetUp?(): Code
 }
 
 /** Makes a step for a model that has it. */

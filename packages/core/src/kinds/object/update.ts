@@ -1,5 +1,5 @@
-import type { Built, FieldedDef, Values } from '../../def/def'
-import { type Mode, withSetting } from '../../engine/mode'
+import type { Built, FieldedDef, ModelDef, Values } from '../../def/def'
+import { INIT, type Mode, withSetting } from '../../engine/mode'
 import { parts } from '../../engine/parts'
 import { runOrThrow } from '../../engine/run'
 import { FAIL, newState } from '../../engine/state'
@@ -15,6 +15,7 @@ import { unknownKeysStep } from './steps/unknown-keys'
  */
 export function parseUpdate(def: FieldedDef, current: Built, update: Values, mode: Mode, context?: unknown): Built {
   parts.extra ??= unknownKeysStep
+  parts.updateFromArguments ??= updateFromArguments
   const plan = planOf(def, withSetting(mode, 'purpose', 'update'))
   const { stored } = fieldsOf(def)
   const updated = plan.slots.filter(({ name }) => Object.hasOwn(update, name))
@@ -47,4 +48,11 @@ export function parseUpdate(def: FieldedDef, current: Built, update: Values, mod
     defaults: job.defaults,
     updated: Object.keys(update),
   }
+}
+
+/** Parses a copy's updated fields again, from the arguments that its constructor gave `super`. */
+export function updateFromArguments(def: ModelDef, built: Built, args: readonly unknown[]): Built {
+  const init = def.style.fromArguments(def, args)
+  const values = (def.root ? { root: init } : init) as Values
+  return parseUpdate(def, built, Object.fromEntries((built.updated ?? []).map((name) => [name, values[name]])), INIT)
 }

@@ -3,7 +3,6 @@ import { typeFor } from '../../declare/methods'
 import type { BigintDef, Def } from '../../def/def'
 import type { BoundOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
-import { js } from '../../engine/code'
 import { digitsOf } from '../../engine/long-numbers'
 import type { Mode, Strictness } from '../../engine/mode'
 import type { Parser } from '../../engine/parser'
@@ -50,7 +49,7 @@ function bigintParser({ options }: BigintDef, mode: Mode): Parser {
   return scalarParser(mode, {
     read: (input, strictness, state) => readBigint(input, strictness, digitsOf(input, state)),
     conversion: (input) => (/^-?\d+$/.test(String(input)) || typeof input === 'number' ? COERCED : FOREIGN),
-    ...bounded<bigint>(options, (input) => js`typeof ${input} === "bigint"`),
+    ...bounded<bigint>(options, 'bigint'),
   })
 }
 

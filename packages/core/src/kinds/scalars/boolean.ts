@@ -2,7 +2,7 @@ import { refuseOptions } from '../../declare/arguments'
 import { typeFor } from '../../declare/methods'
 import type { Def } from '../../def/def'
 import { PARSER } from '../../def/symbols'
-import { js } from '../../engine/code'
+import { guardFor } from '../../engine/guard'
 import type { Mode, Strictness } from '../../engine/mode'
 import type { Parser } from '../../engine/parser'
 import { type Fault, fault } from '../../issues/issue'
@@ -20,7 +20,7 @@ export function readBoolean(input: unknown, strictness: Strictness): boolean | F
 }
 
 function booleanParser(_: Def, mode: Mode): Parser {
-  return scalarParser(mode, { read: readBoolean, guard: (input) => js`typeof ${input} === "boolean"` })
+  return scalarParser(mode, { read: readBoolean, guard: guardFor('boolean') })
 }
 
 /** The def of `t.boolean`. */

@@ -1,5 +1,5 @@
 import type { BoundOptions } from '../../def/options'
-import { allOf, type Code, js } from '../../engine/code'
+import { type Guard, guardFor } from '../../engine/guard'
 import { type Fault, fault } from '../../issues/issue'
 import { withPydanticNote } from '../../issues/pydantic-note'
 import { partsOf } from './number-text'
@@ -50,19 +50,13 @@ export function isMultiple(value: number | bigint, step: number | bigint): boole
 /** The constraints and the guard of a number or a bigint. */
 export function bounded<T extends number | bigint>(
   options: BoundOptions<number | bigint>,
-  isOfType: (input: Code) => Code,
+  sort: 'int' | 'number' | 'bigint',
 ): Pick<ScalarRules<T>, 'refine' | 'guard'> {
-  const { min, max, gt, lt, multipleOf } = options
+  const refine = isConstrained(options) && ((value: T) => checkBounds(value, options))
+  // A guard compares only plain numbers.
+  const needsTest = refine && (sort === 'bigint' || options.multipleOf !== undefined)
   return {
-    refine: isConstrained(options) && ((value) => checkBounds(value, options)),
-    guard: (value) =>
-      allOf(
-        isOfType(value),
-        min !== undefined && js`${value} >= ${min}`,
-        max !== undefined && js`${value} <= ${max}`,
-        gt !== undefined && js`${value} > ${gt}`,
-        lt !== undefined && js`${value} < ${lt}`,
-        multipleOf !== undefined && js`${isMultiple}(${value}, ${multipleOf})`,
-      ),
+    refine,
+    guard: guardFor(sort, needsTest ? { tests: [{ test: (value) => !refine(value) }] } : (options as Partial<Guard>)),
   }
 }

@@ -3,7 +3,7 @@ import { typeFor } from '../../declare/methods'
 import { isObject } from '../../def/classify'
 import type { Def, EnumDef, LiteralDef, Primitive } from '../../def/def'
 import { PARSER } from '../../def/symbols'
-import { emitIsAmong } from '../../engine/code'
+import { guardAmong } from '../../engine/guard'
 import type { Mode, Strictness } from '../../engine/mode'
 import type { Parser } from '../../engine/parser'
 import { misdeclared } from '../../issues/definition-error'
@@ -52,7 +52,7 @@ export function choiceRule(
 function choiceParser({ kind, values }: LiteralDef | EnumDef, mode: Mode): Parser {
   return scalarParser(mode, {
     read: choiceRule(values, kind === 'enum' ? kind : 'literal_error'),
-    guard: (input) => emitIsAmong(input, values),
+    guard: guardAmong(values),
   })
 }
 

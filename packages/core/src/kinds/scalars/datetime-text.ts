@@ -20,50 +20,54 @@ const ZERO = 48
 const COLON = 58
 const UNDERSCORE = 95
 const LOWER_T = 116
+const LOWER_Z = 122
 const MINUS_SIGN = 0x2212
+
+const NOT_A_DATE = 'it does not start with YYYY-MM-DD'
+const NOT_A_TIME = 'the time is not HH:MM'
 
 /**
  * Reads `YYYY-MM-DD`, then perhaps `THH:MM[:SS[.fff]]` and a zone. For any other text it says what is wrong.
  * `Date.parse` cannot serve: it takes the host's zone, rolls 30 February over, and guesses at other formats.
  */
 export function readDatetimeText(text: string, isLax = false): DatetimeText | DatetimeCause {
-  load(text, 0)
-  const year = twoDigits(0) * 100 + twoDigits(2)
-  const month = twoDigits(5)
-  const day = twoDigits(8)
-  if (year < 0 || month < 0 || day < 0 || units[4] !== HYPHEN || units[7] !== HYPHEN) {
-    return 'it does not start with YYYY-MM-DD'
-  }
+  // V8 slows down every `charCodeAt` that has once read past the end, so the length is tested first.
+  const { length } = text
+  if (length < 10) return NOT_A_DATE
+  const year = twoDigits(text, 0) * 100 + twoDigits(text, 2)
+  const month = twoDigits(text, 5)
+  const day = twoDigits(text, 8)
+  if ((year | month | day) < 0 || text.charCodeAt(4) !== HYPHEN || text.charCodeAt(7) !== HYPHEN) return NOT_A_DATE
   if (month < 1 || month > 12) return 'there is no such month'
-  if (day < 1 || day > daysInMonth(year, month)) return 'that month has no such day'
+  if (day < 1 || (day > 28 && day > daysInMonth(year, month))) return 'that month has no such day'
   const midnight = daysSinceEpoch(year, month, day) * DAY
-  if (text.length === 10) return { time: midnight, offset: undefined, hasTime: false }
+  if (length === 10) return { time: midnight, offset: undefined, hasTime: false }
+  if (length < 16) return NOT_A_TIME
 
-  const separator = units[10] as number
-  const hour = twoDigits(11)
-  const minute = twoDigits(14)
+  const separator = text.charCodeAt(10)
+  const hour = twoDigits(text, 11)
+  const minute = twoDigits(text, 14)
   const isSeparated = (separator | 32) === LOWER_T || separator === SPACE || separator === UNDERSCORE
-  if (!isSeparated || hour < 0 || minute < 0 || units[13] !== COLON) return 'the time is not HH:MM'
-  const hasSeconds = units[16] === COLON
-  const second = hasSeconds ? twoDigits(17) : 0
+  if (!isSeparated || (hour | minute) < 0 || text.charCodeAt(13) !== COLON) return NOT_A_TIME
+  const hasSeconds = length > 16 && text.charCodeAt(16) === COLON
+  const second = !hasSeconds ? 0 : length > 18 ? twoDigits(text, 17) : NOT_DIGITS
   if (hour > 23 || minute > 59 || second < 0 || second > 59) return 'there is no such time of day'
   let at = hasSeconds ? 19 : 16
   let millisecond = 0
-  if (hasSeconds && (units[19] === POINT || units[19] === COMMA) && digit(20) <= 9) {
+  const mark = hasSeconds && length > 20 ? text.charCodeAt(19) : 0
+  if (mark === POINT || mark === COMMA) {
     // Digits past the millisecond are dropped, as a Date cannot hold them.
-    millisecond = digit(20) * 100
-    at = 21
-    if (digit(at) <= 9) millisecond += digit(at++) * 10
-    if (digit(at) <= 9) millisecond += digit(at++)
-    while (at < text.length && (text.charCodeAt(at) ^ ZERO) <= 9) at++
+    for (let next = 20, scale = 100; next < length; at = ++next, scale = (scale / 10) | 0) {
+      const digit = text.charCodeAt(next) ^ ZERO
+      if (digit > 9) break
+      millisecond += digit * scale
+    }
   }
   const time = midnight + (((hour * 60 + minute) * 60 + second) * 1000 + millisecond)
-  if (at === text.length) return { time, offset: undefined, hasTime: true }
+  if (at === length) return { time, offset: undefined, hasTime: true }
+  if (at === length - 1 && (text.charCodeAt(at) | 32) === LOWER_Z) return { time, offset: 0, hasTime: true }
 
-  const offset =
-    at === text.length - 1 && (text[at] === 'Z' || text[at] === 'z')
-      ? 0
-      : (readOffset(text, at) ?? (isLax ? readPostgresOffset(text.slice(at)) : undefined))
+  const offset = readOffset(text, at) ?? (isLax ? readPostgresOffset(text.slice(at)) : undefined)
   if (offset === undefined) return 'the zone is not Z or ±HH:MM'
   return { time: time - Math.round(offset * 60_000), offset, hasTime: true }
 }
@@ -76,36 +80,22 @@ function readPostgresOffset(zone: string): number | undefined {
 }
 
 function readOffset(text: string, start: number): number | undefined {
-  load(text, start)
   const length = text.length - start
-  const sign = units[0]
+  const sign = text.charCodeAt(start)
   if (sign !== PLUS && sign !== HYPHEN && sign !== MINUS_SIGN) return undefined
-  if (length !== 5 && (length !== 6 || units[3] !== COLON)) return undefined
-  const hours = twoDigits(1)
-  const minutes = twoDigits(length - 2)
+  if (length !== 5 && (length !== 6 || text.charCodeAt(start + 3) !== COLON)) return undefined
+  const hours = twoDigits(text, start + 1)
+  const minutes = twoDigits(text, text.length - 2)
   if (hours < 0 || hours > 23 || minutes < 0 || minutes > 59) return undefined
   return sign === PLUS ? hours * 60 + minutes : 0 - (hours * 60 + minutes)
-}
-
-// The part of the text that is being read. Each place that calls `charCodeAt` has its own test of how the string is
-// stored, so copying first is quicker.
-const units = /* @__PURE__ */ new Uint16Array(23)
-
-function load(text: string, start: number): void {
-  for (let at = 0; at < units.length; at++) units[at] = start + at < text.length ? text.charCodeAt(start + at) : 0
-}
-
-/** The value of a digit, or more than 9 for any other character. */
-function digit(at: number): number {
-  return (units[at] as number) ^ ZERO
 }
 
 // Negative enough that any sum which includes it is negative too.
 const NOT_DIGITS = -10_000
 
-function twoDigits(at: number): number {
-  const tens = digit(at)
-  const ones = digit(at + 1)
+function twoDigits(text: string, at: number): number {
+  const tens = text.charCodeAt(at) ^ ZERO
+  const ones = text.charCodeAt(at + 1) ^ ZERO
   return tens <= 9 && ones <= 9 ? tens * 10 + ones : NOT_DIGITS
 }
 

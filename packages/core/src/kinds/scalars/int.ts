@@ -3,7 +3,6 @@ import { typeFor } from '../../declare/methods'
 import type { Def, IntDef } from '../../def/def'
 import type { BoundOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
-import { js } from '../../engine/code'
 import type { Mode, Strictness } from '../../engine/mode'
 import type { Parser } from '../../engine/parser'
 import type { State } from '../../engine/state'
@@ -67,7 +66,7 @@ export function tooLarge(): Fault {
 function intParser({ options }: IntDef, mode: Mode): Parser {
   return scalarParser(mode, {
     read: mode.isFromJson ? readJsonInt : readInt,
-    ...bounded<number>(options, (input) => js`${Number.isSafeInteger}(${input})`),
+    ...bounded<number>(options, 'int'),
   })
 }
 

@@ -2,7 +2,7 @@ import { refuseOptions } from '../../declare/arguments'
 import { typeFor } from '../../declare/methods'
 import type { Def } from '../../def/def'
 import { PARSER } from '../../def/symbols'
-import { js } from '../../engine/code'
+import { guardAmong } from '../../engine/guard'
 import type { Mode } from '../../engine/mode'
 import type { Parser } from '../../engine/parser'
 import { fault } from '../../issues/issue'
@@ -12,7 +12,7 @@ import { scalarParser } from './scalar'
 function nullParser(_: Def, mode: Mode): Parser {
   return scalarParser(mode, {
     read: (input) => (input === null ? null : fault('none_required', 'Expected null')),
-    guard: (input) => js`${input} === null`,
+    guard: guardAmong([null]),
   })
 }
 

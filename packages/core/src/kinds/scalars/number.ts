@@ -3,7 +3,6 @@ import { typeFor } from '../../declare/methods'
 import type { Def, NumberDef } from '../../def/def'
 import type { NumberOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
-import { js } from '../../engine/code'
 import { digitsOf } from '../../engine/long-numbers'
 import type { Mode, Strictness } from '../../engine/mode'
 import type { Parser } from '../../engine/parser'
@@ -55,7 +54,7 @@ function numberParser({ options }: NumberDef, mode: Mode): Parser {
     // So that an int member wins an integer, as it does in pydantic.
     fit: (value, state) => (Number.isInteger(value) ? WIDENED : EXACT) | rounding(value, digitsOf(value, state)),
     conversion: (input, value) => (Number.isFinite(value) ? FOREIGN | rounding(value, input) : COERCED),
-    ...bounded<number>(options, (input) => js`${Number.isFinite}(${input})`),
+    ...bounded<number>(options, 'number'),
   })
 }
 

@@ -1,4 +1,4 @@
-import type { Code } from '../../engine/code'
+import type { Guard } from '../../engine/guard'
 import { type Mode, type Strictness, strictnessOf } from '../../engine/mode'
 import type { Parse, Parser } from '../../engine/parser'
 import { report, type State } from '../../engine/state'
@@ -15,7 +15,7 @@ export interface ScalarRules<T> {
   fit?(value: T, state: State): number
   /** How it rates one that was converted, if not as foreign. */
   conversion?(input: unknown, value: T): number
-  guard?: ((input: Code) => Code) | false
+  guard?: Guard | false
   takesAnyString?: boolean
 }
 
@@ -27,7 +27,10 @@ export function scalarParser<T>(
   const isRefined = refine && !mode.isUnchecked
   const isRated = fit && mode.inUnion
   const rateConversion = mode.inUnion ? conversion : undefined
+  // Most values are strings with no constraint, which are spared the general way.
+  const keepsStrings = takesAnyString && !isRefined
   const parse: Parse = (input, state) => {
+    if (keepsStrings && typeof input === 'string') return input
     const value = read(input, strictness, state)
     if (value !== input && value instanceof Fault) return report(state, value, input)
     if (value !== input) state.coercion |= rateConversion ? rateConversion(input, value as T) : FOREIGN
@@ -35,15 +38,7 @@ export function scalarParser<T>(
     const refined = isRefined ? refine(value as T) : undefined
     return refined === undefined ? value : refined instanceof Fault ? report(state, refined, input) : refined
   }
-  return {
-    // Most values are strings with no constraint, which are spared the general way.
-    parse:
-      takesAnyString && !isRefined
-        ? (input, state, depth) => (typeof input === 'string' ? input : parse(input, state, depth))
-        : parse,
-    guard: (!isRated && guard) || undefined,
-    isScalar: true,
-  }
+  return { parse, guard: (!isRated && guard) || undefined, isScalar: true }
 }
 
 export function isConstrained(options: object): boolean {

@@ -3,7 +3,7 @@ import { typeFor } from '../../declare/methods'
 import type { Def, StringDef } from '../../def/def'
 import type { Pattern, StringOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
-import { allOf, js } from '../../engine/code'
+import { type Guard, guardFor } from '../../engine/guard'
 import { digitsOf } from '../../engine/long-numbers'
 import type { Mode } from '../../engine/mode'
 import type { Parser } from '../../engine/parser'
@@ -52,7 +52,6 @@ export function changeCase(text: string, options: StringOptions): string {
 }
 
 function stringParser({ options, coercesNumbers = false }: StringDef, mode: Mode): Parser {
-  const { minLength, maxLength } = options
   const pattern = options.pattern === undefined ? undefined : compilePattern(options.pattern)
   const tidies = (options.trim || options.case) && !mode.isRecheck
   const takesNumbers = coercesNumbers && !mode.isStrict
@@ -67,18 +66,18 @@ function stringParser({ options, coercesNumbers = false }: StringDef, mode: Mode
       : (input) => readString(input, false),
     refine: tidies ? tidy : isConstrained(options) && ((text) => checkString(text, options, pattern)),
     // Another engine's `test` is a callback, which a failed guard would run twice.
-    guard:
-      !tidies &&
-      (!pattern || isRegExp(pattern)) &&
-      ((text) =>
-        allOf(
-          js`typeof ${text} === "string"`,
-          maxLength !== undefined && js`${text}.length <= ${maxLength}`,
-          minLength === 1 && js`${text}.length > 0`,
-          (minLength ?? 0) > 1 &&
-            js`(${text}.length >= 2 * ${minLength} || ${codePointLength}(${text}) >= ${minLength})`,
-          pattern && js`${pattern}.test(${text})`,
-        )),
+    guard: !tidies && (!pattern || isRegExp(pattern)) && stringGuard(options, pattern),
+  })
+}
+
+function stringGuard({ minLength = 0, maxLength }: StringOptions, pattern: Pattern | undefined): Guard {
+  const tests = pattern ? [pattern] : []
+  if (minLength > 1)
+    tests.unshift({ test: (text) => text.length >= 2 * minLength || codePointLength(text) >= minLength } as Pattern)
+  return guardFor('string', {
+    min: minLength || undefined,
+    max: maxLength,
+    tests: tests.length > 0 ? tests : undefined,
   })
 }
 

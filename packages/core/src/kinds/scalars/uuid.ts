@@ -3,7 +3,7 @@ import { typeFor } from '../../declare/methods'
 import type { Def, UuidDef } from '../../def/def'
 import type { UuidOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
-import { js } from '../../engine/code'
+import { guardFor } from '../../engine/guard'
 import type { Mode } from '../../engine/mode'
 import type { Parser } from '../../engine/parser'
 import { COERCED } from '../../engine/state'
@@ -12,7 +12,7 @@ import type { Scalar } from '../../typing/kinds'
 import { scalarParser } from './scalar'
 
 /** A UUID as it is kept: lower case, with hyphens. Spelt out, as counted repeats are slow in V8. */
-export const CANONICAL_UUID: RegExp = /* @__PURE__ */ new RegExp(
+const CANONICAL_UUID: RegExp = /* @__PURE__ */ new RegExp(
   /* @__PURE__ */ '^xxxxxxxx-xxxx-xxxx-xxxx-xxxxxxxxxxxx$'.replaceAll('x', '[0-9a-f]'),
 )
 
@@ -39,7 +39,7 @@ function uuidParser({ options }: UuidDef, mode: Mode): Parser {
     read: readUuid,
     refine: (uuid) => checkUuid(uuid, options),
     conversion: () => COERCED,
-    guard: !options.version && ((input) => js`typeof ${input} === "string" && ${CANONICAL_UUID}.test(${input})`),
+    guard: !options.version && guardFor('string', { tests: [CANONICAL_UUID] }),
   })
 }
 

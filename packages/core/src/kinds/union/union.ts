@@ -4,14 +4,14 @@ import { typeFor } from '../../declare/methods'
 import type { Def, UnionDef } from '../../def/def'
 import { hasFields } from '../../def/kinds'
 import type { UnionOptions } from '../../def/options'
-import { MEMBER_FOR, PARSER } from '../../def/symbols'
+import { MEMBER_FOR, PARSER, TAGS_OF } from '../../def/symbols'
 import { reaches, unwrap } from '../../def/traverse'
-import { type Code, join, js } from '../../engine/code'
+import { eitherGuard, type Guard } from '../../engine/guard'
 import { type Mode, withSetting } from '../../engine/mode'
 import { type Parse, type Parser, parserFor } from '../../engine/parser'
 import { COERCED, conceal, type Draft, EXACT, FAIL, type State, WIDENED } from '../../engine/state'
 import type { Waiting } from '../../engine/waiting/collector'
-import { MASK } from '../../instance/secret'
+import { MASK } from '../../instance/mask'
 import { deferred } from '../../issues/definition-error'
 import { holdsSecrets } from '../../issues/redact'
 import type { UnionOf } from '../../typing/kinds'
@@ -20,6 +20,7 @@ import { CAUGHT, EMPTIED, RESHAPED } from './fit'
 import { addDistinct } from './issues'
 import { findMember } from './member-for'
 import { taggedUnionParser } from './tagged'
+import { tagsOf } from './tags'
 
 /** A member that took the input. */
 interface Match extends Pick<State, 'coercion' | 'supplied'> {
@@ -105,18 +106,10 @@ function unionParser(def: UnionDef, mode: Mode): Parser {
 }
 
 /** An input that passes the guard of one of the leading scalars is an exact fit, which no later member can beat. */
-function leadingGuard(members: readonly Parser[]): Parser['guard'] {
-  const guards: ((input: Code) => Code)[] = []
-  for (const { guard, isScalar } of members) {
-    if (!guard || !isScalar) break
-    guards.push(guard)
-  }
-  if (guards.length === 0) return undefined
-  return (input) =>
-    js`(${join(
-      guards.map((guard) => guard(input)),
-      js` || `,
-    )})`
+function leadingGuard([first, ...others]: readonly Parser[]): Guard | undefined {
+  if (!first?.guard || !first.isScalar) return undefined
+  const next = leadingGuard(others)
+  return next ? eitherGuard(first.guard, next) : first.guard
 }
 
 /** The def of `t.union`. */
@@ -129,6 +122,7 @@ export function unionDef(types: readonly AnyType[], given?: UnionOptions & { rea
     options: ownOptions(options),
     [PARSER]: unionParser,
     [MEMBER_FOR]: findMember,
+    [TAGS_OF]: tagsOf,
   } as const
   if (fallback === undefined) return def
   const all = members.includes(defOf(fallback)) ? members : Object.freeze([...members, defOf(fallback)])

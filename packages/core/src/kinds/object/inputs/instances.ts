@@ -6,7 +6,7 @@ import { need } from '../../../engine/parts'
 import { FAIL, report, type State, scratchOf } from '../../../engine/state'
 import { defaultsOf, replaceDefaults } from '../../../instance/defaults-record'
 import { ownValues } from '../../../instance/own-values'
-import { typedValueOf } from '../../../instance/typed-value'
+import { ownModelOf } from '../../../instance/typed-value'
 import { fault } from '../../../issues/issue'
 import type { Layout } from '../plan'
 
@@ -20,7 +20,7 @@ export function isInstance({ def, mode }: Pick<Layout, 'def' | 'mode'>, input: u
 
 /** Keeps, copies or parses anew an instance that was given where its class is expected, as `instances` says. */
 export function parseInstance(def: ModelDef, instance: object, mode: Mode, state: State, depth: number): unknown {
-  const own = typedValueOf(def, instance).def as ModelDef
+  const own = ownModelOf(def, instance)
   const rechecks = (state.options as BoundaryOptions)[RECHECKS]
   // Anyone can make an instance of an adapted class, without validation.
   const configured = def.config.instances ?? (def.style.create ? 'revalidate' : mode.instances)
@@ -37,7 +37,12 @@ export function parseInstance(def: ModelDef, instance: object, mode: Mode, state
   }
   if (policy === 'copy') return need('instances').copyModel(own, instance)
   if (policy === 'deep-copy') return need('instances').clone(def, instance)
-  if (!isParsedAnew) return instance
+  return isParsedAnew ? need('instances').parseAnew(def, instance, mode, state, depth) : instance
+}
+
+/** Parses the values of an instance into a new one of the declared class. */
+export function parseAnew(def: ModelDef, instance: object, mode: Mode, state: State, depth: number): unknown {
+  const own = ownModelOf(def, instance)
   const values = ownValues(def, instance)
   // A subclass's own fields are not extras of the declared class.
   if (own !== def) for (const name of Object.keys(own.fields)) if (!Object.hasOwn(def.fields, name)) delete values[name]
@@ -72,7 +77,7 @@ export function rechecker(def: ModelDef, body: Parse, mode: Mode): Parse {
       state.supplied -= generationsBelow(def.class.prototype, input)
       return input
     }
-    const own = typedValueOf(def, input).def as ModelDef
+    const own = ownModelOf(def, input)
     if (own !== def) return parserFor(own, mode).parse(input, state, depth)
     const values = ownValues(def, input)
     return body(def.root ? values.root : values, state, depth) === FAIL ? FAIL : input

@@ -1,12 +1,13 @@
 import { classify, isPlain, setOwn } from '../../../def/classify'
 import type { Def, UnionDef, Values } from '../../../def/def'
+import { TAGS_OF } from '../../../def/symbols'
 import { entryDefs, itemDef } from '../../../def/traverse'
 import type { Mode } from '../../../engine/mode'
 import type { Parse, Parser } from '../../../engine/parser'
 import { type Draft, FAIL } from '../../../engine/state'
 import { missingReporter } from '../../../issues/messages'
 import { FOREIGN, WRAPPED } from '../../union/fit'
-import { tagsOf } from '../../union/tags'
+import type { Tags } from '../../union/tags'
 import { controlReader } from './blank'
 import { choiceFromText } from './form'
 import { isIndex } from './nest'
@@ -45,7 +46,7 @@ function adjusterOf(def: Def, mode: Mode): ((input: unknown) => unknown) | undef
 /** An object whose tag is read from text. A form's blank tag is absent. */
 function withTag(def: UnionDef, mode: Mode, input: unknown): unknown {
   if (!isPlain(input)) return input
-  const { name, fields, members } = tagsOf(def)
+  const { name, fields, members } = def[TAGS_OF](def) as Tags
   const key = (mode.byName ? [name] : fields.flatMap((field) => field.inputKeys)).find((key) =>
     Object.hasOwn(input, key),
   )

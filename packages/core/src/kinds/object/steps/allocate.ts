@@ -2,47 +2,63 @@ import { setOwn } from '../../../def/classify'
 import type { FieldedDef, ModelDef, Values } from '../../../def/def'
 import { type Code, join, js } from '../../../engine/code'
 import { emitAssignments, emitObject } from '../../../engine/object-code'
+import { need } from '../../../engine/parts'
 import { isImmerable } from '../../../instance/class-profile'
 import { recordDefaults, recordPortably } from '../../../instance/defaults-record'
 import { fieldsOf } from '../fields'
 import { type Layout, type Step, storedSlots } from '../plan'
-import { memberOf, type Slot, variablesOf } from '../slot'
+import { memberOf, variablesOf } from '../slot'
 
 /** Makes the object that holds the fields and extras, and notes on it which fields got their default. */
 export function allocateStep(layout: Layout): Step {
-  const { def, slots, mode } = layout
-  // A recheck builds no instance. Its values are only for the rules of the model around it.
-  const prototype: object | undefined = def.kind === 'model' && !mode.isRecheck ? def.class.prototype : undefined
-  const hasDefaults = slots.some((slot) => slot.default || slot.field.catches)
-  const isPortable = hasDefaults && prototype && isImmerable(def as ModelDef)
-
+  const isPortable = needsPortableRecord(layout)
   return {
     stage: 'instance',
     run(job) {
-      job.result ??= Object.assign(Object.create(prototype ?? Object.prototype), storedValues(def, job.values))
+      job.result ??= Object.assign(
+        Object.create(prototypeOf(layout) ?? Object.prototype),
+        storedValues(layout.def, job.values),
+      )
       if (isPortable) recordPortably(job.result as object, job.defaults)
       else if (job.defaults) recordDefaults(job.result as object, job.defaults)
     },
-    emitSetUp: () => emitBuilder(storedSlots(layout), prototype),
-    emit() {
-      const keepsExtras = layout.extra === 'allow'
-      const statements = [
-        js`result = ${builderFor(prototype)}(${variablesOf(storedSlots(layout))});`,
-        keepsExtras &&
-          js`if (extras !== undefined) for (const key of Object.keys(extras)) ${setOwn}(result, key, extras[key]);`,
-        isPortable
-          ? js`${recordPortably}(result, defaults);`
-          : (hasDefaults || keepsExtras) && js`if (defaults !== undefined) ${recordDefaults}(result, defaults);`,
-      ]
-      return join(statements, js`\n  `)
-    },
+    emit: () => need('compiler').emitAllocate(layout),
   }
+}
+
+/** A recheck builds no instance. Its values are only for the rules of the model around it. */
+function prototypeOf({ def, mode }: Layout): object | undefined {
+  return def.kind === 'model' && !mode.isRecheck ? def.class.prototype : undefined
+}
+
+function hasDefaults({ slots }: Layout): boolean {
+  return slots.some((slot) => slot.default || slot.field.catches)
+}
+
+function needsPortableRecord(layout: Layout): boolean {
+  return hasDefaults(layout) && prototypeOf(layout) !== undefined && isImmerable(layout.def as ModelDef)
+}
+
+/** The statements of `allocateStep`. */
+export function emitAllocate(layout: Layout): Code {
+  const keepsExtras = layout.extra === 'allow'
+  const statements = [
+    js`result = ${builderFor(prototypeOf(layout))}(${variablesOf(storedSlots(layout))});`,
+    keepsExtras &&
+      js`if (extras !== undefined) for (const key of Object.keys(extras)) ${setOwn}(result, key, extras[key]);`,
+    needsPortableRecord(layout)
+      ? js`${recordPortably}(result, defaults);`
+      : (hasDefaults(layout) || keepsExtras) && js`if (defaults !== undefined) ${recordDefaults}(result, defaults);`,
+  ]
+  return join(statements, js`\n  `)
 }
 
 const builderFor = (prototype: object | undefined): Code => (prototype ? js`new Instance` : js`toObject`)
 
 /** Declares the function that makes one result from the fields' values. */
-function emitBuilder(slots: readonly Slot[], prototype: object | undefined): Code {
+export function emitBuilder(layout: Layout): Code {
+  const slots = storedSlots(layout)
+  const prototype = prototypeOf(layout)
   const members = slots.map(memberOf)
   const mayMeetAccessor = slots.some(({ name }) => name in (prototype ?? Object.prototype))
   return join([

@@ -1,7 +1,8 @@
-import type { Built, FieldedDef } from '../../../def/def'
+import type { Built, FieldedDef, ModelDef } from '../../../def/def'
 import { reportRefusal } from '../../../engine/callbacks'
-import { js } from '../../../engine/code'
+import { type Code, js } from '../../../engine/code'
 import type { Mode } from '../../../engine/mode'
+import { need } from '../../../engine/parts'
 import { FAIL, type State } from '../../../engine/state'
 import { profileOf } from '../../../instance/class-profile'
 import { Prepared, refusedBySuper, runConstructors } from '../../../instance/constructors'
@@ -43,10 +44,15 @@ export function constructStep(layout: Layout): Step | undefined {
       const built = instance === job.values ? { ...job, values: { ...job.values } } : job
       job.result = job.isParsed ? constructInParse(built, instance, job.state) : runConstructors(def, built, instance)
     },
-    emit() {
-      const inFull = js`{ ${emitValues(layout)} result = ${constructInParse}({ values, defaults, isParsed: true }, result, state); }`
-      if (isBuiltByClass || extra === 'allow' || profile.mentioned.length > 0) return inFull
-      return js`if (${profile}.ownKeys !== undefined) result = new ${def.class}(new ${Prepared}(result));\n  else ${inFull}`
-    },
+    emit: () => need('compiler').emitConstruct(layout, constructInParse),
   }
+}
+
+/** The statements of `constructStep`. */
+export function emitConstruct(layout: Layout, constructInParse: unknown): Code {
+  const def = layout.def as ModelDef
+  const profile = profileOf(def)
+  const inFull = js`{ ${emitValues(layout)} result = ${constructInParse}({ values, defaults, isParsed: true }, result, state); }`
+  if (layout.isBuiltByClass || layout.extra === 'allow' || profile.mentioned.length > 0) return inFull
+  return js`if (${profile}.ownKeys !== undefined) result = new ${def.class}(new ${Prepared}(result));\n  else ${inFull}`
 }

@@ -1,7 +1,7 @@
 import { type Code, join, js } from '../../../engine/code'
 import { cloningOf, freezeFields, freezerOf } from '../../../instance/freeze-fields'
 import { type Layout, type Step, storedSlots } from '../plan'
-import type { Slot } from '../slot'
+import { type Slot, variableOf } from '../slot'
 
 /** Under `frozen`, freezes the instance with its arrays and records. */
 export function freezeStep(layout: Layout): Step | undefined {
@@ -10,7 +10,9 @@ export function freezeStep(layout: Layout): Step | undefined {
   // A `postInit` may have kept one of the values, or put in its own.
   const areValuesUnseen = !(def.kind === 'model' && def.style.finisher?.(def))
 
-  function emitField({ name, variable, field, parser, default: source }: Slot): Code | false {
+  function emitField(slot: Slot): Code | false {
+    const { name, field, parser, default: source } = slot
+    const variable = variableOf(slot)
     const isPrimitive = parser.isScalar && parser.guard
     const frozen = js`${freezerOf(field.def)}(${variable}, state.scratch?.hasInstances ? ${cloningOf(def)} : ${cloningOf(def, source !== undefined)})`
     return !isPrimitive && js`if (typeof ${variable} === "object" && ${variable} !== null) result[${name}] = ${frozen};`

@@ -7,7 +7,7 @@ import { type Draft, FAIL, type State } from '../../../engine/state'
 import { attempt, mustBeSync } from '../../../issues/refusal'
 import type { Job, Layout, Step } from '../plan'
 import { reportRule } from '../rule-issues'
-import { memberOf, type Slot } from '../slot'
+import { memberOf, type Slot, variableOf } from '../slot'
 
 /** Runs each rule whose fields are valid, even if others are not. */
 export function rulesStep(layout: Layout): Step | undefined {
@@ -40,8 +40,8 @@ export function rulesStep(layout: Layout): Step | undefined {
     if (!read || !needed) return undefined
     const isReady = allOf(
       js`state.stop === undefined`,
-      ...read.map(({ variable }) => js`${variable} !== ${FAIL}`),
-      ...needed.map(({ variable }) => js`${variable} !== undefined`),
+      ...read.map((slot) => js`${variableOf(slot)} !== ${FAIL}`),
+      ...needed.map((slot) => js`${variableOf(slot)} !== undefined`),
     )
     return js`if (${isReady}) {
     ${emitObject(js`given`, read.map(memberOf))}

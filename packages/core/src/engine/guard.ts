@@ -1,0 +1,93 @@
+import { allOf, type Code, emitIsAmong, js } from './code'
+
+/** A test with no effects, such as a RegExp. */
+interface Test {
+  test(input: never): boolean
+}
+
+/**
+ * A condition under which a parser would return its input as it is, and note nothing. It is data, so that closures can
+ * test it without a call, and generated code can spell it out. An input that fails it may still be valid.
+ */
+export interface Guard {
+  /** `among` is one of the `values`, and `defined` is anything but undefined. */
+  readonly sort: 'string' | 'int' | 'number' | 'bigint' | 'boolean' | 'among' | 'defined'
+  /** The bounds of a number, or of a string's length. */
+  readonly min: number | undefined
+  readonly max: number | undefined
+  readonly gt: number | undefined
+  readonly lt: number | undefined
+  readonly values: ReadonlySet<unknown> | undefined
+  readonly tests: readonly Test[] | undefined
+  /** Whether it is just "any string", which is the commonest by far. */
+  readonly isAnyString: boolean
+  /** Another guard that will do as well. */
+  readonly or: Guard | undefined
+}
+
+/** Makes a guard. They all have one shape, which keeps `passes` quick. */
+export function guardFor(sort: Guard['sort'], { min, max, gt, lt, values, tests, or }: Partial<Guard> = {}): Guard {
+  const isAnyString = sort === 'string' && (min ?? max ?? tests) === undefined
+  return { sort, min, max, gt, lt, values, tests, isAnyString, or }
+}
+
+/** The guard for exactly these values. */
+export function guardAmong(values: readonly unknown[]): Guard {
+  return guardFor('among', { values: new Set(values) })
+}
+
+/** The guard that lets through what either of two does. */
+export function eitherGuard(first: Guard, second: Guard): Guard {
+  return guardFor(first.sort, { ...first, or: first.or ? eitherGuard(first.or, second) : second })
+}
+
+/** Whether an input passes a guard. */
+export function passes(guard: Guard, input: unknown): boolean {
+  return (guard.isAnyString && typeof input === 'string') || passesInFull(guard, input)
+}
+
+function passesInFull(guard: Guard, input: unknown): boolean {
+  const { tests, or } = guard
+  const isFit = isOfSort(guard, input) && (tests === undefined || tests.every((each) => each.test(input as never)))
+  return isFit || (or !== undefined && passes(or, input))
+}
+
+function isOfSort(guard: Guard, input: unknown): boolean {
+  const { sort } = guard
+  if (sort === 'string') return typeof input === 'string' && isWithin(guard, input.length)
+  if (sort === 'int') return Number.isSafeInteger(input) && isWithin(guard, input as number)
+  if (sort === 'number') return Number.isFinite(input) && isWithin(guard, input as number)
+  if (sort === 'among') return (guard.values as Set<unknown>).has(input)
+  return sort === 'defined' ? input !== undefined : typeof input === sort
+}
+
+function isWithin({ min, max, gt, lt }: Guard, size: number): boolean {
+  return (
+    (min === undefined || size >= min) &&
+    (max === undefined || size <= max) &&
+    (gt === undefined || size > gt) &&
+    (lt === undefined || size < lt)
+  )
+}
+
+/** `passes` of a variable, as code. */
+export function emitGuard(guard: Guard, input: Code): Code {
+  const { sort, min, max, gt, lt, tests = [], or } = guard
+  const size = sort === 'string' ? js`${input}.length` : input
+  const own = allOf(
+    emitIsOfSort(guard, input),
+    min !== undefined && js`${size} >= ${min}`,
+    max !== undefined && js`${size} <= ${max}`,
+    gt !== undefined && js`${size} > ${gt}`,
+    lt !== undefined && js`${size} < ${lt}`,
+    ...tests.map((each) => js`${each}.test(${input})`),
+  )
+  return or ? js`(${own} || ${emitGuard(or, input)})` : js`(${own})`
+}
+
+function emitIsOfSort({ sort, values }: Guard, input: Code): Code {
+  if (sort === 'int' || sort === 'number')
+    return js`${sort === 'int' ? Number.isSafeInteger : Number.isFinite}(${input})`
+  if (values) return emitIsAmong(input, [...values])
+  return sort === 'defined' ? js`${input} !== undefined` : js`typeof ${input} === ${sort}`
+}

@@ -1,0 +1,2 @@
+/** What is written in place of a secret. */
+export const MASK = '**********'
