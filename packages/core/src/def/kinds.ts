@@ -36,7 +36,7 @@ type Children = Readonly<Record<string, Def | readonly Def[] | undefined>>
 
 /** Whether a def is one that a modifier put around another. */
 export function isWrapper(def: Def): def is WrapperDef {
-  return 'inner' in def
+  return (def as Partial<WrapperDef>).inner !== undefined
 }
 
 /** Whether a def is a model or a `t.object`. */

@@ -19,7 +19,7 @@ import { LONGEST_COPY, readAny, readNumber, readString } from './values'
 
 /** Code that moves `at` to the first character from `from` on that is not white space, and puts that in `code`. */
 function advance(from: Code): Code {
-  return js`for (code = ${unitCode(js`at = ${from}`)}; ${isSpace}(code); ) code = ${unitCode(js`++at`)};`
+  return js`if ((code = ${unitCode(js`at = ${from}`)}) <= 32) while (${isSpace}(code)) code = ${unitCode(js`++at`)};`
 }
 
 /** Code that reads the value at `at`. Each look at a character counts, so a scalar goes by the `code` in hand. */

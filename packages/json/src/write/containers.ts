@@ -9,7 +9,7 @@ export function arrayWriter(def: Def, item: Writer): Writer {
   const inline = item.inline && !item.inline.isArray ? scalarItems(item.inline) : undefined
   const body = inline
     ? js`return ${inline.guard(items)} ? ${concat([js`text`, ...inline.pieces(items)])} : ${fallback};`
-    : nestedItems(item.write, fallback)
+    : nestedItems(item, fallback)
   const write = compile<Write>('write array', js`return function writeArray(text, items, walk, depth) {\n  ${body}\n}`)
   return { write: write ?? walking(def), inline }
 }
@@ -51,13 +51,17 @@ return [allFit, joinItems];`,
   }
 }
 
-function nestedItems(write: Write, fallback: Code): Code {
+function nestedItems({ write, takesComma }: Writer, fallback: Code): Code {
+  const item = takesComma
+    ? js`text = ${write}(text, items[index], walk, depth + 1, index > 0) ?? text + (index > 0 ? ",null" : "null");`
+    : js`if (index > 0) text += ",";
+    text = ${write}(text, items[index], walk, depth + 1) ?? text + "null";`
   return js`if (!Array.isArray(items) || depth >= ${MAX_DEPTH}) return ${fallback};
   if (items.length === 0) return text + "[]";
+  text += "[";
   for (let index = 0; index < items.length; index++) {
     walk.path[depth] = index;
-    text += index === 0 ? "[" : ",";
-    text = ${write}(text, items[index], walk, depth + 1) ?? text + "null";
+    ${item}
   }
   return text + "]";`
 }

@@ -15,7 +15,7 @@ import {
   type ModelDef,
   takesNull,
 } from '@modelcast/core/kit'
-import { concat, type Inline, isFixed, type Piece, type Variant, type Write, walking } from './pieces'
+import { concat, type Inline, isFixed, type Piece, type Variant, type Write, type Writer, walking } from './pieces'
 
 /** A field, as generated code writes it. */
 interface Member {
@@ -31,15 +31,16 @@ interface Member {
 }
 
 /** Writes a model or a `t.object`. */
-export function fieldsWrite(def: FieldedDef, { byAlias, omits, writerFor }: Variant): Write {
+export function fieldsWriter(def: FieldedDef, { byAlias, omits, writerFor }: Variant): Writer {
   const { stored, computed, nested } = fieldsOf(def)
   const { encoders, json, validateOnDump, extra } = def.config
   const fields = [...stored, ...computed].filter((field) => !field.excluded)
   const keyOf = (field: Field): string => (byAlias ? field.outputKey : field.name)
   // An object lists keys that are indexes first, whatever the order in which they were set.
   const isReordered = fields.some((field) => /^\d+$/.test(keyOf(field)))
-  if (encoders || json || validateOnDump || extra === 'allow' || isReordered || nested.length > 0) return walking(def)
-  if (def.kind === 'model' && def.root) return rootWrite(def, writerFor((stored[0] as Field).def).write)
+  if (encoders || json || validateOnDump || extra === 'allow' || isReordered || nested.length > 0)
+    return { write: walking(def) }
+  if (def.kind === 'model' && def.root) return { write: rootWrite(def, writerFor((stored[0] as Field).def).write) }
 
   const members = fields.map((field, index): Member => {
     const { write, inline } = writerFor(field.def)
@@ -68,10 +69,11 @@ export function fieldsWrite(def: FieldedDef, { byAlias, omits, writerFor }: Vari
     const guard = (inline as Inline).guard(value)
     return isOptional ? js` || !(${value} === undefined || ${guard})` : js` || !(${guard})`
   })
-  const fallback = js`return ${walking(def)}(text, object, walk, depth);`
+  const takesComma = members[0]?.inline !== undefined && !members[0].isOptional
+  const fallback = js`return ${walking(def)}(isNext ? text + "," : text, object, walk, depth);`
   const write = compile<Write>(
     `write ${def.name}`,
-    js`return function writeFields(text, object, walk, depth) {
+    js`return function writeFields(text, object, walk, depth, isNext) {
   if (!${emitHasPrototype(js`object`, def.kind === 'model' ? def.class.prototype : Object.prototype)}) ${fallback}
   ${join(
     members.map(({ value, read, inline }) => (inline ? js`var ${value} = ${read};` : js`var ${value};`)),
@@ -79,21 +81,21 @@ export function fieldsWrite(def: FieldedDef, { byAlias, omits, writerFor }: Vari
   )}
   if (depth >= ${MAX_DEPTH} || ${keepsExtras}(object)${join(guards, js``)}) ${fallback}
   const start = text.length;
-  ${membersCode(members)}
+  ${membersCode(members, takesComma ? { test: js`isNext`, yes: ',{', no: '{' } : '{')}
 }`,
   )
-  return write ?? walking(def)
+  return write ? { write, takesComma } : { write: walking(def) }
 }
 
 /** Members that are always there are joined in one expression. Only the others need a statement and a test. */
-function membersCode(members: readonly Member[]): Code {
+function membersCode(members: readonly Member[], opening: Piece): Code {
   const steps: Code[] = []
   const text = js`text`
   let pending: Piece[] = []
   let before: 'nothing' | 'perhaps' | 'something' = 'nothing'
 
   for (const { field, key: name, value, isOptional, read, write, inline } of members) {
-    const lead = before === 'perhaps' ? ifEmpty('{', ',') : before === 'nothing' ? '{' : ','
+    const lead = before === 'perhaps' ? ifEmpty('{', ',') : before === 'nothing' ? opening : ','
     const key = [lead, `${JSON.stringify(name)}:`]
     if (inline && !isOptional) {
       pending.push(...key, ...inline.pieces(value))

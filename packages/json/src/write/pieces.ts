@@ -28,6 +28,8 @@ export interface Inline {
 /** How a type is written: by a function, and perhaps also in place. */
 export interface Writer {
   readonly write: Write
+  /** Whether a fifth argument of `true` makes it write a comma first, which spares an array one join for each item. */
+  readonly takesComma?: boolean | undefined
   readonly inline?: Inline | undefined
 }
 

@@ -1,7 +1,6 @@
 import {
   classify,
   type Def,
-  type FieldedDef,
   js,
   type ModelDef,
   memberFor,
@@ -15,7 +14,7 @@ import {
   whenHot,
 } from '@modelcast/core/kit'
 import { arrayWriter, recordWrite } from './containers'
-import { fieldsWrite } from './fields'
+import { fieldsWriter } from './fields'
 import { concat, type Variant, type Write, type Writer, walking } from './pieces'
 import {
   bigintWriter,
@@ -31,7 +30,6 @@ const ANYTHING: Def = /* @__PURE__ */ unknownDef()
 
 const byWalker = (def: Def): Writer => ({ write: walking(def) })
 const inner = (def: { readonly inner: Def }, { writerFor }: Variant): Writer => writerFor(def.inner)
-const fielded = (def: FieldedDef, variant: Variant): Writer => ({ write: fieldsWrite(def, variant) })
 
 function choiceWriter(def: Def & { readonly values: readonly Primitive[] }): Writer {
   const all = (type: string): boolean => def.values.every((value) => typeof value === type)
@@ -59,8 +57,8 @@ const WRITERS: Visitor<Writer, [Variant]> = {
   custom: byWalker,
   encode: byWalker,
   unknown: unknownWriter,
-  model: fielded,
-  object: fielded,
+  model: fieldsWriter,
+  object: fieldsWriter,
   array: (def, { writerFor }) => arrayWriter(def, writerFor(def.item)),
   record: (def, { writerFor }) => ({ write: recordWrite(def, writerFor(def.value).write) }),
   union: (def, { writerFor }) => ({
