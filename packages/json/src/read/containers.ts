@@ -14,7 +14,7 @@ import {
   type Read,
 } from './cursor'
 import { membersSkipper } from './skip'
-import { spellsCode, unitCode } from './units'
+import { spellsCode, unitCode, unitsCode } from './units'
 import { LONGEST_COPY, readAny, readNumber, readString } from './values'
 
 /** Code that moves `at` to the first character from `from` on that is not white space, and puts that in `code`. */
@@ -24,14 +24,14 @@ function advance(from: Code): Code {
 
 /** Code that reads the value at `at`. Each look at a character counts, so a scalar goes by the `code` in hand. */
 function value(read: Read): Code {
-  const call = js`${read}(units, at, depth)`
+  const call = js`${read}(at, depth)`
   if (read !== readAny) return call
-  return js`code === ${QUOTE} ? ${readString}(units, at) : code <= ${NINE} ? ${readNumber}(units, at, code) : ${call}`
+  return js`code === ${QUOTE} ? ${readString}(at) : code <= ${NINE} ? ${readNumber}(at, code) : ${call}`
 }
 
 /** The loop over a container's parts. Any other value is read as it is, for the parser to refuse. */
 function loop(opener: number, closer: number, part: Code): Code {
-  return js`if (${unitCode(js`at`)} !== ${opener}) return ${readAny}(units, at, depth);
+  return js`if (${unitCode(js`at`)} !== ${opener}) return ${readAny}(at, depth);
   if (depth++ >= ${MAX_DEPTH}) ${giveUp}();
   let code;
   ${advance(js`at + 1`)}
@@ -54,7 +54,8 @@ export function arrayReader(readItem: Read): Read {
     else items.push(item);`
   const read = compile<Read>(
     'read array',
-    js`return function readArray(units, at, depth) {
+    js`return function readArray(at, depth) {
+  ${unitsCode()}
   let length = 0, first, second, items;
   ${loop(OPEN_ARRAY, CLOSE_ARRAY, item)}
   return items ?? (length === 0 ? [] : length === 1 ? [first] : [first, second]);
@@ -70,7 +71,7 @@ export function arrayReader(readItem: Read): Read {
 export function objectReader(name: string, readers: ReadonlyMap<string, Read>, dropsOthers: boolean): Read {
   const keys = [...readers.keys()]
   const other = dropsOthers
-    ? js`if ((code = ${unitCode(js`at = ${membersSkipper(keys)}(units, at, depth)`)}) === ${CLOSE_OBJECT}) break parts; continue;`
+    ? js`if ((code = ${unitCode(js`at = ${membersSkipper(keys)}(at, depth)`)}) === ${CLOSE_OBJECT}) break parts; continue;`
     : js`${giveUp}();`
   const runsOn = weightOf(keys) <= MAX_WEIGHT_TO_RUN_ON
   const cases = [...readers.values()].map((read, index) => {
@@ -97,8 +98,8 @@ ${join(cases)}
   )
   const read = compile<Read>(
     `read ${name}`,
-    js`return function readObject(units, at, depth) {
-  const { view } = ${cursor};
+    js`return function readObject(at, depth) {
+  ${unitsCode()}
   ${join(
     keys.map((_, index) => js`let ${local(index)};`),
     js` `,

@@ -1,13 +1,9 @@
-import { type Units, unitAt } from './units'
-
 /** Reads the JSON value at an index, and leaves the index after it in `cursor.end`. `depth` counts the containers around it. */
-export type Read = (units: Units, at: number, depth: number) => unknown
+export type Read = (at: number, depth: number) => unknown
 
 /** The read in progress. Reading runs no callbacks, so there is never a second. */
 export const cursor = {
   text: '',
-  /** The memory of the text's units, where they are a copy. */
-  view: undefined as DataView | undefined,
   end: 0,
   /** Whether a number may have lost digits. */
   mayHaveLongNumbers: false,
@@ -35,13 +31,6 @@ export const BACKSLASH = 92
 /** Whether a character is JSON's white space. */
 export function isSpace(code: number): boolean {
   return code <= 32 && (code === 32 || code === 10 || code === 13 || code === 9)
-}
-
-/** The index of the next character that is not white space. */
-export function skipSpace(units: Units, start: number): number {
-  let at = start
-  while (isSpace(unitAt(units, at))) at++
-  return at
 }
 
 /** The index after what a sticky pattern matches. */

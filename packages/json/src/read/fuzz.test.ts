@@ -68,8 +68,9 @@ async function withoutBuffer() {
   vi.resetModules()
   await import('@modelcast/core/kit')
   vi.stubGlobal('Buffer', undefined)
-  const { unitsOf } = await import('./units').finally(() => vi.unstubAllGlobals())
-  expect(unitsOf('{}')).toBe('{}')
+  const { copyUnits, unitAt } = await import('./units').finally(() => vi.unstubAllGlobals())
+  copyUnits('{}')
+  expect(unitAt(0), 'nothing is copied').toBeNaN()
   // Test files share their modules, and later ones must not get these.
   return import('../index').finally(() => vi.resetModules())
 }

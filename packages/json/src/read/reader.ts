@@ -47,9 +47,9 @@ const READERS: Visitor<Read> = {
   object: fieldsReader,
   lazy(def) {
     let read: Read | undefined
-    return (units, at, depth) => {
+    return (at, depth) => {
       read ??= readerFor(def.get())
-      return read(units, at, depth)
+      return read(at, depth)
     }
   },
   optional: inner,
@@ -84,9 +84,9 @@ function unionReader(def: UnionDef): Read {
   if (def.options.discriminator === undefined) return readAny
   let read: Read | undefined
   // Built on first use, as a member may be a lazy reference to the model that holds this union.
-  return (units, at, depth) => {
+  return (at, depth) => {
     read ??= byTag(def)
-    return read(units, at, depth)
+    return read(at, depth)
   }
 }
 

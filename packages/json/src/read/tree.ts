@@ -1,7 +1,7 @@
 import { type Def, type JsonTree, longNumbersIn, memoize, readsDigits, whenHot } from '@modelcast/core/kit'
-import { cursor, endOf, type Read, skipSpace } from './cursor'
+import { cursor, endOf, type Read } from './cursor'
 import { readerFor } from './reader'
-import { unitsOf, viewOf } from './units'
+import { copyUnits, dropLongCopy, skipSpace } from './units'
 import { readAny } from './values'
 
 /** How a type's documents are being read. */
@@ -50,15 +50,14 @@ export function neededTree(def: Def, text: string): JsonTree {
 
 /** It is undefined when the reader gives up. */
 function readDocument(read: Read, text: string): unknown {
-  const units = unitsOf(text)
+  copyUnits(text)
   cursor.text = text
-  cursor.view = viewOf(units)
   cursor.mayHaveLongNumbers = false
   cursor.reread = 0
   cursor.peeked = 0
   try {
-    const value = read(units, skipSpace(units, 0), 0)
-    return skipSpace(units, cursor.end) === text.length ? value : undefined
+    const value = read(skipSpace(0), 0)
+    return skipSpace(cursor.end) === text.length ? value : undefined
   } catch {
     return undefined
   } finally {
@@ -69,6 +68,6 @@ function readDocument(read: Read, text: string): unknown {
 /** The engine too holds on to the last text that any pattern matched, for `RegExp.input`. Bundlers drop a bare `test`. */
 function forgetText(): void {
   cursor.text = ''
-  cursor.view = undefined
+  dropLongCopy()
   endOf(NOTHING, 0)
 }

@@ -1,11 +1,9 @@
-import { type Code, either, join, js } from '@modelcast/core/kit'
+// A reader scans the text's UTF-16 code units. Where a `Buffer` can make a copy in one step, it scans that copy, which has
+// a zero after it: `charCodeAt` asks each time how its string is stored, and a copy is read quicker and optimised far
+// sooner. In a browser any copy costs more than it saves, so it scans the text itself.
 
-/**
- * A text's UTF-16 code units. Where a `Buffer` can make a copy in one step, they are that copy, with a zero after it:
- * `charCodeAt` asks each time how its string is stored, and a copy is read quicker and optimised far sooner. In a
- * browser any copy costs more than it saves, so they are the text itself.
- */
-export type Units = Uint16Array | string
+import { type Code, either, join, js } from '@modelcast/core/kit'
+import { cursor, isSpace } from './cursor'
 
 /** Room for a copy, and the same memory as a `DataView` and a `Buffer`. */
 interface Space {
@@ -24,20 +22,29 @@ function canCopy(): boolean {
 }
 
 const COPIES = /* @__PURE__ */ canCopy()
-// Texts below this length share one space. A longer one gets its own, so that little memory is kept.
-const SHARED_LENGTH = 65_536
+// Texts below this length share one space, whose pages take no memory until they are written to.
+const SHARED_LENGTH = 2 ** 20
 const UNITS_AT_ONCE = 4
 
+/** The space in use. V8 builds its address into a reader, until a long text has made it change. */
+const SPACE = {} as Space
 let sharedSpace: Space | undefined
 
-/** A text's units, which last until the next call. */
-export function unitsOf(text: string): Units {
-  if (!COPIES) return text
-  sharedSpace ??= newSpace(SHARED_LENGTH)
-  const { units, buffer } = text.length < SHARED_LENGTH ? sharedSpace : newSpace(text.length)
-  buffer.write(text, 'utf16le')
-  units[text.length] = 0
-  return units
+/** Makes a text's units ready to be read. */
+export function copyUnits(text: string): void {
+  if (!COPIES) return
+  if (!sharedSpace) {
+    sharedSpace = newSpace(SHARED_LENGTH)
+    Object.assign(SPACE, sharedSpace)
+  }
+  if (text.length >= SHARED_LENGTH) Object.assign(SPACE, newSpace(text.length))
+  SPACE.buffer.write(text, 'utf16le')
+  SPACE.units[text.length] = 0
+}
+
+/** Lets go of the space that a long text was given. */
+export function dropLongCopy(): void {
+  if (SPACE.units !== sharedSpace?.units) Object.assign(SPACE, sharedSpace)
 }
 
 function newSpace(length: number): Space {
@@ -50,21 +57,30 @@ function newSpace(length: number): Space {
   }
 }
 
-/** The memory of a copy, for `spellsCode`. */
-export function viewOf(units: Units): DataView | undefined {
-  if (typeof units === 'string') return undefined
-  return units === sharedSpace?.units ? sharedSpace.view : new DataView(units.buffer)
+/** The unit at an index. At the end it is 0 or NaN, and every scan must stop at either. */
+export const unitAt: (at: number) => number = COPIES
+  ? (at) => SPACE.units[at] as number
+  : (at) => cursor.text.charCodeAt(at)
+
+/** The index of the next character that is not white space. */
+export function skipSpace(start: number): number {
+  let at = start
+  while (isSpace(unitAt(at))) at++
+  return at
 }
 
-/** The unit at an index. At the end it is 0 or NaN, and every scan must stop at either. */
-export const unitAt: (units: Units, at: number) => number = COPIES
-  ? (units, at) => units[at] as number
-  : (units, at) => (units as string).charCodeAt(at)
+function forThisPlatform(ofCopy: Code, ofText: Code): Code {
+  return COPIES ? either(ofCopy, ofText) : either(ofText, ofCopy)
+}
 
-/** The same as code, for the variable `units`. */
+/** Declares the variables that `unitCode` and `spellsCode` read. */
+export function unitsCode(): Code {
+  return js`const { view, units = ${cursor}.text } = ${SPACE};`
+}
+
+/** `unitAt`, as code. */
 export function unitCode(at: Code): Code {
-  const forThis = (ofCopy: Code, ofText: Code): Code => (COPIES ? either(ofCopy, ofText) : either(ofText, ofCopy))
-  return js`units${forThis(js`[`, js`.charCodeAt(`)}${at}${forThis(js`]`, js`)`)}`
+  return js`units${forThisPlatform(js`[`, js`.charCodeAt(`)}${at}${forThisPlatform(js`]`, js`)`)}`
 }
 
 /**

@@ -1,7 +1,7 @@
 import { endOfString } from '@modelcast/core/kit'
 import { BACKSLASH, cursor, giveUp, NINE, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from './cursor'
 import { skipValue } from './skip'
-import { type Units, unitAt } from './units'
+import { unitAt } from './units'
 
 const MINUS = 45
 const POINT = 46
@@ -9,11 +9,11 @@ const ZERO = 48
 const LOWER_E = 101
 
 /** Any value, as `JSON.parse` gives it. */
-export function readAny(units: Units, at: number, depth: number): unknown {
-  const code = unitAt(units, at)
-  if (code === QUOTE) return readString(units, at)
-  if (code <= NINE) return readNumber(units, at, code)
-  if (code === OPEN_ARRAY || code === OPEN_OBJECT) return readContainer(units, at, depth)
+export function readAny(at: number, depth: number): unknown {
+  const code = unitAt(at)
+  if (code === QUOTE) return readString(at)
+  if (code <= NINE) return readNumber(at, code)
+  if (code === OPEN_ARRAY || code === OPEN_OBJECT) return readContainer(at, depth)
   return code === 116
     ? readWord(at, 'true', true)
     : code === 102
@@ -30,9 +30,9 @@ function readWord<T>(at: number, word: string, value: T): T {
 export const LONGEST_COPY = 12
 
 /** The string that starts at a quote. */
-export function readString(units: Units, start: number): string {
+export function readString(start: number): string {
   for (let at = start + 1; at <= start + 1 + LONGEST_COPY; at++) {
-    const code = unitAt(units, at)
+    const code = unitAt(at)
     if (code === QUOTE) {
       cursor.end = at + 1
       return cursor.text.slice(start + 1, at)
@@ -47,36 +47,36 @@ export function readString(units: Units, start: number): string {
 const EXACT_DIGITS = 15
 
 /** The number whose first character is `lead`. */
-export function readNumber(units: Units, start: number, lead: number): number {
+export function readNumber(start: number, lead: number): number {
   const first = lead === MINUS ? start + 1 : start
   let at = first
-  let code = lead === MINUS ? unitAt(units, at) : lead
+  let code = lead === MINUS ? unitAt(at) : lead
   let digits = 0
-  if (code === ZERO) code = unitAt(units, ++at)
-  else for (; code >= ZERO && code <= NINE; code = unitAt(units, ++at)) digits = digits * 10 + (code - ZERO)
+  if (code === ZERO) code = unitAt(++at)
+  else for (; code >= ZERO && code <= NINE; code = unitAt(++at)) digits = digits * 10 + (code - ZERO)
   if (at === first) giveUp()
   let scale = 1
   if (code === POINT) {
-    for (code = unitAt(units, ++at); code >= ZERO && code <= NINE; code = unitAt(units, ++at)) {
+    for (code = unitAt(++at); code >= ZERO && code <= NINE; code = unitAt(++at)) {
       digits = digits * 10 + (code - ZERO)
       scale *= 10
     }
     if (scale === 1) giveUp()
   }
-  if (at - first > EXACT_DIGITS || (code | 32) === LOWER_E) return readLongNumber(units, start)
+  if (at - first > EXACT_DIGITS || (code | 32) === LOWER_E) return readLongNumber(start)
   cursor.end = at
   if (first !== start) return -digits / scale
   return scale === 1 ? digits : digits / scale
 }
 
-function readLongNumber(units: Units, start: number): number {
+function readLongNumber(start: number): number {
   cursor.mayHaveLongNumbers = true
-  cursor.end = skipValue(units, start, 0)
+  cursor.end = skipValue(start, 0)
   return Number(cursor.text.slice(start, cursor.end))
 }
 
-function readContainer(units: Units, start: number, depth: number): unknown {
-  cursor.end = skipValue(units, start, depth)
+function readContainer(start: number, depth: number): unknown {
+  cursor.end = skipValue(start, depth)
   cursor.reread += cursor.end - start
   cursor.mayHaveLongNumbers = true
   return JSON.parse(cursor.text.slice(start, cursor.end))

@@ -45,6 +45,14 @@ describe('the JSON form', () => {
     }
   })
 
+  it('of a list of models has its commas, whatever stands in the list', () => {
+    const Row = Model({ id: t.int() })
+    const rows = [undefined, new Row({ id: 1 }), Object.assign(new Row({ id: 2 }), { id: 'x' }), undefined, { id: 3 }]
+    const Table = Model({ rows: t.array(Row) })
+    const table = Object.assign(new Table({ rows: [] }), { rows: [...rows, rows[1]] })
+    expect(toJson(table)).toBe('{"rows":[null,{"id":1},{"id":"x"},null,{"id":3},{"id":1}]}')
+  })
+
   it('of a list has the depth limit of any other container', () => {
     class Link extends Model({ tags: t.array(t.string()), next: t.lazy(() => Link).optional() }) {}
     const chain = (length) => construct(Link, { tags: ['a'], next: length > 1 ? chain(length - 1) : undefined })
