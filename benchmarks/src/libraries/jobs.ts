@@ -120,7 +120,8 @@ export function defining(shapeFor: () => Shape): Job {
       run: () => library.parser(shapeFor())(input),
       check: (result) => checkParsed(library, result, shapeFor(), text),
       warmUpMs: 1200,
-      batchMs: 40,
+      // Classes outlive the young generation, whose collections then take some 40 ms each. A batch must hold several.
+      batchMs: 400,
     }
   }
 }

@@ -8,7 +8,8 @@ export function requireFunction<F>(given: F, what: string): F {
   return given
 }
 
-const NO_OPTIONS: object = /* @__PURE__ */ Object.freeze({})
+/** The options of every def that was given none. */
+export const NO_OPTIONS: object = /* @__PURE__ */ Object.freeze({})
 
 /** A def's own copy of the options that a builder was given. They are checked on first use, when the field is known. */
 export function ownOptions<Options extends object>(options: Options | undefined): Options {

@@ -8,6 +8,7 @@ import { misdeclared } from '../issues/definition-error'
 import { isMessages } from '../issues/messages'
 import { quote, quoteChoices } from '../issues/quote'
 import { compilePattern } from '../kinds/scalars/pattern'
+import { NO_OPTIONS } from './arguments'
 
 /** What an option takes: `typeof` names, a list of values, or a test with the words for what it wants. */
 export type OptionKind = string | readonly unknown[] | { readonly wants: string; test(value: never): boolean }
@@ -121,7 +122,8 @@ function checkRange(options: object): void {
 /** Checks the options of a def and of those inside it, short of models and lazy types, which check themselves. */
 export function checkDef(def: Def): void {
   if (def.kind === 'custom') def.checkOptions?.()
-  if ('options' in def && Object.keys(def.options).length > 0) checkOptions(def.options, optionsOfKind(def.kind))
+  const { options = NO_OPTIONS } = def as { options?: object }
+  if (options !== NO_OPTIONS) checkOptions(options, optionsOfKind(def.kind))
   if (def.kind === 'annotated' && def.meta) {
     const text = 'string'
     checkOptions(def.meta, {

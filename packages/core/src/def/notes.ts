@@ -7,9 +7,10 @@ interface Notes {
   fields: unknown
   profile: unknown
   parsers: unknown
+  tiers: unknown
 }
 
-const blank = (): Notes => ({ fields: undefined, profile: undefined, parsers: undefined })
+const blank = (): Notes => ({ fields: undefined, profile: undefined, parsers: undefined, tiers: undefined })
 // For a def that was copied, or made by another copy of core.
 const notesBeside = /* @__PURE__ */ memoize(blank)
 
@@ -35,5 +36,23 @@ export function noted<D extends Def, V>(name: keyof Notes, compute: (def: D) => 
     const notes = Noted.notesOf(def)
     notes[name] ??= compute(def)
     return notes[name] as V
+  }
+}
+
+/** A def is used in only a few ways, so a list of them is smaller than a Map, and as quick. */
+interface Variant<Key, V> {
+  readonly key: Key
+  readonly value: V
+  readonly next: Variant<Key, V> | undefined
+}
+
+/** `noted`, for a function that also takes one of a few keys. */
+export function notedBy<Key, V>(name: keyof Notes, compute: (def: Def, key: Key) => V): (def: Def, key: Key) => V {
+  return (def, key) => {
+    const notes = Noted.notesOf(def) as Record<keyof Notes, Variant<Key, V> | undefined>
+    for (let variant = notes[name]; variant; variant = variant.next) if (variant.key === key) return variant.value
+    const value = compute(def, key)
+    notes[name] = { key, value, next: notes[name] }
+    return value
   }
 }

@@ -1,6 +1,8 @@
+import { NO_OPTIONS } from '../declare/arguments'
 import type { Def } from '../def/def'
 import { hasFields } from '../def/kinds'
-import { noted } from '../def/notes'
+import { memoize } from '../def/memoize'
+import { notedBy } from '../def/notes'
 import { PARSER } from '../def/symbols'
 import { type Code, js } from './code'
 import { emitGuard, type Guard } from './guard'
@@ -25,22 +27,14 @@ export interface Parser {
 /** Builds the parser for one kind of def. */
 export type ParserFactory<D extends Def> = (def: D, mode: Mode) => Parser
 
-const parsersOf = /* @__PURE__ */ noted('parsers', (_: Def) => new Map<Mode, Parser>())
-
 /** The parser for a type in a mode, built on first use. */
-export function parserFor(def: Def, mode: Mode): Parser {
-  const parsers = parsersOf(def)
-  let parser = parsers.get(mode)
-  if (!parser) {
-    parser = mode.waiting === 'collect' ? need('collectingParser')(def, mode) : buildParser(def, mode)
-    parsers.set(mode, parser)
-  }
-  return parser
-}
+export const parserFor: (def: Def, mode: Mode) => Parser = /* @__PURE__ */ notedBy('parsers', (def, mode: Mode) =>
+  mode.waiting === 'collect' ? need('collectingParser')(def, mode) : buildParser(def, mode),
+)
 
 /** A def's own parser, made to take what the mode's input has for that type. */
 export function buildParser(def: Def, mode: Mode): Parser {
-  const parser = (def[PARSER] as ParserFactory<Def>)(def, mode)
+  const parser = ownParser(def, mode)
   return textSourceOf(mode) ? need('source').forTextSource(def, mode, parser) : (mode.adapt?.(def, parser) ?? parser)
 }
 
@@ -48,7 +42,18 @@ export function buildParser(def: Def, mode: Mode): Parser {
 export function fieldParser(def: Def, mode: Mode): Parser {
   return hasFields(def) || def.kind === 'lazy' || mode.source || mode.adapt || mode.waiting === 'collect'
     ? parserFor(def, mode)
-    : (def[PARSER] as ParserFactory<Def>)(def, mode)
+    : ownParser(def, mode)
+}
+
+// Most fields are scalars with no options, and all those of one kind can have the same parser.
+const bareScalarsOf = /* @__PURE__ */ memoize((_: Mode) => new Map<unknown, Parser>())
+
+function ownParser(def: Def, mode: Mode): Parser {
+  const build = def[PARSER] as ParserFactory<Def>
+  const bare = (def as { options?: object }).options === NO_OPTIONS ? bareScalarsOf(mode) : undefined
+  const parser = bare?.get(build) ?? build(def, mode)
+  if (parser.isScalar) bare?.set(build, parser)
+  return parser
 }
 
 /**

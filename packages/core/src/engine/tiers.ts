@@ -1,5 +1,5 @@
 import type { Def } from '../def/def'
-import { entryOf, memoize } from '../def/memoize'
+import { notedBy } from '../def/notes'
 import type { Entry } from './entry'
 import { DEFAULT_MODE, type Mode, NEW, textSourceOf, withSetting } from './mode'
 import { type Parse, parserFor } from './parser'
@@ -12,18 +12,11 @@ export interface Tier {
   entry?: Entry | undefined
 }
 
-const tiersOf = /* @__PURE__ */ memoize((def: Def) => {
-  parts.diagnostics?.checkDef(def)
-  return new Map<Mode, Tier>()
-})
-
 /** The tier of a type in a mode. A wrong declaration throws here. */
-export function tierFor(def: Def, mode: Mode): Tier {
-  const tiers = tiersOf(def)
-  return tiers.get(mode) ?? entryOf(tiers, mode, () => createTier(def, mode))
-}
+export const tierFor: (def: Def, mode: Mode) => Tier = /* @__PURE__ */ notedBy('tiers', createTier)
 
 function createTier(def: Def, mode: Mode): Tier {
+  parts.diagnostics?.checkDef(def)
   let uses = 0
   const tier: Tier = {
     parse(input, state, depth) {

@@ -41,20 +41,19 @@ export const fieldsOf: (def: FieldedDef) => Fields = /* @__PURE__ */ noted('fiel
   within(def.name, () => diagnostics?.checkModel(def))
   const { strings, numbers, bytes, coerceNumbersToString, json } = def.config
   const hasFieldOptions = strings || numbers || bytes || coerceNumbersToString || json
-  const applyConfig = hasFieldOptions ? need('fieldOptions')(def.config) : (type: Def): Def => type
+  const applyConfig = hasFieldOptions && need('fieldOptions')(def.config)
 
-  function resolve(name: string, declared: () => Def, isComputed: boolean): Field {
+  function resolve(name: string, isComputed: boolean): Field {
     return within(`${def.name}.${name}`, () => {
-      const field = resolveField(name, applyConfig(declared()), def.config)
+      const declared = isComputed ? defOf(def.config.computed?.[name]) : (def.fields[name] as Def)
+      const field = resolveField(name, applyConfig ? applyConfig(declared) : declared, def.config)
       diagnostics?.checkField(def, field, isComputed)
       return field
     })
   }
 
-  const parsed = Object.keys(def.fields).map((name) => resolve(name, () => def.fields[name] as Def, false))
-  const computed = Object.entries(def.config.computed ?? {}).map(([name, type]) =>
-    resolve(name, () => defOf(type), true),
-  )
+  const parsed = Object.keys(def.fields).map((name) => resolve(name, false))
+  const computed = Object.keys(def.config.computed ?? {}).map((name) => resolve(name, true))
   const byName = new Map<string, Field>()
   for (const field of parsed) byName.set(field.name, field)
   const initOnly = def.kind === 'model' ? def.style.initOnly?.(def) : undefined
@@ -63,7 +62,7 @@ export const fieldsOf: (def: FieldedDef) => Fields = /* @__PURE__ */ noted('fiel
     stored: initOnly?.length ? parsed.filter(({ name }) => !initOnly.includes(name)) : parsed,
     computed,
     byName,
-    extras: def.extras && applyConfig(def.extras),
+    extras: def.extras && applyConfig ? applyConfig(def.extras) : def.extras,
     nested: parsed.concat(computed).filter((field) => field.path),
   }
   diagnostics?.checkFields(def, fields)

@@ -19,10 +19,8 @@ export interface ScalarRules<T> {
   takesAnyString?: boolean
 }
 
-export function scalarParser<T>(
-  mode: Mode,
-  { read, refine, fit, conversion, guard, takesAnyString }: ScalarRules<T>,
-): Parser {
+export function scalarParser<T>(mode: Mode, rules: ScalarRules<T>): Parser {
+  const { read, refine, fit, conversion, guard, takesAnyString } = rules
   const strictness = strictnessOf(mode)
   const isRefined = refine && !mode.isUnchecked
   const isRated = fit && mode.inUnion
