@@ -28,7 +28,8 @@ function ownExtras({ shape: { extras }, parent }: Declaration): Field[] {
 
 const CONTAINERS = ['Array', 'ReadonlyArray', 'Set', 'Map', 'Secret']
 
-const isLoose = cached((c, type: ts.Type) => holdsAny(c, type, 0))
+/** Whether a type is `any`, or a container of it. */
+export const isLoose: (c: Compiler, type: ts.Type) => boolean = cached((c, type: ts.Type) => holdsAny(c, type, 0))
 
 function holdsAny(c: Compiler, type: ts.Type, depth: number): boolean {
   const { checker, TypeFlags } = c
