@@ -46,7 +46,7 @@ function contestant(library: keyof typeof DIALECTS, compiler: Compiler, program:
 
 function racesOn(compiler: Compiler, suffix: string, commandTarget: number): Race[] {
   const tsc = contestant('modelcast', compiler, 'tsc')
-  const shared = { unit: 'ms', maxRounds: 3 }
+  const shared = { unit: 'ms', maxRounds: 3, samples: 3 }
   return [
     {
       ...shared,

@@ -17,8 +17,9 @@ type Setting<C, Key extends string> = Key extends keyof C ? C[Key] : undefined
 type Extras<C> = Setting<C, 'extra'> extends 'allow' | { def: unknown } ? { [key: string]: unknown } : unknown
 type ComputedOf<C> = Setting<C, 'computed'> extends infer Computed extends FieldTypes ? Computed : NoConfig
 
-type FlagsOf<T> = T extends unknown ? ('~flags' extends keyof T ? T['~flags'] : never) : never
-type AliasOf<T> = T extends unknown ? ('~alias' extends keyof T ? T['~alias'] : never) : never
+// A test with `keyof T` would list all the methods of a type anew for each field.
+type FlagsOf<T> = T extends { '~flags': unknown } ? T['~flags'] : never
+type AliasOf<T> = T extends { '~alias': unknown } ? T['~alias'] : never
 
 /** `Key`, if a field has one of the flags. */
 type When<T, Flags, Key = unknown> = FlagsOf<T> & Flags extends never ? never : Key
