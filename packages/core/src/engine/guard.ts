@@ -12,23 +12,29 @@ interface Test {
 export interface Guard {
   /** `among` is one of the `values`, and `defined` is anything but undefined. */
   readonly sort: 'string' | 'int' | 'number' | 'bigint' | 'boolean' | 'among' | 'defined'
-  /** The bounds of a number, or of a string's length. */
-  readonly min: number | undefined
-  readonly max: number | undefined
-  readonly gt: number | undefined
-  readonly lt: number | undefined
+  /** The bounds of a number, or of a string's length. One that is not set is infinite. */
+  readonly min: number
+  readonly max: number
+  readonly gt: number
+  readonly lt: number
   readonly values: ReadonlySet<unknown> | undefined
   readonly tests: readonly Test[] | undefined
-  /** Whether it is just "any string", which is the commonest by far. */
+  /** The two commonest sorts, which `passes` settles in so little code that it is inlined. */
   readonly isAnyString: boolean
+  readonly isBoundedNumber: boolean
   /** Another guard that will do as well. */
   readonly or: Guard | undefined
 }
 
 /** Makes a guard. They all have one shape, which keeps `passes` quick. */
-export function guardFor(sort: Guard['sort'], { min, max, gt, lt, values, tests, or }: Partial<Guard> = {}): Guard {
-  const isAnyString = sort === 'string' && (min ?? max ?? tests) === undefined
-  return { sort, min, max, gt, lt, values, tests, isAnyString, or }
+export function guardFor(
+  sort: Guard['sort'],
+  parts: { readonly [Key in keyof Guard]?: Guard[Key] | undefined } = {},
+): Guard {
+  const { min = -Infinity, max = Infinity, gt = -Infinity, lt = Infinity, values, tests, or } = parts
+  const isAnyString = sort === 'string' && min <= 0 && max === Infinity && !tests
+  const isBoundedNumber = (sort === 'int' || sort === 'number') && !tests
+  return { sort, min, max, gt, lt, values, tests, or, isAnyString, isBoundedNumber }
 }
 
 /** The guard for exactly these values. */
@@ -43,7 +49,8 @@ export function eitherGuard(first: Guard, second: Guard): Guard {
 
 /** Whether an input passes a guard. */
 export function passes(guard: Guard, input: unknown): boolean {
-  return (guard.isAnyString && typeof input === 'string') || passesInFull(guard, input)
+  const isSettled = guard.isAnyString ? typeof input === 'string' : guard.isBoundedNumber && isNumberOf(guard, input)
+  return isSettled || passesInFull(guard, input)
 }
 
 function passesInFull(guard: Guard, input: unknown): boolean {
@@ -53,21 +60,19 @@ function passesInFull(guard: Guard, input: unknown): boolean {
 }
 
 function isOfSort(guard: Guard, input: unknown): boolean {
-  const { sort } = guard
+  const { sort, values } = guard
   if (sort === 'string') return typeof input === 'string' && isWithin(guard, input.length)
-  if (sort === 'int') return Number.isSafeInteger(input) && isWithin(guard, input as number)
-  if (sort === 'number') return Number.isFinite(input) && isWithin(guard, input as number)
-  if (sort === 'among') return (guard.values as Set<unknown>).has(input)
-  return sort === 'defined' ? input !== undefined : typeof input === sort
+  if (sort === 'int' || sort === 'number') return isNumberOf(guard, input)
+  return values ? values.has(input) : sort === 'defined' ? input !== undefined : typeof input === sort
 }
 
+function isNumberOf(guard: Guard, input: unknown): boolean {
+  return typeof input === 'number' && isWithin(guard, input) && (guard.sort === 'number' || Number.isSafeInteger(input))
+}
+
+/** Neither NaN nor an infinity is within any bounds. */
 function isWithin({ min, max, gt, lt }: Guard, size: number): boolean {
-  return (
-    (min === undefined || size >= min) &&
-    (max === undefined || size <= max) &&
-    (gt === undefined || size > gt) &&
-    (lt === undefined || size < lt)
-  )
+  return size >= min && size <= max && size > gt && size < lt
 }
 
 /** `passes` of a variable, as code. */
@@ -76,10 +81,10 @@ export function emitGuard(guard: Guard, input: Code): Code {
   const size = sort === 'string' ? js`${input}.length` : input
   const own = allOf(
     emitIsOfSort(guard, input),
-    min !== undefined && js`${size} >= ${min}`,
-    max !== undefined && js`${size} <= ${max}`,
-    gt !== undefined && js`${size} > ${gt}`,
-    lt !== undefined && js`${size} < ${lt}`,
+    min > -Infinity && js`${size} >= ${min}`,
+    max < Infinity && js`${size} <= ${max}`,
+    gt > -Infinity && js`${size} > ${gt}`,
+    lt < Infinity && js`${size} < ${lt}`,
     ...tests.map((each) => js`${each}.test(${input})`),
   )
   return or ? js`(${own} || ${emitGuard(or, input)})` : js`(${own})`

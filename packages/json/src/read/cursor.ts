@@ -5,6 +5,8 @@ export type Read = (at: number, depth: number) => unknown
 export const cursor = {
   text: '',
   end: 0,
+  /** Whether a pattern has been run on the text. */
+  isMatched: false,
   /** Whether a number may have lost digits. */
   mayHaveLongNumbers: false,
   /** How many characters were read twice, which makes this slower than `JSON.parse`. */
@@ -35,6 +37,7 @@ export function isSpace(code: number): boolean {
 
 /** The index after what a sticky pattern matches. */
 export function endOf(pattern: RegExp, start: number): number {
+  cursor.isMatched = true
   pattern.lastIndex = start
   return pattern.test(cursor.text) ? pattern.lastIndex : giveUp()
 }

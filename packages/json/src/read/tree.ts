@@ -25,7 +25,7 @@ const readingOf = /* @__PURE__ */ memoize(
 export function wholeTree(def: Def, text: string): JsonTree {
   const value: unknown = JSON.parse(text)
   const numbers = readsDigits(def) ? longNumbersIn(text, value) : undefined
-  forgetText()
+  forgetMatch()
   return { value, numbers, prunedFrom: undefined }
 }
 
@@ -61,13 +61,14 @@ function readDocument(read: Read, text: string): unknown {
   } catch {
     return undefined
   } finally {
-    forgetText()
+    cursor.text = ''
+    dropLongCopy()
+    if (cursor.isMatched) forgetMatch()
   }
 }
 
-/** The engine too holds on to the last text that any pattern matched, for `RegExp.input`. Bundlers drop a bare `test`. */
-function forgetText(): void {
-  cursor.text = ''
-  dropLongCopy()
+/** The engine holds on to the last text that any pattern matched, for `RegExp.input`. Bundlers drop a bare `test`. */
+function forgetMatch(): void {
   endOf(NOTHING, 0)
+  cursor.isMatched = false
 }
