@@ -31,15 +31,6 @@ const keepClassNames: NonNullable<Options['plugins']>[number] = {
   },
 }
 
-/**
- * esbuild writes each top-level `const` as a `var`, and V8 folds no module's `var` into the code that reads it. The
- * constants, which are named in capitals, get their `const` back.
- */
-const keepConstants: NonNullable<Options['plugins']>[number] = {
-  name: 'keep-constants',
-  renderChunk: (code) => ({ code: code.replace(/^var (?=[A-Z][A-Z\d_]+ = )/gm, 'const ') }),
-}
-
 /** How every published package is built: ESM and CommonJS, each with declarations. */
 export function library(entry: string[], options: Options = {}): Options {
   return {
@@ -53,7 +44,7 @@ export function library(entry: string[], options: Options = {}): Options {
     splitting: true,
     treeshake: { moduleSideEffects: false },
     esbuildPlugins: [keepNamespace('src/index.ts')],
-    plugins: [keepClassNames, keepConstants],
     ...options,
+    plugins: [keepClassNames, ...(options.plugins ?? [])],
   }
 }

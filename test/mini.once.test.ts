@@ -4,7 +4,7 @@ import { inspect } from 'node:util'
 import { buildSync } from 'esbuild'
 import * as ordinary from 'modelcast'
 import * as mini from 'modelcast/mini'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { judge, readCases } from '../conformance/judge.mjs'
 
 // The engine's parts are there for a whole program, and the other tests have put them all in. So these run a bundle.
@@ -214,6 +214,16 @@ describe('modelcast/mini, alone in a bundle', () => {
       const { expected, actual } = judge(api, testCase)
       expect(actual, JSON.stringify(testCase)).toEqual(expected)
     }
+  })
+
+  it("keeps a def's notes in the def once it is built, and not in a WeakMap", () => {
+    const m = alone()
+    const Thing = model(m, { id: m.int() })
+    const set = vi.spyOn(WeakMap.prototype, 'set')
+    Thing.parse({ id: 1 })
+    const keys = set.mock.calls.map(([key]) => key)
+    set.mockRestore()
+    expect(keys.includes(Thing.def)).toBe(false)
   })
 
   it.each(['development', 'node'])('checks declarations under the condition %s', (condition) => {

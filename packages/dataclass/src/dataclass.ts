@@ -1,5 +1,6 @@
 import type { FieldTypes, NoConfig } from '@modelcast/core'
 import {
+  addParts,
   type ClassStyle,
   createBase,
   DECLARATION,
@@ -8,6 +9,7 @@ import {
   memoize,
   ownFields,
   ownOptions,
+  POST_INIT,
 } from '@modelcast/core/kit'
 import { fieldsListed, INIT_OPTIONS, type Options, withInheritedLists } from './options'
 import { readArguments, readRow, writeRow } from './positional'
@@ -47,6 +49,7 @@ export function Dataclass<F extends FieldTypes, const C = NoConfig, InitOnly ext
   config?: DataclassOptions<F, C, InitOnly>,
 ): DataclassBase<F, C>
 export function Dataclass(fields: FieldTypes, config?: object): unknown {
+  addParts(POST_INIT)
   const Base = createBase({
     name: 'Dataclass',
     fields: ownFields(fields),

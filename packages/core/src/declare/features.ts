@@ -31,7 +31,6 @@ import { postInitStep } from '../kinds/object/steps/post-init'
 import { prepareStep } from '../kinds/object/steps/prepare'
 import { rulesStep } from '../kinds/object/steps/rules'
 import { unknownKeysStep } from '../kinds/object/steps/unknown-keys'
-import { unreadInputStep } from '../kinds/object/steps/unread-input'
 import { waitingRulesStep } from '../kinds/object/steps/waiting-rules'
 import { updateFromArguments } from '../kinds/object/update'
 import { checkClassFields, checkNotEmptied, checkOwnKeys } from './check-class'
@@ -85,12 +84,13 @@ export const RULES: Group = { rules: rulesStep }
 export const WAITING: Group = { waitingRules: waitingRulesStep, parseAsync }
 export const DEFAULTS: Group = { defaultSource }
 export const CATCH: Group = { catching: { wasCaught, noteCaught } }
+export const POST_INIT: Group = { postInit: postInitStep }
 export const ROOTS: Group = { rootParser }
 export const ALIASES: Group = { readingNested }
 // A member that would drop a key of a value is not that value's member.
-export const UNIONS: Group = { unreadInput: unreadInputStep, extra: unknownKeysStep }
+export const UNIONS: Group = { extra: unknownKeysStep }
 
-/** What the default entry has. */
+/** What the default entry has. Only a dataclass can need `POST_INIT`. */
 export const EVERY_PART: readonly Group[] = [
   EXTRA,
   FROZEN,
@@ -109,6 +109,5 @@ export const EVERY_PART: readonly Group[] = [
   CATCH,
   ROOTS,
   ALIASES,
-  UNIONS,
-  { postInit: postInitStep, updateFromArguments },
+  { updateFromArguments },
 ]

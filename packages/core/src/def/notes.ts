@@ -26,8 +26,7 @@ class Noted extends Host {
 
 /** Freezes a def. A new one first gets room for its notes. */
 export function freezeDef<D extends Def>(def: D): D {
-  if (!Object.isFrozen(def)) new Noted(def)
-  return Object.freeze(def)
+  return Object.isFrozen(def) ? def : (Object.freeze(new Noted(def)) as unknown as D)
 }
 
 /** `memoize`, with the result kept in the def itself. That makes declaring a model cheaper than WeakMaps would. */

@@ -2,6 +2,7 @@ import type { ValueClass } from '../def/classify'
 import type { Def } from '../def/def'
 import { BYTES_TO_TEXT } from '../def/symbols'
 import { toBase64 } from '../kinds/scalars/bytes-text'
+import { isOrdinaryDate, isoText } from '../kinds/scalars/iso-text'
 import { refuse, type Walk } from './walk'
 
 /** The built-in JSON form of a value that has no parts. It is undefined for one that has no such form. */
@@ -22,6 +23,7 @@ export function jsonScalar(sort: ValueClass, value: unknown, def: Def | undefine
         refuse(walk, 'a number cannot hold this bigint. Write it with toJson, or as a string.')
       )
     case 'date':
+      if (isOrdinaryDate(value)) return isoText(value as Date)
       return Date.prototype.toJSON.call(value) ?? refuse(walk, 'the Date is invalid.')
     case 'bytes':
       if (def?.kind !== 'bytes') return toBase64(value as Uint8Array)

@@ -1,6 +1,7 @@
 import type { Config, Extra, InstancePolicy } from '../def/config'
 import type { Def } from '../def/def'
 import { entryOf, memoize } from '../def/memoize'
+import type { StepFactory } from '../kinds/object/plan'
 import type { Parser } from './parser'
 
 /**
@@ -38,6 +39,8 @@ export interface Mode {
   readonly compilesParts?: boolean | undefined
   /** A union is trying a member, and will compare how well it fits. */
   readonly inUnion?: boolean | undefined
+  /** A step that the union adds to each model in its members. The union brings it, so other programs go without. */
+  readonly unionStep?: StepFactory | undefined
   /** A union is asking which member a parsed value belongs to. No check or rule runs, and no instance is opened. */
   readonly isFindingMember?: boolean | undefined
   /** The input is a value that was parsed before. It is checked, and nothing is converted or built. */

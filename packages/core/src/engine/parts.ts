@@ -1,5 +1,5 @@
 // The engine reaches its optional parts only through this table, so a bundle holds those that its program imports.
-// The default entry puts in all of them. `modelcast/mini` puts in one when a function or `use` asks for it.
+// The default entry puts in all that its types can need. `modelcast/mini` puts in one when a function or `use` asks for it.
 
 import type { checkClassFields, checkNotEmptied, checkOwnKeys } from '../declare/check-class'
 import type { checkField, checkFields, checkModel } from '../declare/check-fields'
@@ -7,6 +7,7 @@ import type { checkDef, checkNotExcluded, checkOptions } from '../declare/check-
 import type { Def, HasDef } from '../def/def'
 import type { fieldsEmitter } from '../dump/emit'
 import type { modelToJson, modelToLog } from '../dump/hooks'
+import type { plainJson } from '../dump/plain-json'
 import type { readClass } from '../instance/class-source'
 import type { clone, copyModel } from '../instance/clone'
 import type { copiedValues } from '../instance/copying'
@@ -57,9 +58,10 @@ interface Requested {
 export interface Parts extends Requested {
   rules: StepFactory
   waitingRules: StepFactory
-  unreadInput: StepFactory
   postInit: StepFactory
   defaultSource: typeof defaultSource
+  /** Stands in for `writing`, in a program that has models but not that. */
+  plainJson: typeof plainJson
   rootParser: typeof rootParser
   readingNested: typeof readingNested
   catching: { wasCaught: typeof wasCaught; noteCaught: typeof noteCaught }

@@ -28,8 +28,7 @@ class Noted extends Host {
 
 /** Gives new params a note for `detail({ exact: true })`, which is written only if that is called. */
 export function withPydanticNote(params: Record<string, unknown>, write: NoteWriter): Record<string, unknown> {
-  new Noted(params, write)
-  return params
+  return new Noted(params, write) as object as Record<string, unknown>
 }
 
 /** The note on an issue's params. It is empty if they have none. */

@@ -1,11 +1,13 @@
 // Declaring classes and building their instances: for dataclasses, adapters and `unpack`.
 
 export { ownOptions } from '../declare/arguments'
+export { POST_INIT } from '../declare/features'
 export { typeFor } from '../declare/methods'
 export { ownFields, type RuleArguments, ruleFrom } from '../declare/rule'
 export { adaptedClasses } from '../def/classify'
 export { shared } from '../def/shared'
 export { DECLARATION } from '../def/symbols'
+export { addParts } from '../engine/parts'
 export { instantiateCopy as instantiate } from '../instance/copying'
 export { replaceDefaults } from '../instance/defaults-record'
 export { freezeFields } from '../instance/freeze-fields'

@@ -4,6 +4,7 @@ import { ROOTS, RULES, WAITING, WRITING } from '../declare/features'
 import { TypeObject } from '../declare/type'
 import type { Config } from '../def/config'
 import type { ParseContext } from '../def/context'
+import { plainJson } from '../dump/plain-json'
 import { addParts } from '../engine/parts'
 import { baseFor } from '../model/base'
 import { declareModel, declareRoot } from '../model/declaration'
@@ -25,6 +26,7 @@ import { bringing } from './bare'
  */
 export function Model<F extends FieldTypes, const C = NoConfig>(fields: F, config?: Exact<C>): MiniClass<F, C>
 export function Model(fields: FieldTypes, config?: Config): unknown {
+  addParts({ plainJson })
   return baseFor(declareModel(fields, config))
 }
 
@@ -148,7 +150,7 @@ export const omit: <T extends Fielded, Name extends keyof T['fields']>(
 export const partial: {
   <T extends Fielded>(type: T, options?: { readonly deep?: false | undefined }): Derived<T, OptionalFields<T['fields']>>
   <T extends Fielded>(type: T, options: { readonly deep: true }): Derived<T, PatchedFields<T['fields']>, Deep>
-} = /* @__PURE__ */ bringing(derive.partial)
+} = /* @__PURE__ */ bringing(derive.partial, { plainJson })
 
 /**
  * The reverse of `partial`, for the named fields or for all.

@@ -3,10 +3,9 @@
 import { attachStatics, TypeObject } from '../declare/type'
 import type { ModelDef } from '../def/def'
 import { DECLARATION, INSPECT } from '../def/symbols'
-import { plainJson } from '../dump/plain-json'
 import { createEntry, type Entry } from '../engine/entry'
 import { NEW } from '../engine/mode'
-import { parts } from '../engine/parts'
+import { need, parts } from '../engine/parts'
 import { type Tier, tierFor } from '../engine/tiers'
 import { Prepared } from '../instance/constructors'
 import { configOf, type Declaration, type Declared, describeClass } from './declaration'
@@ -68,7 +67,7 @@ export class BaseModel {
   }
 
   toJSON(): unknown {
-    return parts.writing ? parts.writing.modelToJson(this) : plainJson(this)
+    return (parts.writing?.modelToJson ?? need('plainJson'))(this)
   }
 
   [INSPECT](): object {

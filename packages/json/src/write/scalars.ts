@@ -1,5 +1,4 @@
-import { type Def, js } from '@modelcast/core/kit'
-import { isOrdinaryDate, isoText } from './iso-text'
+import { type Def, isOrdinaryDate, isoText, js } from '@modelcast/core/kit'
 import { type Inline, type Write, type Writer, walking } from './pieces'
 import { escaped, numberText } from './scalar-text'
 

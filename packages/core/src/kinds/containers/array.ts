@@ -1,4 +1,4 @@
-import { ownOptions } from '../../declare/arguments'
+import { NO_OPTIONS, ownOptions } from '../../declare/arguments'
 import { defOf } from '../../declare/def-of'
 import { typeFor } from '../../declare/methods'
 import type { ArrayDef, Def, HasDef } from '../../def/def'
@@ -16,10 +16,11 @@ import { itemsOf, itemsParser } from './items'
 
 /** An array comes as one, or when lax as a Set. */
 function arrayParser(def: ArrayDef, mode: Mode): Parser {
-  const options = mode.isUnchecked ? {} : def.options
+  const options: ArrayOptions = mode.isUnchecked ? NO_OPTIONS : def.options
   const parseItems = itemsParser(def.item, mode)
 
   const parse: Parse = (input, state, depth) => {
+    if (options === NO_OPTIONS && Array.isArray(input)) return parseItems(input, state, depth)
     const items = itemsOf(input, mode, state)
     if (!items) return report(state, fault('list_type', 'Expected an array'), input, def)
     // As in pydantic, too many items are refused unread, and too few only once they are valid.
@@ -27,13 +28,8 @@ function arrayParser(def: ArrayDef, mode: Mode): Parser {
     const output = wrongLength?.code === 'too_long' ? [] : parseItems(items, state, depth)
     return wrongLength && output !== FAIL ? report(state, wrongLength, input, def) : output
   }
-  const isAnyLength = (options.minLength ?? options.maxLength) === undefined
-  const closure: Parse = isAnyLength
-    ? (input, state, depth) => (Array.isArray(input) ? parseItems(input, state, depth) : parse(input, state, depth))
-    : parse
   const compiler = mode.isCompiled ? parts.compiler : undefined
-  const list =
-    compiler?.generateItems(parserFor(def.item, mode), parse, options.minLength, options.maxLength) ?? closure
+  const list = compiler?.generateItems(parserFor(def.item, mode), parse, options.minLength, options.maxLength) ?? parse
   return { parse: options.unique ? refusingDuplicates(def, list) : list }
 }
 

@@ -37,6 +37,11 @@ describe('t.record', () => {
     ).toEqual(['duplicate_key at 1'])
   })
 
+  it('refuses a codec as its key, which it would write without encoding', () => {
+    const key = t.codec(t.string(), t.int(), { decode: Number, encode: String })
+    expect(() => Model({ byId: t.record(t.int(), { key }) }).parse({})).toThrow(/Model.byId: .* a codec cannot be one/)
+  })
+
   it('reads numeric keys when strict too, as no object has any but text', () => {
     const Scores = Model({ byId: t.record(t.int(), { key: t.int() }) }, { strict: true })
     expect(validate(Scores.parse({ byId: { 1: 2 } })).byId).toEqual({ 1: 2 })

@@ -3,12 +3,15 @@ import { defOf } from '../../declare/def-of'
 import { typeFor } from '../../declare/methods'
 import { classify, isPlain, setOwn } from '../../def/classify'
 import type { Def, HasDef, MapDef, RecordDef, Values } from '../../def/def'
+import { isCodec } from '../../def/kinds'
 import type { LengthOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
+import { withDelegates } from '../../def/traverse'
 import { type Mode, strictnessOf } from '../../engine/mode'
-import { type Parse, type Parser, type ParserFactory, parserFor } from '../../engine/parser'
+import { type Parse, type Parser, parserFor } from '../../engine/parser'
 import { COERCED, FAIL, locate, report, reportTooDeep } from '../../engine/state'
 import { duplicateFinder } from '../../instance/equals'
+import { misdeclared } from '../../issues/definition-error'
 import { CallbackFault, type Fault, fault, pathKey } from '../../issues/issue'
 import { pydanticNoteOf, withPydanticNote } from '../../issues/pydantic-note'
 import { holdsSecrets } from '../../issues/redact'
@@ -80,8 +83,16 @@ function mappingParser(def: RecordDef | MapDef, mode: Mode, finderFor: typeof du
   return { parse }
 }
 
-const recordParser: ParserFactory<RecordDef> = (def, mode) => mappingParser(def, mode, sameTextFinder)
-const mapParser: ParserFactory<MapDef> = (def, mode) => mappingParser(def, mode, duplicateFinder)
+function recordParser(def: RecordDef, mode: Mode): Parser {
+  if (def.key && withDelegates([def.key]).some(isCodec)) {
+    throw misdeclared("a record's keys are written as they are, so a codec cannot be one. Use t.map.")
+  }
+  return mappingParser(def, mode, sameTextFinder)
+}
+
+function mapParser(def: MapDef, mode: Mode): Parser {
+  return mappingParser(def, mode, duplicateFinder)
+}
 
 /** An object holds its keys as text, so `1` and `'1'` are one key. */
 function sameTextFinder(): (key: unknown) => boolean {

@@ -1,3 +1,4 @@
+import { NO_OPTIONS } from '../../declare/arguments'
 import type { Guard } from '../../engine/guard'
 import { type Mode, type Strictness, strictnessOf } from '../../engine/mode'
 import type { Parse, Parser } from '../../engine/parser'
@@ -16,17 +17,16 @@ export interface ScalarRules<T> {
   /** How it rates one that was converted, if not as foreign. */
   conversion?(input: unknown, value: T): number
   guard?: Guard | false
-  takesAnyString?: boolean
 }
 
 export function scalarParser<T>(mode: Mode, rules: ScalarRules<T>): Parser {
-  const { read, refine, fit, conversion, guard, takesAnyString } = rules
+  const { read, refine, fit, conversion, guard } = rules
   const strictness = strictnessOf(mode)
   const isRefined = refine && !mode.isUnchecked
   const isRated = fit && mode.inUnion
   const rateConversion = mode.inUnion ? conversion : undefined
   // Most values are strings with no constraint, which are spared the general way.
-  const keepsStrings = takesAnyString && !isRefined
+  const keepsStrings = guard !== false && guard?.isAnyString
   const parse: Parse = (input, state) => {
     if (keepsStrings && typeof input === 'string') return input
     const value = read(input, strictness, state)
@@ -40,5 +40,5 @@ export function scalarParser<T>(mode: Mode, rules: ScalarRules<T>): Parser {
 }
 
 export function isConstrained(options: object): boolean {
-  return Object.keys(options).length > 0
+  return options !== NO_OPTIONS
 }

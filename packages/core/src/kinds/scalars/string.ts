@@ -60,7 +60,6 @@ function stringParser({ options, coercesNumbers = false }: StringDef, mode: Mode
     return checkString(text, options, pattern) ?? changeCase(text, options)
   }
   return scalarParser(mode, {
-    takesAnyString: true,
     read: takesNumbers
       ? (input, _, state) => readString(input, true, digitsOf(input, state))
       : (input) => readString(input, false),

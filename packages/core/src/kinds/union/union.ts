@@ -7,15 +7,16 @@ import type { UnionOptions } from '../../def/options'
 import { MEMBER_FOR, PARSER, TAGS_OF } from '../../def/symbols'
 import { reaches, unwrap } from '../../def/traverse'
 import { eitherGuard, type Guard } from '../../engine/guard'
-import { type Mode, withSetting } from '../../engine/mode'
+import { type Mode, withSettings } from '../../engine/mode'
 import { type Parse, type Parser, parserFor } from '../../engine/parser'
 import { COERCED, conceal, type Draft, EXACT, FAIL, type State, WIDENED } from '../../engine/state'
 import type { Waiting } from '../../engine/waiting/collector'
 import { MASK } from '../../instance/mask'
-import { deferred } from '../../issues/definition-error'
+import { deferred, misdeclared } from '../../issues/definition-error'
 import { holdsSecrets } from '../../issues/redact'
 import type { UnionOf } from '../../typing/kinds'
 import type { AnyType } from '../../typing/type'
+import { unreadInputStep } from '../object/steps/unread-input'
 import { CAUGHT, EMPTIED, RESHAPED } from './fit'
 import { addDistinct } from './issues'
 import { findMember } from './member-for'
@@ -54,7 +55,8 @@ function isOnlyMasked(issues: readonly Draft[], start: number): boolean {
 /** A smart union takes the member that fits best. If all fail, their issues follow in order. */
 function unionParser(def: UnionDef, mode: Mode): Parser {
   if (def.options.discriminator !== undefined) return taggedUnionParser(def, mode)
-  const members = def.members.map((member) => parserFor(member, withSetting(mode, 'inUnion', true)))
+  const ofMembers = withSettings(mode, { inUnion: true, unionStep: unreadInputStep })
+  const members = def.members.map((member) => parserFor(member, ofMembers))
   const takesFirst = def.options.mode === 'first'
   const hasSecret = !mode.isRecheck && def.members.some((member) => unwrap(member).kind === 'secret')
   const whichHoldFields = deferred(() => def.members.map((member) => reaches(member, hasFields)))
@@ -125,6 +127,9 @@ export function unionDef(types: readonly AnyType[], given?: UnionOptions & { rea
     [TAGS_OF]: tagsOf,
   } as const
   if (fallback === undefined) return def
+  if (def.options.discriminator === undefined) {
+    throw misdeclared('a fallback is for a tag that is absent or unknown, so the union needs a discriminator.')
+  }
   const all = members.includes(defOf(fallback)) ? members : Object.freeze([...members, defOf(fallback)])
   return { ...def, members: all, fallback: all.indexOf(defOf(fallback)) }
 }

@@ -5,12 +5,12 @@ import { allocateStep } from './allocate'
 import { constructStep } from './construct'
 
 /** The steps that a model asks for, in the order in which they run. Each may still find that a mode has no use for it. */
-export function stepsFor({ def, extra }: Layout): StepFactory[] {
+export function stepsFor({ def, mode, extra }: Layout): StepFactory[] {
   const { config, rules } = def
   return [
     config.prepare && need('prepare'),
     extra !== 'ignore' && need('extra'),
-    parts.unreadInput,
+    mode.unionStep,
     rules.length > 0 && need('rules'),
     rules.some((rule) => rule.waits) && need('waitingRules'),
     allocateStep,
