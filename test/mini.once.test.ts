@@ -139,6 +139,11 @@ const PROGRAMS = {
   RootModel: (m) => m.RootModel(m.array(m.int())).parse(['1']),
   union: (m) =>
     model(m, { pet: m.union([model(m, { a: m.optional(m.int()) }), m.record(m.int())]) }).parse({ pet: { b: 1 } }),
+  'a record whose keys are equal, but not as text': (m) => {
+    const is = (value) => typeof value === 'string'
+    const key = m.custom({ from: m.string(), is, decode: String, encode: String, key: (text) => text.toLowerCase() })
+    return codesOf(m.record(m.int(), { key }).safeParse({ a: 1, A: 2 }))
+  },
   'a recursive model': (m) => {
     const Tree = model(m, { children: m.array(m.lazy(() => Tree)) })
     return Tree.parse({ children: [{ children: [] }] })
@@ -183,7 +188,6 @@ const FEATURES = {
     const things = ['revalidate', 'copy'].map((instances) => new (model(m, {}, { instances }))())
     return things.map((thing) => thing.constructor.parse(thing) !== thing)
   },
-  fieldOptions: (m) => model(m, { name: m.string() }, { strings: { trim: true } }).parse({ name: ' a ' }),
   unique: (m) => codesOf(m.array(m.int(), { unique: true }).safeParse([1, 1])),
   source: (m) => model(m, { ids: m.array(m.int()) }).parse(new URLSearchParams('ids[0]=1'), { source: 'query' }),
   writing: (m) => model(m, { userId: m.int() }, { aliasGenerator: m.toSnake }).parse({ user_id: 1 }),
@@ -208,7 +212,7 @@ describe('modelcast/mini, alone in a bundle', () => {
 
   it.each([[[]], [['compiler']]])("agrees with pydantic's verdicts, with the features %j", (more) => {
     const m = alone()
-    m.use(...['extra', 'writing', 'fieldOptions', ...more].map((name) => m[name]))
+    m.use(...['extra', 'writing', ...more].map((name) => m[name]))
     const api = { ...m, t: { ...ordinary.t, ...m } }
     for (const testCase of readCases(readFileSync(new URL('../conformance/cases.jsonl', import.meta.url), 'utf8'))) {
       const { expected, actual } = judge(api, testCase)
@@ -224,6 +228,12 @@ describe('modelcast/mini, alone in a bundle', () => {
     const keys = set.mock.calls.map(([key]) => key)
     set.mockRestore()
     expect(keys.includes(Thing.def)).toBe(false)
+  })
+
+  it('writes and copies the model of another copy, before it has declared any type itself', () => {
+    const [first, second] = [alone(), alone()]
+    const user = model(first, { name: first.string() }, { strings: { trim: true } }).parse({ name: ' a ' })
+    expect(second.toJson(second.copy(user))).toBe('{"name":"a"}')
   })
 
   it.each(['development', 'node'])('checks declarations under the condition %s', (condition) => {

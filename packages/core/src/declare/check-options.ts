@@ -1,8 +1,9 @@
 import { getOwn, isObject, isPlain } from '../def/classify'
 import type { Def } from '../def/def'
-import { childrenOf, isWrapper } from '../def/kinds'
+import { childrenOf, isCodec, isWrapper } from '../def/kinds'
 import type { Pattern } from '../def/options'
 import { traitsOf } from '../def/traits'
+import { withDelegates } from '../def/traverse'
 import { misdeclared } from '../issues/definition-error'
 import { isMessages } from '../issues/messages'
 import { quote, quoteChoices } from '../issues/quote'
@@ -145,6 +146,9 @@ export function checkDef(def: Def): void {
   }
   const choices = 'values' in def ? def.values : def.kind === 'union' ? def.members : undefined
   if (choices?.length === 0) throw misdeclared(`t.${def.kind} needs at least one member.`)
+  if (def.kind === 'record' && def.key && withDelegates([def.key]).some(isCodec)) {
+    throw misdeclared("a record's keys are written as they are, so a codec cannot be one. Use t.map.")
+  }
   if (def.kind === 'encode' && def.wire) checkNotExcluded(def.wire)
   for (const child of childrenOf(def)) {
     if (!isWrapper(def)) checkNotExcluded(child)

@@ -14,7 +14,6 @@ import { hintAtMissing, hintAtStray } from '../issues/near-miss'
 import { generateItems } from '../kinds/containers/emit-items'
 import { noteCaught, wasCaught } from '../kinds/modifiers/catch'
 import { defaultSource } from '../kinds/modifiers/defaults'
-import { configApplier } from '../kinds/object/apply-config'
 import { emit, emitInput, emitRecheck } from '../kinds/object/emit'
 import { fillingControls } from '../kinds/object/inputs/controls'
 import { readText } from '../kinds/object/inputs/form'
@@ -45,7 +44,6 @@ export const FROZEN: Group = { frozen: freezeStep }
 export const GUARDS: Group = { validateAssignment: guardStep }
 export const PREPARE: Group = { prepare: prepareStep }
 export const INSTANCES: Group = { instances: { clone, copyModel, parseAnew } }
-export const FIELD_OPTIONS: Group = { fieldOptions: configApplier }
 export const UNIQUE: Group = { unique: duplicateFinder }
 export const SOURCE: Group = { source: { nesting, forTextSource, fillingControls, readText } }
 export const COMPILER: Group = {
@@ -97,7 +95,6 @@ export const EVERY_PART: readonly Group[] = [
   GUARDS,
   PREPARE,
   INSTANCES,
-  FIELD_OPTIONS,
   UNIQUE,
   SOURCE,
   COMPILER,

@@ -1,5 +1,5 @@
 // The engine reaches its optional parts only through this table, so a bundle holds those that its program imports.
-// The default entry puts in all that its types can need. `modelcast/mini` puts in one when a function or `use` asks for it.
+// The default entry's first type puts in all that its types can need. `modelcast/mini` puts in one when a function or `use` asks for it.
 
 import type { checkClassFields, checkNotEmptied, checkOwnKeys } from '../declare/check-class'
 import type { checkField, checkFields, checkModel } from '../declare/check-fields'
@@ -18,7 +18,6 @@ import type { hintAtMissing, hintAtStray } from '../issues/near-miss'
 import type { generateItems } from '../kinds/containers/emit-items'
 import type { noteCaught, wasCaught } from '../kinds/modifiers/catch'
 import type { defaultSource } from '../kinds/modifiers/defaults'
-import type { configApplier } from '../kinds/object/apply-config'
 import type { emit, emitInput, emitRecheck } from '../kinds/object/emit'
 import type { fillingControls } from '../kinds/object/inputs/controls'
 import type { readText } from '../kinds/object/inputs/form'
@@ -43,7 +42,6 @@ interface Requested {
   frozen: StepFactory
   validateAssignment: StepFactory
   instances: { clone: typeof clone; copyModel: typeof copyModel; parseAnew: typeof parseAnew }
-  fieldOptions: typeof configApplier
   unique: typeof duplicateFinder
   writing: { modelToJson: typeof modelToJson; modelToLog: typeof modelToLog }
   source: {

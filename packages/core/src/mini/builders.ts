@@ -1,6 +1,6 @@
 // The builders of `t`, for types with no methods. Those whose JSON form is not the platform's own bring the writer.
 
-import { UNIONS, WRITING } from '../declare/features'
+import { UNIONS, UNIQUE, WRITING } from '../declare/features'
 import type { Class, Primitive } from '../def/def'
 import type {
   ArrayOptions,
@@ -273,7 +273,7 @@ export const secret: {
  * custom({ from: string(), is: (value) => value instanceof URL, decode: (text) => new URL(text), encode: String })
  */
 export const custom: <Value, From extends AnyType>(options: CustomOptions<Value, From>) => Mini<Custom<Value, From>> =
-  /* @__PURE__ */ builder(customDef, WRITING)
+  /* @__PURE__ */ builder(customDef, UNIQUE, WRITING)
 
 /**
  * A value that has another type on the wire. A parse decodes it, and JSON output encodes it.

@@ -4,7 +4,6 @@ import {
   COMPILER,
   DIAGNOSTICS,
   EXTRA,
-  FIELD_OPTIONS,
   FROZEN,
   GUARDS,
   INSTANCES,
@@ -49,9 +48,6 @@ export const prepare: Feature = PREPARE as Feature
 
 /** For the config key `instances`, set to anything but `'keep'`. */
 export const instances: Feature = INSTANCES as Feature
-
-/** For the config keys that set options of every field: `strings`, `numbers`, `bytes`, `coerceNumbersToString` and `json`. */
-export const fieldOptions: Feature = FIELD_OPTIONS as Feature
 
 /** For the option `unique` of an array. */
 export const unique: Feature = UNIQUE as Feature

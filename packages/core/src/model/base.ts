@@ -17,6 +17,7 @@ const OWN = Symbol('modelcast.own')
 interface Own {
   readonly class: object
   readonly def: ModelDef
+  entry: ClassEntry | undefined
   /** How the constructor's arguments are parsed. */
   tier: Tier | undefined
 }
@@ -27,27 +28,26 @@ function ownOf(type: Declared & { [OWN]?: Own }): Own {
   const own = {
     class: type,
     def: describeClass(type, { ...type[DECLARATION], config: configOf(type) }),
+    entry: undefined,
     tier: undefined,
   }
   type[OWN] = own
   return own
 }
 
-/** A class's entry. A subclass inherits that too. */
+/** An entry, with the class that it is for. A subclass inherits its parent's, and must not use that. */
 type ClassEntry = Entry & { readonly class: object }
 
-function newEntry(type: Declared): Entry {
-  const { parse, safeParse } = createEntry(ownOf(type).def)
-  return keepEntry(type, { class: type, parse, safeParse })
+/** Gives a class its own entry, where its getters look first. A frozen class refuses that, and comes here each time. */
+function entryOf(type: Declared): Entry {
+  const own = ownOf(type)
+  own.entry ??= { class: type, ...createEntry(own.def) }
+  Reflect.defineProperty(type, '~entry', { value: own.entry, configurable: true })
+  return own.entry
 }
 
-function keepEntry(type: object, entry: Partial<ClassEntry>): Entry {
-  Reflect.defineProperty(type, '~entry', { value: entry, configurable: true })
-  return entry as Entry
-}
-
-const firstParse = (type: Declared): Entry['parse'] => newEntry(type).parse
-const firstSafeParse = (type: Declared): Entry['safeParse'] => newEntry(type).safeParse
+const firstParse = (type: Declared): Entry['parse'] => entryOf(type).parse
+const firstSafeParse = (type: Declared): Entry['safeParse'] => entryOf(type).safeParse
 
 function instanceFor(type: Declared, args: readonly unknown[]): object {
   const own = ownOf(type)
@@ -102,7 +102,8 @@ let hasStatics = false
 export function baseFor(declaration: Declaration, parent: Declared = BaseModel): Declared {
   if (!hasStatics) {
     hasStatics = true
-    keepEntry(BaseModel, {})
+    // It is no class's entry. Being there, it also keeps the getter of that name from being attached.
+    Object.defineProperty(BaseModel, '~entry', { value: {} })
     attachStatics(BaseModel, TypeObject.prototype)
   }
   const Base = class Model extends (parent as typeof BaseModel) {}

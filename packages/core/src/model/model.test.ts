@@ -38,6 +38,16 @@ describe('a model', () => {
     expect(issuesOf(Model({ a: t.int().optional() }), given)).toEqual(['model_type'])
   })
 
+  it('keeps one parse of its own, even when frozen', () => {
+    class Parent extends Model({ id: t.int() }) {}
+    class Child extends Parent {}
+    Parent.parse({ id: 1 })
+    expect(Child.def.name).toBe('Child')
+    Object.freeze(Child)
+    expect(Child.parse).toBe(Child.parse)
+    expect(Child.parse({ id: 1 })).toBeInstanceOf(Child)
+  })
+
   it('reads an object without a prototype, or from another realm', () => {
     for (const empty of [Object.create(null), runInNewContext('({})')]) {
       expect(User.parse(Object.assign(empty, input)).id).toBe(7)

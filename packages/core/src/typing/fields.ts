@@ -29,7 +29,9 @@ type Unless<T, Flags, Key = unknown> = FlagsOf<T> & Flags extends never ? Key : 
 // The compiler works out an `as` clause again each time that it looks at the type, so fields are chosen by name.
 // The name stays outside the condition, so one answer serves every field of the same type.
 /** The names of the fields that have one of the flags. */
-type With<F, Flags, K extends keyof F = keyof F> = K extends unknown ? K & When<F[K], Flags> : never
+type With<F, Flags, K extends keyof F = Names<F>> = K extends unknown ? K & When<F[K], Flags> : never
+// `keyof` an index signature has `number` too.
+type Names<F> = keyof F & (string extends keyof F ? string : unknown)
 /** The names of the fields that have none of the flags. */
 type Without<F, Flags> = Exclude<keyof F, With<F, Flags>>
 

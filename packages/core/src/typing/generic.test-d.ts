@@ -25,6 +25,15 @@ describe('a field whose type is a type parameter', () => {
   })
 })
 
+describe('fields whose names are not known', () => {
+  it('must still be given to the constructor', () => {
+    const Loose = Model({} as { [name: string]: AnyType })
+    new Loose({})
+    // @ts-expect-error
+    new Loose()
+  })
+})
+
 describe('pick and omit', () => {
   it('take the names as keys', () => {
     class User extends Model({ id: t.int(), name: t.string() }) {}

@@ -28,7 +28,7 @@ export interface Inline {
 /** How a type is written: by a function, and perhaps also in place. */
 export interface Writer {
   readonly write: Write
-  /** Whether a fifth argument of `true` makes it write a comma first, which spares an array one join for each item. */
+  /** Whether generated code may pass `write` one more argument, `true`, for a comma first. That spares a join for each item. */
   readonly takesComma?: boolean | undefined
   readonly inline?: Inline | undefined
 }

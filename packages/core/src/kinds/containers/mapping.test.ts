@@ -37,6 +37,12 @@ describe('t.record', () => {
     ).toEqual(['duplicate_key at 1'])
   })
 
+  it('refuses two keys that a custom type finds equal', () => {
+    const is = (value) => typeof value === 'string'
+    const key = t.custom({ from: t.string(), is, decode: String, encode: String, key: (text) => text.toLowerCase() })
+    expect(issuesOf(t.record(t.int(), { key }), { a: 1, A: 2 })).toEqual(['duplicate_key at A'])
+  })
+
   it('refuses a codec as its key, which it would write without encoding', () => {
     const key = t.codec(t.string(), t.int(), { decode: Number, encode: String })
     expect(() => Model({ byId: t.record(t.int(), { key }) }).parse({})).toThrow(/Model.byId: .* a codec cannot be one/)

@@ -3,15 +3,13 @@ import { defOf } from '../../declare/def-of'
 import { typeFor } from '../../declare/methods'
 import { classify, isPlain, setOwn } from '../../def/classify'
 import type { Def, HasDef, MapDef, RecordDef, Values } from '../../def/def'
-import { isCodec } from '../../def/kinds'
 import type { LengthOptions } from '../../def/options'
 import { PARSER } from '../../def/symbols'
-import { withDelegates } from '../../def/traverse'
 import { type Mode, strictnessOf } from '../../engine/mode'
 import { type Parse, type Parser, parserFor } from '../../engine/parser'
+import { parts } from '../../engine/parts'
 import { COERCED, FAIL, locate, report, reportTooDeep } from '../../engine/state'
 import { duplicateFinder } from '../../instance/equals'
-import { misdeclared } from '../../issues/definition-error'
 import { CallbackFault, type Fault, fault, pathKey } from '../../issues/issue'
 import { pydanticNoteOf, withPydanticNote } from '../../issues/pydantic-note'
 import { holdsSecrets } from '../../issues/redact'
@@ -84,20 +82,18 @@ function mappingParser(def: RecordDef | MapDef, mode: Mode, finderFor: typeof du
 }
 
 function recordParser(def: RecordDef, mode: Mode): Parser {
-  if (def.key && withDelegates([def.key]).some(isCodec)) {
-    throw misdeclared("a record's keys are written as they are, so a codec cannot be one. Use t.map.")
-  }
-  return mappingParser(def, mode, sameTextFinder)
+  return mappingParser(def, mode, recordKeyFinder)
 }
 
 function mapParser(def: MapDef, mode: Mode): Parser {
   return mappingParser(def, mode, duplicateFinder)
 }
 
-/** An object holds its keys as text, so `1` and `'1'` are one key. */
-function sameTextFinder(): (key: unknown) => boolean {
+/** An object holds its keys as text, so `1` and `'1'` are one key. Only a custom type makes other texts equal. */
+function recordKeyFinder(def: Def | undefined): (key: unknown) => boolean {
+  const isEqual = parts.unique?.(def)
   const texts = new Set<string>()
-  return (key) => texts.size === texts.add(String(key)).size
+  return (key) => isEqual?.(key) || (!isPlain(key) && texts.size === texts.add(String(key)).size)
 }
 
 /** The same fault, which pydantic places at `[key]` to tell it from one of the entry's value. */

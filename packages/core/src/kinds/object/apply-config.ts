@@ -9,6 +9,7 @@ import { memoize } from '../../def/memoize'
  */
 export function configApplier(config: Config): (def: Def) => Def {
   const { strings, numbers, bytes, coerceNumbersToString, json } = config
+  if (!(strings || numbers || bytes || coerceNumbersToString || json)) return (def) => def
 
   // Memoized, so that a recursive type comes back to the def that was already made.
   const apply: (def: Def) => Def = memoize((def: Def) => Object.freeze(rewrite(def)))

@@ -4,8 +4,9 @@ import type { Config } from '../../def/config'
 import type { Def, FieldedDef } from '../../def/def'
 import { noted } from '../../def/notes'
 import { type Traits, traitsOf } from '../../def/traits'
-import { need, parts } from '../../engine/parts'
+import { parts } from '../../engine/parts'
 import { within } from '../../issues/definition-error'
+import { configApplier } from './apply-config'
 
 /** A field with everything about it worked out. */
 export interface Field extends Readonly<Traits> {
@@ -39,14 +40,12 @@ export interface Fields {
 export const fieldsOf: (def: FieldedDef) => Fields = /* @__PURE__ */ noted('fields', (def: FieldedDef): Fields => {
   const { diagnostics } = parts
   within(def.name, () => diagnostics?.checkModel(def))
-  const { strings, numbers, bytes, coerceNumbersToString, json } = def.config
-  const hasFieldOptions = strings || numbers || bytes || coerceNumbersToString || json
-  const applyConfig = hasFieldOptions && need('fieldOptions')(def.config)
+  const applyConfig = configApplier(def.config)
 
   function resolve(name: string, isComputed: boolean): Field {
     return within(`${def.name}.${name}`, () => {
       const declared = isComputed ? defOf(def.config.computed?.[name]) : (def.fields[name] as Def)
-      const field = resolveField(name, applyConfig ? applyConfig(declared) : declared, def.config)
+      const field = resolveField(name, applyConfig(declared), def.config)
       diagnostics?.checkField(def, field, isComputed)
       return field
     })
@@ -62,7 +61,7 @@ export const fieldsOf: (def: FieldedDef) => Fields = /* @__PURE__ */ noted('fiel
     stored: initOnly?.length ? parsed.filter(({ name }) => !initOnly.includes(name)) : parsed,
     computed,
     byName,
-    extras: def.extras && applyConfig ? applyConfig(def.extras) : def.extras,
+    extras: def.extras && applyConfig(def.extras),
     nested: parsed.concat(computed).filter((field) => field.path),
   }
   diagnostics?.checkFields(def, fields)

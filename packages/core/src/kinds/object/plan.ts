@@ -43,7 +43,7 @@ export interface Step {
   run(job: Job): void
   /**
    * Statements for the generated function. There the job is in variables: `input`, `state`, `depth`, `start`, `extras`,
-   * `defaults`, `result`, and each slot's `variable`.
+   * `defaults`, `result`, and the `variableOf` each slot.
    */
   emit(): Code
 }

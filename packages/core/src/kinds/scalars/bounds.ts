@@ -53,7 +53,7 @@ export function bounded<T extends number | bigint>(
   sort: 'int' | 'number' | 'bigint',
 ): Pick<ScalarRules<T>, 'refine' | 'guard'> {
   const refine = isConstrained(options) && ((value: T) => checkBounds(value, options))
-  // A guard compares only plain numbers.
+  // A guard has the four bounds under the same names, but compares only plain numbers.
   const needsTest = refine && (sort === 'bigint' || options.multipleOf !== undefined)
   return {
     refine,
