@@ -10,7 +10,7 @@ import { FAIL, newState } from './state'
  * Generates `parse` and `safeParse` for calls with no options.
  *
  * Making a state costs as much as parsing a small model, so they keep one for the type. A call from inside a callback
- * finds that busy, and makes its own. The rare cases are closures, so that the rest is small enough to be inlined.
+ * finds that busy, by its `scratch`, and makes its own. The rare cases are closures, so that the rest is small enough to be inlined.
  */
 export function emitEntry(def: Def, parse: Parse): Entry | undefined {
   const state = newState()
@@ -23,7 +23,6 @@ export function emitEntry(def: Def, parse: Parse): Entry | undefined {
       // The issues refer to the input, which must not be kept alive.
       state.issues = []
       state.stop = state.numbers = state.scratch = undefined
-      state.isBusy = false
     }
   }
 
@@ -32,12 +31,11 @@ export function emitEntry(def: Def, parse: Parse): Entry | undefined {
     const whenFailed = (...thrown: unknown[]): unknown => end(conclude(thrown))
     return js`function (input) {
   var state = ${state}, data;
-  if (state.isBusy) return ${whenBusy}(input);
-  state.isBusy = true;
+  if (state.scratch !== undefined) return ${whenBusy}(input);
+  state.scratch = null;
   try { data = ${parse}(input, state, 0); } catch (error) { return ${whenFailed}(error); }
   if (data === ${FAIL}) return ${whenFailed}();
   state.scratch = undefined;
-  state.isBusy = false;
   return ${success};
 }`
   }

@@ -64,10 +64,11 @@ export interface State {
   numbers: NumberSource | undefined
   /** In an async call, this collects the checks that wait. */
   waiting: Collector | undefined
-  /** What few parses need. It is made on demand, which keeps a state cheap to allocate. */
-  scratch: Scratch | undefined
-  /** For a state that serves many parses in turn: whether one is running. */
-  isBusy: boolean
+  /**
+   * What few parses need. It is made on demand, which keeps a state cheap to allocate. In a state that serves many parses
+   * in turn, it is undefined only between them.
+   */
+  scratch: Scratch | null | undefined
 }
 
 interface Scratch {
@@ -100,7 +101,6 @@ export function newState(options: RunOptions = NO_OPTIONS): State {
     numbers: undefined,
     waiting: undefined,
     scratch: undefined,
-    isBusy: false,
   }
 }
 
