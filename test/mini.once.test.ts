@@ -220,6 +220,11 @@ describe('modelcast/mini, alone in a bundle', () => {
     }
   })
 
+  it.each(['copy', 'deep-copy', 'revalidate'])('asks for use(instances) under instances: %s', (instances) => {
+    const Thing = model(alone(), {}, { instances })
+    expect(() => Thing.parse(new Thing())).toThrow(/call use\(instances\)/)
+  })
+
   it("keeps a def's notes in the def once it is built, and not in a WeakMap", () => {
     const m = alone()
     const Thing = model(m, { id: m.int() })

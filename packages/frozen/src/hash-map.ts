@@ -1,6 +1,5 @@
 import { equals, equalTo } from '@modelcast/core'
-import { INSPECT, tagOf } from '@modelcast/core/kit'
-import { COPY } from './copying'
+import { COPY, INSPECT, tagOf } from '@modelcast/core/kit'
 import { declaredIn, type ValueOptions } from './hash'
 import { HashTable } from './hash-table'
 import { printedAs } from './stand-in'
@@ -129,6 +128,7 @@ export class HashMap<Key, Value> implements Map<Key, Value> {
 
   /** @internal */
   [COPY](copyValue: (value: Value) => Value): HashMap<Key, Value> {
+    // Keys cannot change, so they are shared. So is a subclass's instance, which may have state and a constructor of its own.
     if (this.constructor !== HashMap) return this
     const entries = this.#table.iterate((key, value) => [key, copyValue(value)] as const)
     return new HashMap(entries, this.#options)

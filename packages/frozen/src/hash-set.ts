@@ -1,6 +1,5 @@
 import { equalTo } from '@modelcast/core'
-import { INSPECT, tagOf } from '@modelcast/core/kit'
-import { COPY } from './copying'
+import { COPY, INSPECT, tagOf } from '@modelcast/core/kit'
 import { declaredIn, type ValueOptions } from './hash'
 import { HashTable } from './hash-table'
 import { printedAs } from './stand-in'
@@ -139,6 +138,7 @@ export class HashSet<Member> implements Set<Member> {
 
   /** @internal */
   [COPY](): HashSet<Member> {
+    // A subclass's instance is shared, as it may have state and a constructor of its own.
     return this.constructor === HashSet ? this.#with(this) : this
   }
 

@@ -40,10 +40,7 @@ export function ruleFrom(args: RuleArguments, waits = false): Rule {
 export function fieldDefs(owner: string, types: Readonly<Record<string, HasDef>>): Readonly<Record<string, Def>> {
   // `Object.entries` of a frozen object leaves the engine's fast path.
   const defs: Record<string, unknown> = { ...types }
-  for (const name of Object.keys(types)) {
-    const type = types[name]
-    defs[name] = isType(type) ? type.def : within(`${owner}.${name}`, () => defOf(type))
-  }
+  for (const name of Object.keys(types)) defs[name] = within(`${owner}.${name}`, () => defOf(types[name]))
   return Object.freeze(defs as Record<string, Def>)
 }
 

@@ -1,4 +1,4 @@
-import { allOf, type Code, emitIsAmong, js } from './code'
+import { allOf, type Code, emitIsAmong, join, js } from './code'
 
 /** A test with no effects, such as a RegExp. */
 interface Test {
@@ -22,8 +22,8 @@ export interface Guard {
   /** The two commonest sorts, which `passes` settles in so little code that it is inlined. */
   readonly isAnyString: boolean
   readonly isBoundedNumber: boolean
-  /** Another guard that will do as well. */
-  readonly or: Guard | undefined
+  /** Other guards that will do as well. */
+  readonly or: readonly Guard[] | undefined
 }
 
 /** Makes a guard. They all have one shape, which keeps `passes` quick. */
@@ -42,9 +42,9 @@ export function guardAmong(values: readonly unknown[]): Guard {
   return guardFor('among', { values: new Set(values) })
 }
 
-/** The guard that lets through what either of two does. */
-export function eitherGuard(first: Guard, second: Guard): Guard {
-  return guardFor(first.sort, { ...first, or: first.or ? eitherGuard(first.or, second) : second })
+/** The guard that lets through what the first or any of the others does. */
+export function eitherGuard(first: Guard, others: readonly Guard[]): Guard {
+  return guardFor(first.sort, { ...first, or: [...(first.or ?? []), ...others] })
 }
 
 /** Whether an input passes a guard. */
@@ -56,7 +56,7 @@ export function passes(guard: Guard, input: unknown): boolean {
 function passesInFull(guard: Guard, input: unknown): boolean {
   const { tests, or } = guard
   const isFit = isOfSort(guard, input) && (tests === undefined || tests.every((each) => each.test(input as never)))
-  return isFit || (or !== undefined && passes(or, input))
+  return isFit || (or?.some((other) => passes(other, input)) ?? false)
 }
 
 function isOfSort(guard: Guard, input: unknown): boolean {
@@ -77,7 +77,7 @@ function isWithin({ min, max, gt, lt }: Guard, size: number): boolean {
 
 /** `passes` of a variable, as code. */
 export function emitGuard(guard: Guard, input: Code): Code {
-  const { sort, min, max, gt, lt, tests = [], or } = guard
+  const { sort, min, max, gt, lt, tests = [], or = [] } = guard
   const size = sort === 'string' ? js`${input}.length` : input
   const own = allOf(
     emitIsOfSort(guard, input),
@@ -87,7 +87,7 @@ export function emitGuard(guard: Guard, input: Code): Code {
     lt < Infinity && js`${size} < ${lt}`,
     ...tests.map((each) => js`${each}.test(${input})`),
   )
-  return or ? js`(${own} || ${emitGuard(or, input)})` : js`(${own})`
+  return js`(${join([own, ...or.map((other) => emitGuard(other, input))], js` || `)})`
 }
 
 function emitIsOfSort({ sort, values }: Guard, input: Code): Code {

@@ -1,7 +1,7 @@
 // Comparing, copying and hashing: for frozen values.
 
 export { standInOf } from '../def/classify'
-export { INSPECT } from '../def/symbols'
+export { COPY, INSPECT } from '../def/symbols'
 export { type Cloning, clone, isSubclassed, LOCK } from '../instance/clone'
 export { keepsExtras } from '../instance/defaults-record'
 export { comparerOf, duplicateFinder, equalValues } from '../instance/equals'

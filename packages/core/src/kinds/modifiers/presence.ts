@@ -44,7 +44,7 @@ function nullableParser(def: NullableDef, mode: Mode): Parser {
   const { parse, guard } = inner
   return {
     parse: (input, state, depth) => (input === null ? null : parse(input, state, depth)),
-    guard: guard && eitherGuard(guard, guardAmong([null])),
+    guard: guard && eitherGuard(guard, [guardAmong([null])]),
     inline: (input) => js`(${input} === null ? null : ${call(inner, input)})`,
   }
 }

@@ -28,6 +28,11 @@ describe('a smart union', () => {
     ).toBe(expected)
   })
 
+  it('takes many thousands of scalar members', () => {
+    const codes = t.union(Array.from({ length: 20_000 }, (_, code) => t.literal(code)))
+    expect(Model({ code: codes }).parse({ code: 19_999 }).code).toBe(19_999)
+  })
+
   it('looks at coercion inside containers', () => {
     expect(pick([t.array(t.int()), t.array(t.string())], ['1'])).toEqual(['1'])
     expect(pick([t.object({ a: t.int() }), t.object({ a: t.string() })], { a: '1' })).toEqual({ a: '1' })

@@ -108,10 +108,14 @@ function unionParser(def: UnionDef, mode: Mode): Parser {
 }
 
 /** An input that passes the guard of one of the leading scalars is an exact fit, which no later member can beat. */
-function leadingGuard([first, ...others]: readonly Parser[]): Guard | undefined {
-  if (!first?.guard || !first.isScalar) return undefined
-  const next = leadingGuard(others)
-  return next ? eitherGuard(first.guard, next) : first.guard
+function leadingGuard(members: readonly Parser[]): Guard | undefined {
+  const guards: Guard[] = []
+  for (const { guard, isScalar } of members) {
+    if (!guard || !isScalar) break
+    guards.push(guard)
+  }
+  const [first, ...others] = guards
+  return first && eitherGuard(first, others)
 }
 
 /** The def of `t.union`. */
